@@ -10,11 +10,12 @@
 import typing as _typing
 from importlib import import_module as _import_module
 
+from equisum import _stored  # noqa: F401 - it teaches pickle to write a split
+from equisum._calls.feasibility import feasible, feasible_ks
+from equisum._calls.partition import partition
 from equisum._errors import Infeasible, InvalidPartition, Undecided
-from equisum._feasibility import feasible, feasible_ks
-from equisum._lazy.split import Partition, Split
-from equisum._lazy.subset import Subset
-from equisum._partition import partition
+from equisum._results.split import Partition, Split
+from equisum._results.subset import Subset
 
 __version__ = "0.1.0"
 
@@ -29,6 +30,7 @@ __all__ = [
     "check",
     "feasible",
     "feasible_ks",
+    "pack",
     "paper",
     "partition",
     "prescribed",
@@ -36,15 +38,17 @@ __all__ = [
 
 if _typing.TYPE_CHECKING:
     from equisum import paper
-    from equisum._check import check
-    from equisum._variants.balanced import balanced
-    from equisum._variants.prescribed import prescribed
+    from equisum._calls.balanced import balanced
+    from equisum._calls.check import check
+    from equisum._calls.pack import pack
+    from equisum._calls.prescribed import prescribed
 else:
     # Loaded on first use, which keeps the command's start quick.
     _HOMES = {
-        "check": "equisum._check",
-        "balanced": "equisum._variants.balanced",
-        "prescribed": "equisum._variants.prescribed",
+        "check": "equisum._calls.check",
+        "balanced": "equisum._calls.balanced",
+        "pack": "equisum._calls.pack",
+        "prescribed": "equisum._calls.prescribed",
     }
 
     def __getattr__(name: str) -> object:

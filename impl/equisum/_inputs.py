@@ -1,12 +1,10 @@
 """Checks on what callers pass in. None is an assertion, so they all hold under `python -O`."""
 
 import operator
-import os
 import reprlib
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
-from typing import SupportsIndex
+from numbers import Number
+from typing import Any, SupportsIndex, cast
 
 # Keeps t below the 4,300 digits that Python is willing to print.
 MAX_DIGITS = 2000
@@ -14,7 +12,6 @@ MAX_N: int = 10**MAX_DIGITS
 DEFAULT_SECONDS = 30.0
 
 _PRINTABLE_BITS = 14_000
-_ASSUMED_MEMORY = 1 << 36
 
 
 def brief(number: int) -> str:
@@ -50,6 +47,20 @@ def integer(name: str, value: SupportsIndex) -> int:
     return int(operator.index(value))
 
 
+def equal_integer(value: Any) -> int | None:
+    """The integer up to MAX_N that a number such as 9.0 equals, or None."""
+    if is_integer(value):
+        return integer("x", value)
+    if isinstance(value, bool) or not isinstance(value, Number):
+        return None
+    real: Any = getattr(value, "real", None)
+    with suppress(ArithmeticError, TypeError, ValueError):
+        # A Decimal such as 1e999999999 must be ruled out before it is spelled as an integer.
+        if not hasattr(real, "adjusted") or real.adjusted() <= MAX_DIGITS:
+            return int(real) if int(real) == cast("Any", value) else None
+    return None
+
+
 def positive(name: str, value: SupportsIndex) -> int:
     """The value as an int of at least 1."""
     number = integer(name, value)
@@ -74,21 +85,6 @@ def position(what: str, index: SupportsIndex, length: int) -> int:
     return place % length
 
 
-@cache
-def memory() -> int:
-    """The bytes that the machine or its container has, as far as the system tells."""
-    limits = []
-    with suppress(AttributeError, OSError, ValueError):
-        limits.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    with suppress(OSError, ValueError):
-        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    return min(limits, default=_ASSUMED_MEMORY)
-
-
-def must_fit(count: int, bytes_each: int, advice: str) -> None:
-    """Refuse a listing at once, before it drives the machine into swap."""
-    if count * bytes_each > memory():
-        raise ValueError(
-            f"listing {brief(count)} numbers needs more than the {memory() / 2**30:.1f} GiB"
-            f" of memory here; {advice}"
-        )
+def length_of(places: range) -> int:
+    """`len`, for a range that may be too long for it."""
+    return max(0, -((places.start - places.stop) // places.step))

@@ -1,28 +1,53 @@
-"""Opens pickles. They name `equisum._stored.restore_v1`, so neither name may ever change.
+"""Writes and opens pickles. They name `equisum._stored.restore_v1`, so neither name may change.
 
-A constructed split is stored as its n and k, so the constructions must keep their subsets and
+A constructed split is stored as its arguments, so the constructions must keep their subsets and
 their order too. A searched one carries its subsets, which are checked again here.
 """
 
+import copyreg
 from typing import Any
 
-from equisum._lazy.split import Split
-from equisum._partition import partition
-from equisum._variants.balanced import balanced, on_searched_core
-from equisum._variants.prescribed import from_table
+from equisum._results.split import Partition, Split, recipe_of
 
 
 def restore_v1(kind: str, n: int, *details: Any) -> Split:
     """Rebuild a split from its recipe."""
+    from equisum._calls import balanced, pack, partition, prescribed
+
     match kind, details:
         case "equal", [k]:
-            return partition(n, k)
+            return partition.partition(n, k)
         case "dealt", [k]:
-            return balanced(n, k, same_size=True)
-        case "singles", [k]:
-            return balanced(n, k)
+            return balanced.balanced(n, k, same_size=True)
+        case "singles" | "nearest", [k]:
+            return balanced.balanced(n, k)
+        case "packed", [k, t]:
+            return pack.pack(n, k, t)
+        case "sums", [sums]:
+            return prescribed.prescribed(sums, n)
         case "core", [k, subsets]:
-            return on_searched_core(n, k, subsets)
+            return _on_searched_core(n, k, subsets)
         case "table", [sums, subsets]:
-            return from_table(n, sums, subsets)
+            return prescribed.from_table(n, sums, subsets)
     raise ValueError(f"this version of equisum cannot open a stored split of kind {kind!r}")
+
+
+def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
+    """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, with a snake above it."""
+    from equisum._search.table import checked
+    from equisum._sources.tabled import under_snake
+    from equisum_spec.instance import triangle
+
+    core = n - 2 * k * ((n + 1) // (2 * k) - 1)
+    share, larger = divmod(triangle(core), k)
+    table = checked(core, [share + 1] * larger + [share] * (k - larger), subsets)
+    return Split(n, None, under_snake(table, n), ("core", n, k, table))
+
+
+def _reduce(split: Split) -> tuple[Any, ...]:
+    return restore_v1, recipe_of(split)
+
+
+# Registered from here, so that the results need not import the calls that rebuild them.
+copyreg.pickle(Split, _reduce)
+copyreg.pickle(Partition, _reduce)

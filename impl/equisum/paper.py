@@ -10,12 +10,13 @@ from typing import NamedTuple, Protocol, SupportsIndex, TypeVar
 
 from icontract import ViolationError
 
-from equisum._arithmetic import cells
-from equisum._arithmetic.reductions import after_ge, after_go, after_s
+from equisum._calls.feasibility import refusal
 from equisum._contracts import ensure, require
+from equisum._core import cells
+from equisum._core.reductions import after_ge, after_go, after_s
 from equisum._errors import Infeasible
-from equisum._feasibility import refusal
-from equisum._inputs import must_fit, positive, valid_n
+from equisum._inputs import positive, valid_n
+from equisum._memory import must_fit
 from equisum_spec import runs
 from equisum_spec.cases import Case, case_of, even_meander_applies, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance, totals_agree

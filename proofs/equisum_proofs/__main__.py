@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from difflib import get_close_matches
 from importlib.util import find_spec
 from pathlib import Path
@@ -20,7 +21,9 @@ if TYPE_CHECKING:
 
 # The same hash seed gives Z3 the same course, and the slow contracts must be on to be checked.
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "true", "PYTHONOPTIMIZE": ""}
-_EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pygments")
+_EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pebble", "pygments")
+# A broken function can make a proof hopeless, and another will show the fault sooner.
+_SECONDS_FOR_A_SUSPECT = 25
 _FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
 
 
@@ -31,7 +34,7 @@ class _Refusal(click.ClickException):
 @click.command(
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="\b\nExamples:\n  equisum-audit\n  equisum-audit lemma-4.4\n"
-    "  equisum-audit --html report.html",
+    "  equisum-audit --coq --html report.html",
 )
 @click.argument("ids", metavar="[CLAIM]...", nargs=-1)
 @click.option("--json", "json_path", type=_FILE, help="Write the results as JSON.")
@@ -43,6 +46,7 @@ class _Refusal(click.ClickException):
     help="The largest n in bounded checks.  [default: 32]",
 )
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Workers.  [default: cores]")
+@click.option("--coq", is_flag=True, help="Run the second checker too. It needs Coq installed.")
 @click.option("--list", "only_list", is_flag=True, help="Show the claims and run nothing.")
 @click.option("--suspect", hidden=True)
 @click.version_option(package_name="equisum", message="equisum-audit %(version)s")
@@ -52,6 +56,7 @@ def cli(
     html_path: Path | None,
     bound: int | None,
     jobs: int | None,
+    coq: bool,
     only_list: bool,
     suspect: str | None,
 ) -> None:
@@ -67,10 +72,14 @@ def cli(
     if only_list:
         click.echo("\n".join(terminal.listing(claims)))
         return
-    _must_be_able_to_run([path for path in (json_path, html_path) if path])
+    _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
+    if suspect:
+        settings = replace(settings, seconds=_SECONDS_FOR_A_SUSPECT)
     try:
-        result = audit.run(claims, settings, _show_progress, whole=not ids, suspect=suspect)
+        result = audit.run(
+            claims, settings, _show_progress, whole=not ids, suspect=suspect, with_coq=coq
+        )
     except KeyboardInterrupt:
         sys.exit(130)
     finally:
@@ -93,11 +102,17 @@ def _chosen(ids: tuple[str, ...]) -> "list[Claim]":
     return [CLAIMS[each] for each in dict.fromkeys(ids or CLAIMS)]
 
 
-def _must_be_able_to_run(paths: list[Path]) -> None:
+def _must_be_able_to_run(paths: list[Path], coq: bool) -> None:
+    from equisum_proofs.coq import tools
+
     if missing := [name for name in _EXTRA if find_spec(name) is None]:
         raise _Refusal(
             f"the audit needs {', '.join(missing)}:"
             " run `pip install '.[proofs]'` in the equisum checkout"
+        )
+    if coq and not tools.is_installed():
+        raise _Refusal(
+            f"--coq needs coqc and coqchk on the PATH. On Debian or Ubuntu, run `{tools.INSTALL}`"
         )
     for path in paths:
         if not os.access(path if path.exists() else path.parent, os.W_OK):

@@ -2,15 +2,19 @@
 
 import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, replace
 
+from equisum_proofs.coq import checker
+from equisum_proofs.coq.checker import CoqRun, Failure
+from equisum_proofs.language.reflection import PIECES, foundations, name_of, reached
 from equisum_proofs.marks import Function, Method, marks_of
 from equisum_proofs.register.claim import Claim
 from equisum_proofs.runner import coverage
+from equisum_proofs.runner.guards import objection_as_a_claim
 from equisum_proofs.runner.outcome import WEAKEST_FIRST, Counterexample, Outcome, Status
 from equisum_proofs.runner.pool import Settings, run_all
-from equisum_proofs.runner.reflection import foundations, name_of, reached
 
 Progress = Callable[[int, int], None]
 
@@ -29,10 +33,17 @@ class Verdict:
     claim: Claim
     status: Status
     outcomes: dict[Function, Outcome]
+    # The checkers that confirmed it, and its theorems if Coq ran.
+    checkers: tuple[str, ...]
+    theorems: dict[str, Failure | None]
+
+    @property
+    def expected(self) -> Status:
+        return "proved" if self.claim.coq_proves and self.theorems else self.claim.expected
 
     @property
     def ok(self) -> bool:
-        return self.status == self.claim.expected
+        return self.status == self.expected
 
     @property
     def seconds(self) -> float:
@@ -52,6 +63,7 @@ class Audit:
     gaps: list[str]
     settings: Settings
     seconds: float
+    coq: CoqRun | None
 
     @property
     def ok(self) -> bool:
@@ -91,14 +103,27 @@ def settled(function: Function, outcomes: Mapping[Function, Outcome]) -> Outcome
     return result
 
 
-def judge(claim: Claim, outcomes: Mapping[Function, Outcome]) -> Verdict:
-    """A claim is as strong as its weakest obligation. A refutation needs all the others proved."""
+def judge(claim: Claim, outcomes: Mapping[Function, Outcome], coq: CoqRun | None) -> Verdict:
+    """A claim is as strong as its weakest obligation. A refutation needs all the others proved.
+
+    Where Coq ran, its word counts too: either checker alone can sink a claim.
+    """
     results = {each: settled(each, outcomes) for each in needed_by(claim.obligations)}
     statuses = [outcome.status for outcome in results.values()] or ["unknown"]
-    weakest: Status = next((each for each in WEAKEST_FIRST if each in statuses), "proved")
-    if weakest == "proved" and "refuted" in statuses:
-        return Verdict(claim, "refuted", results)
-    return Verdict(claim, weakest, results)
+    status: Status = next((each for each in WEAKEST_FIRST if each in statuses), "proved")
+    if status == "proved" and "refuted" in statuses:
+        status = "refuted"
+    holds = status not in ("failed", "unknown")
+    checkers = ["crosshair"] if holds and status != "tested" else []
+    theorems = {name: coq.theorems[name] for name in claim.theorems} if coq else {}
+    if any(theorems.values()):
+        # A proof that no longer goes through is no counterexample.
+        status = "unknown" if holds else status
+    elif theorems:
+        if holds and claim.coq_proves:
+            status, checkers = "proved", []
+        checkers.append("coq")
+    return Verdict(claim, status, results, tuple(checkers), theorems)
 
 
 def run(
@@ -108,35 +133,56 @@ def run(
     *,
     whole: bool = False,
     suspect: str | None = None,
+    with_coq: bool = False,
 ) -> Audit:
     """Check the claims, and the coverage too if they are the `whole` register.
 
-    With a `suspect`, the proofs that call the function of that name go first, and the run stops
-    at its first shortfall.
+    With a `suspect`, only what may run the function of that name is checked, up to the first
+    shortfall that is no time-out. Such a run never passes.
     """
     start = time.monotonic()
-    functions = needed_by(each for claim in claims for each in claim.obligations)
-    queue = sorted(functions, key=lambda each: _urgency(each, suspect))
+    stated = [each for claim in claims for each in claim.obligations]
+    functions = needed_by(stated)
+    # Enumerations take longest, so they should not be left for the end.
+    queue = sorted(functions, key=lambda each: marks_of(each).method != "enumeration")
+    if suspect:
+        queue, whole = _affected(functions, suspect), False
     outcomes = dict.fromkeys(
         functions, Outcome("unknown", "the run stopped before it", inherited=True)
     )
-    with closing(run_all(queue, settings)) as results:
+    theorems = [name for claim in claims for name in claim.theorems]
+    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings)) as results:
+        second = beside.submit(checker.check, theorems, settings.jobs) if with_coq else None
         for done, (function, outcome) in enumerate(results, 1):
+            is_stated = outcome.status == "proved" and function in stated
+            if is_stated and (reason := objection_as_a_claim(function)):
+                outcome = replace(outcome, status="unknown", reason=reason)
             outcomes[function] = outcome
             progress(done, len(functions))
-            if suspect and not earned(function, outcome):
-                whole = False
+            if suspect and not earned(function, outcome) and "timed out" not in outcome.reason:
                 break
+        coq = second.result() if second else None
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
     gaps = coverage.gaps(functions, ran) if whole else []
-    verdicts = [judge(claim, outcomes) for claim in claims]
-    return Audit(verdicts, gaps, settings, time.monotonic() - start)
+    verdicts = [judge(claim, outcomes, coq) for claim in claims]
+    return Audit(verdicts, gaps, settings, time.monotonic() - start, coq)
 
 
-def _urgency(function: Function, suspect: str | None) -> tuple[bool, ...]:
-    method = marks_of(function).method
-    if suspect is None:
-        # Enumerations take longest, so they should not be left for the end.
-        return (method != "enumeration",)
-    names = [each.__name__ for each in (function, *reached(function))]
-    return method != "proof", suspect not in names, suspect != function.__name__
+def _affected(functions: list[Function], suspect: str) -> list[Function]:
+    """The proofs that run the suspect, the smallest first, and then the concrete checks."""
+
+    def run_by(function: Function) -> list[Function]:
+        found = [function, *reached(function)]
+        shipped = [each for each in found if not each.__module__.startswith("equisum_proofs")]
+        found += [
+            callee for each in shipped for f in (each, *foundations(each)) for callee in reached(f)
+        ]
+        return [PIECES[each].origin if each in PIECES else each for each in found]
+
+    def of(method: Method) -> list[Function]:
+        return [each for each in functions if marks_of(each).method == method]
+
+    proofs = [each for each in of("proof") if suspect in [f.__name__ for f in run_by(each)]]
+    proofs.sort(key=lambda each: len(set(run_by(each))))
+    comparisons_first = sorted(of("test"), key=lambda each: "comparisons" not in each.__module__)
+    return proofs + comparisons_first + of("enumeration")

@@ -1,13 +1,11 @@
-"""Statements and steps of the paper exactly as printed. Each postcondition here is false."""
+"""The paper's two false results and three misprints, as printed. Each postcondition is false."""
 
 import math
 
 from icontract import ensure, require
 
 from equisum import paper
-from equisum._arithmetic.cells import odd_meander_pair, odd_meander_rows
-from equisum._arithmetic.reductions import after_s_steps
-from equisum._feasibility import feasible_ks
+from equisum._core.cells import odd_meander_pair, odd_meander_rows
 from equisum_proofs.lemmas.depth import family
 from equisum_proofs.lemmas.steps import after
 from equisum_proofs.marks import as_printed
@@ -72,46 +70,3 @@ def figure_3(n: int, k: int, t: int) -> list[int]:
     """The indices of the halves that the last loop of case III reads."""
     pairs = len(paper.reduce_ge(n, k, t).placed) - 1
     return [pairs + j for j in range(pairs + 1, k + 1)]
-
-
-@as_printed(n=4, k=2, t=5)
-@require(lambda n, k, t: is_instance(n, k, t) and 2 * n > t and t % 2 == 1)
-@ensure(
-    lambda result: is_instance(result.n, result.k, result.t),
-    "§3.1 says that the smaller problem is an instance",
-)
-def section_3_1(n: int, k: int, t: int) -> Instance:
-    """The reduction of §3.1.2 under that section's hypothesis alone."""
-    return Instance(t - n - 1, k - (2 * n - t + 1) // 2, t)
-
-
-@as_printed(n=7, k=1, t=14)
-@require(lambda n, k, t: t >= 2 * n and n + 1 >= 4 * k)
-@ensure(lambda result: result, "§3.2 says t − n − 1 ≥ 2n − 4k, by subtraction")
-def section_3_2(n: int, k: int, t: int) -> bool:
-    """The conclusion, from the two inequalities that it is subtracted from."""
-    return t - n - 1 >= 2 * n - 4 * k
-
-
-@as_printed(n=1337)
-@ensure(lambda n, result: result == feasible_ks(n), "Example 4.1(a) says that these are all")
-def example_4_1a(n: int) -> list[int]:
-    """The k that the example lists."""
-    return [3, 7, 21, 191, 223, 573, 669]
-
-
-@as_printed(n=255, k=85, t=384)
-@require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda t, result: result <= math.log(t), "§4.2 says #ge ≤ log t, read here as ln t")
-def section_4_2(n: int, k: int, t: int) -> int:
-    """How many steps are ge."""
-    return run_of(n, k, t).count("ge")
-
-
-@as_printed(n=1337, k=7, t=127779)
-@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "s")
-@ensure(lambda result: result, "§4.3 takes n/2k as the largest ℓ that keeps t ≥ 2n")
-def section_4_3(n: int, k: int, t: int) -> bool:
-    """Whether t ≥ 2n holds after every number of steps up to the larger root."""
-    rests = (after_s_steps(n, k, t, steps) for steps in range(n // (2 * k) + 1))
-    return all(rest.t >= 2 * rest.n for rest in rests)

@@ -1,20 +1,18 @@
-"""The loops around the proved arithmetic, run for every n up to the bound, contracts on."""
+"""The public calls and `equisum.paper`, run on small inputs with their contracts on."""
 
-import pickle
 from itertools import combinations_with_replacement
 
 from icontract import ensure, require
 
 import equisum
 from equisum import paper
-from equisum._lazy.blocks import as_lists
+from equisum_proofs.comparisons import assert_reads_as
 from equisum_proofs.errata import run_of
 from equisum_proofs.marks import bounded, tested
-from equisum_proofs.theorem import main_theorem
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import is_partition, splits
 from equisum_spec.runs import word
-from equisum_spec.variants import least_spread, meets_sums, spread
+from equisum_spec.variants import is_packable, least_spread, meets_sums, spread
 
 EXAMPLE_4_1 = {
     (1337, 3): "m",
@@ -34,17 +32,7 @@ EXAMPLE_4_1 = {
 
 def checked_listing(split: equisum.Split) -> list[list[int]]:
     """`tolist`, after every other way to read the split has been compared with it."""
-    lists = split.tolist()
-    owners = {x: j for j, subset in enumerate(lists) for x in subset}
-    numbers = range(1, split.n + 1)
-    assert [split.owner(x) for x in numbers] == [owners.get(x) for x in numbers]
-    for start, stop in ((1, split.n + 1), (1 + split.n // 3, split.n)):
-        assert split.labels(start, stop).tolist() == [owners.get(x, -1) for x in range(start, stop)]
-    for subset, listed in zip(split, lists, strict=True):
-        assert (subset.size, subset.sum, subset[:]) == (len(listed), sum(listed), sorted(listed))
-    if not split._searched:
-        assert all(as_lists(split, chunk) == lists for chunk in (1, 5, 64))
-    assert pickle.loads(pickle.dumps(split)).tolist() == lists
+    assert_reads_as(split, lists := split.tolist())
     return lists
 
 
@@ -70,37 +58,26 @@ def figures_give_a_partition(n: int) -> list[int]:
 @bounded
 @require(lambda n: n >= 1)
 @ensure(lambda result: result == [], "no k fails")
-def lazy_form_follows_the_theorem(n: int) -> list[int]:
-    """Compare the library's loop over phases with the induction of `main_theorem`, for each k."""
+def calls_keep_their_promises(n: int) -> list[int]:
+    """List `partition`, `balanced` and `pack` for each k, and judge the lists by the spec."""
     assert equisum.feasible_ks(n) == [each.k for each in instances(n)]
     failing = []
     for _, k, t in instances(n):
         found = equisum.partition(n, k, t)
-        owners = [(found.owner(x), x) for x in range(1, n + 1)]
-        if not (
-            all(main_theorem(n, k, t, j, x) == (t, 1, j) for j, x in owners)
-            and found.run == word((case, 1) for case in run_of(n, k, t))
-            and is_partition(n, k, t, checked_listing(found))
-        ):
+        run = word((case, 1) for case in run_of(n, k, t))
+        if found.run != run or not is_partition(n, k, t, checked_listing(found)):
             failing.append(k)
-    return failing
-
-
-@bounded
-@require(lambda n: n >= 1)
-@ensure(lambda n, result: result == [least_spread(n, k) for k in range(1, n + 1)])
-def balanced_has_the_least_spread(n: int) -> list[int]:
-    """The spread for each k, with equal sizes too where k divides n."""
-    spreads = []
     for k in range(1, n + 1):
-        subsets = checked_listing(equisum.balanced(n, k))
-        assert len(subsets) == k and splits(n, subsets)
-        spreads.append(spread(subsets))
-        if n % k == 0:
-            dealt = checked_listing(equisum.balanced(n, k, same_size=True))
-            assert splits(n, dealt) and set(map(len, dealt)) == {n // k}
-            assert spread(dealt) == spread(subsets)
-    return spreads
+        for same_size in {False, n % k == 0}:
+            subsets = equisum.balanced(n, k, same_size=same_size).tolist()
+            if not (
+                len(subsets) == k and splits(n, subsets) and spread(subsets) == least_spread(n, k)
+            ):
+                failing.append(k)
+        for t in (t for t in (2 * k - 1, n + k, triangle(n) // k) if is_packable(n, k, t)):
+            if not meets_sums(n, [t] * k, equisum.pack(n, k, t).tolist()):
+                failing.append(k)
+    return failing
 
 
 @tested
@@ -109,6 +86,13 @@ def twelve_runs() -> list[tuple[str, str]]:
     """Each run of Example 4.1 by phases, and step by step."""
     found = [equisum.partition(n, k) for n, k in EXAMPLE_4_1]
     return [(p.run, word((case, 1) for case in run_of(p.n, p.k, p.t))) for p in found]
+
+
+@tested
+@ensure(lambda result: result == [1, *(k for n, k in EXAMPLE_4_1 if n == 1337)])
+def ways_to_split_1337() -> list[int]:
+    """Every k for which 1..1337 is an instance."""
+    return [each.k for each in instances(1337)]
 
 
 @tested

@@ -1,4 +1,4 @@
-"""The neighbouring problems: equal sizes, nearest splits and prescribed sums."""
+"""The neighbouring problems: equal sizes, nearest splits, packings and prescribed sums."""
 
 from collections.abc import Sequence
 from itertools import chain, pairwise
@@ -21,6 +21,11 @@ def least_spread(n: int, k: int) -> int:
     if 2 * k > n + 1:
         return 2 * k - n - 1
     return 0 if triangle(n) % k == 0 else 1
+
+
+def is_packable(n: int, k: int, t: int) -> bool:
+    """1..n holds k disjoint subsets of sum t (Ando, Gervacio and Kano, 1990)."""
+    return n >= 1 and k >= 1 and t >= 2 * k - 1 and 2 * k * t <= n * (n + 1)
 
 
 def meets_sums(n: int, sums: Sequence[int], subsets: Sequence[Sequence[int]]) -> bool:

@@ -6,7 +6,7 @@ from importlib.util import find_spec
 
 import equisum
 from benchmarks.measuring import ms, row, table
-from equisum._variants.exact import decide
+from equisum._search.exact import decide
 from equisum_spec.instance import triangle
 from equisum_spec.variants import spread
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import equisum
-from equisum._lazy.blocks import as_lists
+from equisum._listing.blocks import as_lists
 from processes import python
 from strategies import all_instances, by_remainders, huge, listable
 

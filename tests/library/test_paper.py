@@ -6,7 +6,7 @@ from icontract import ViolationError
 
 import equisum
 from equisum import paper
-from equisum._arithmetic import cells, reductions
+from equisum._core import cells, reductions
 from equisum_proofs.harnesses import EXAMPLE_4_1
 from equisum_spec.instance import Instance
 from processes import ROOT, python

@@ -5,13 +5,13 @@ from itertools import combinations, count, cycle, repeat
 from random import Random
 
 import pytest
+from equisum._variants import prescribed as prescribed_module
 from hypothesis import given
 from hypothesis import strategies as st
 from icontract import ViolationError
 
 from equisum import Infeasible, Undecided, balanced, partition, prescribed
-from equisum._variants import prescribed as prescribed_module
-from equisum._variants.exact import decide
+from equisum._search.exact import decide
 from equisum_spec.instance import triangle
 from equisum_spec.partition import splits
 from equisum_spec.variants import meets_sums, spread
@@ -225,7 +225,7 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
     with pytest.raises(Undecided, match="time limit"):
         decide(208, [247] * 88, time.monotonic() + 1)
     script = (
-        "import signal, threading; from equisum._variants.exact import decide\n"
+        "import signal, threading; from equisum._search.exact import decide\n"
         "decide(1, [1], 1e18); signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         "main = threading.get_ident()\n"
         "threading.Timer(1, signal.pthread_kill, [main, signal.SIGINT]).start()\n"

@@ -1,16 +1,25 @@
-"""Makes every small change to the arithmetic and the guards, one at a time."""
+"""Makes small changes to the core, the guards and the parts around the core, one at a time."""
 
 import ast
-import copy
+import importlib
+import re
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+from equisum_proofs.language.functions import checked
+
 ROOT = Path(__file__).parents[2]
-TARGETS = [
-    *sorted(ROOT.glob("impl/equisum/_arithmetic/*.py")),
-    ROOT / "spec/equisum_spec/cases.py",
+LIBRARY = ROOT / "impl/equisum"
+CORE = [*sorted(LIBRARY.glob("_core/*.py")), ROOT / "spec/equisum_spec/cases.py"]
+OUTER = [
+    *sorted(LIBRARY.glob("_listing/*.py")),
+    *(LIBRARY / f"_sources/{name}.py" for name in ("source", "planned")),
+    *(LIBRARY / f"_results/{name}.py" for name in ("sequence", "split", "subset")),
+    LIBRARY / "_cli/formats.py",
 ]
+# These give no subset, owner, size or sum. pytest covers them.
+NO_ANSWERS = {"__repr__", "_repr_svg_", "__array__", "__array_function__", "shape_of", "parts"}
 
 OPERATORS = {
     ast.Add: ast.Sub,
@@ -25,9 +34,44 @@ COMPARISONS = {
     ast.Gt: ast.GtE,
     ast.GtE: ast.Gt,
     ast.Eq: ast.NotEq,
+    ast.NotEq: ast.Eq,
 }
-CASES = {"m": "s", "s": "m", "ge": "go", "go": "ge", "straight": "rotated", "rotated": "straight"}
+WORDS = {
+    "m": "s",
+    "s": "m",
+    "ge": "go",
+    "go": "ge",
+    "folded": "straight",
+    "straight": "rotated",
+    "rotated": "straight",
+    "reversed": "straight",
+    "interleaved": "rotated",
+}
 NAMES = {"min": "max", "max": "min", "after_ge": "after_go", "after_go": "after_ge"}
+
+# How a function can tell that it works on huge numbers, by the first of these that it sees.
+MAGNITUDES = {
+    "n": "n",
+    "job": "job.n",
+    "band": "band.top",
+    "layer": "layer.band.top",
+    "top": "top",
+    "k": "k",
+    "i": "i",
+    "j": "j",
+    "x": "x",
+    "inner": "inner.offset",
+}
+OUTER_MAGNITUDES = {
+    "Planned": "self.plan[-1].band.top",
+    "Source": "self.member(0, self.size(0) - 1)",
+    "Split": "self._n",
+    "Subset": "self._whole.n",
+    "plan": "plan[-1].band.top",
+    "layer": "layer.band.top",
+    "numbers": "int(numbers.max())",
+    "split": "split.n",
+}
 
 
 class Mutant(NamedTuple):
@@ -36,14 +80,18 @@ class Mutant(NamedTuple):
     path: Path
     source: str
 
+    @property
+    def in_core(self):
+        return self.path in CORE
 
-def changes(node):
+
+def token_changes(node):
     """(field, new value) for each way to change one node."""
     if isinstance(node, ast.Constant) and type(node.value) is int:
         yield from (("value", node.value + step) for step in (1, -1))
-    elif isinstance(node, ast.Constant) and node.value in CASES:
-        yield "value", CASES[node.value]
-    elif isinstance(node, ast.BinOp | ast.BoolOp) and type(node.op) in OPERATORS:
+    elif isinstance(node, ast.Constant) and node.value in WORDS:
+        yield "value", WORDS[node.value]
+    elif isinstance(node, ast.BinOp | ast.BoolOp | ast.AugAssign) and type(node.op) in OPERATORS:
         yield "op", OPERATORS[type(node.op)]()
     elif isinstance(node, ast.Compare) and type(node.ops[0]) in COMPARISONS:
         yield "ops", [COMPARISONS[type(node.ops[0])](), *node.ops[1:]]
@@ -52,7 +100,9 @@ def changes(node):
 
 
 def sites(node, context=None):
-    """Each node, with the smallest expression around it that shows a change."""
+    """Each node outside messages and hints, with the smallest expression that shows a change."""
+    if isinstance(node, ast.Raise) or ast.unparse(node).startswith("must_fit("):
+        return
     if isinstance(node, ast.expr | ast.stmt) and not isinstance(node, ast.Constant | ast.Name):
         context = node
     yield node, context
@@ -60,19 +110,116 @@ def sites(node, context=None):
         yield from sites(child, context)
 
 
+def parsed(text):
+    return ast.parse(text, mode="eval").body
+
+
+def spoiled(node, kind, huge):
+    """The expression, wrong where `huge` holds: the first integer in it is one too high."""
+    if kind is bool:
+        return parsed(f"({ast.unparse(node)}) != ({huge})")
+    if kind is int:
+        return parsed(f"({ast.unparse(node)}) + (1 if {huge} else 0)")
+    return None
+
+
+def huge_changes_in_core(path, function):
+    """Each value that a statement tests, sets or returns. Of a record, its first integer."""
+    module = ".".join(path.relative_to(ROOT).with_suffix("").parts[1:])
+    code = checked(getattr(importlib.import_module(module), function.name))
+
+    def place(node):
+        return node.lineno, node.end_lineno, ast.unparse(node)
+
+    kinds = {place(node): kind for node, kind in code.kinds.items()}
+    scopes = {node.lineno: scope for node, scope in code.scopes.items()}
+    for statement in (each for each in ast.walk(function) if isinstance(each, ast.stmt)):
+        field = "test" if isinstance(statement, ast.If | ast.While) else "value"
+        scope = scopes.get(statement.lineno, {})
+        magnitude = next((MAGNITUDES[name] for name in MAGNITUDES if name in scope), None)
+        if magnitude and getattr(statement, field, None):
+            value = getattr(statement, field)
+            node = next((n for n in ast.walk(value) if is_plain(n, value, kinds, place)), None)
+            if node:
+                yield node, kinds[place(node)], magnitude
+
+
+def is_plain(node, whole, kinds, place):
+    if not isinstance(node, ast.expr) or kinds.get(place(node)) not in (int, bool):
+        return False
+    return node is whole or not isinstance(getattr(node, "ctx", None), ast.Store)
+
+
+def huge_changes_outside(owner, function):
+    """Each integer that is returned, and each sum or difference."""
+    names = [each.arg for each in function.args.args] + [owner]
+    magnitude = next((OUTER_MAGNITUDES[name] for name in OUTER_MAGNITUDES if name in names), None)
+    if magnitude is None or "Iterable[int]" in ast.unparse(function.args):
+        return
+    returns_int = ast.unparse(function.returns).startswith("int")
+    for line in function.body:
+        for node, _ in sites(line):
+            if isinstance(node, ast.Return) and returns_int and function.name != "__hash__":
+                yield node.value, int, magnitude
+            elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
+                yield node, int, magnitude
+
+
+def functions_of(tree):
+    for node in tree.body:
+        for each in node.body if isinstance(node, ast.ClassDef) else [node]:
+            if isinstance(each, ast.FunctionDef) and each.name not in NO_ANSWERS:
+                yield node.name, each
+
+
+def first_line(node):
+    return ast.unparse(node).splitlines()[0]
+
+
+def token_mutants(tree, function):
+    for node, context in (site for line in function.body for site in sites(line)):
+        for field, value in token_changes(node):
+            before, original = first_line(context), getattr(node, field)
+            setattr(node, field, value)
+            yield f"{before} => {first_line(context)}", ast.unparse(tree)
+            setattr(node, field, original)
+
+
+def huge_mutants(tree, changes):
+    for node, kind, magnitude in list(changes):
+        for power in (9, 30):
+            wrong = spoiled(node, kind, f"{magnitude} > 10**{power}")
+            saved, name = (node.__class__, dict(vars(node))), first_line(node)
+            node.__class__ = wrong.__class__
+            vars(node).update(vars(wrong))
+            source = ast.unparse(tree)
+            node.__class__ = saved[0]
+            vars(node).update(saved[1])
+            yield f"{name} is wrong above 10^{power}", source
+
+
 def mutants():
     """Function bodies only: the contracts are what judges them."""
     seen = Counter()
-    for path in TARGETS:
+    for path in CORE + OUTER:
         tree = ast.parse(path.read_text(encoding="utf-8"))
-        for function in (each for each in tree.body if isinstance(each, ast.FunctionDef)):
-            for node, context in (site for line in function.body[1:] for site in sites(line)):
-                for field, value in changes(node):
-                    before, original = ast.unparse(context), copy.copy(getattr(node, field))
-                    setattr(node, field, value)
-                    name = f"{function.name}: {before} => {ast.unparse(context)}"
-                    source = ast.unparse(tree)
-                    setattr(node, field, original)
-                    seen[name] += 1
-                    name += f" (#{seen[name]})" if seen[name] > 1 else ""
-                    yield Mutant(name, function.name, path, source)
+        for owner, function in functions_of(tree):
+            huge = (
+                huge_changes_in_core(path, function)
+                if path in CORE
+                else huge_changes_outside(owner, function)
+            )
+            for change, source in (*token_mutants(tree, function), *huge_mutants(tree, huge)):
+                name = f"{path.stem}.{function.name}: {change}"
+                seen[name] += 1
+                name += f" (#{seen[name]})" if seen[name] > 1 else ""
+                yield Mutant(name, function.name, path, source)
+
+
+def rewritten(file, function, old, new):
+    """A change that no rule above makes. `old` must occur once in the file."""
+    path = LIBRARY / file
+    source = path.read_text(encoding="utf-8")
+    assert source.count(old) == 1, old
+    name = re.sub(r"\s+", " ", f"{path.stem}.{function}: {new}")
+    return Mutant(name, function, path, source.replace(old, new))

@@ -1,16 +1,20 @@
 """Runs the audit alone against each mutant, in a scratch copy of the three packages.
 
-python tests/mutation/run.py [TEXT]    # all mutants, or those whose name holds TEXT
+python tests/mutation/run.py [PATTERN]          # all mutants, or those whose name matches
+python tests/mutation/run.py --coq [PATTERN]    # those of the core, against Coq alone
 """
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import tomllib
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -18,61 +22,97 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from mutation.mutants import ROOT, mutants
 
 FOLDERS = ("spec", "impl", "proofs")
-EQUIVALENT = {
-    name: group["reason"]
-    for group in tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("utf-8"))[
-        "group"
-    ]
-    for name in group["mutants"]
-}
+GROUPS = tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("utf-8"))["group"]
+EQUIVALENT = {name: group["reason"] for group in GROUPS for name in group["mutants"]}
+
+COQ_ALONE = """
+import json, sys
+from equisum_proofs.coq import checker
+from equisum_proofs.register import CLAIMS
+names = sys.argv[2:] or [name for claim in CLAIMS.values() for name in claim.theorems]
+failures = checker.check(names, int(sys.argv[1]), stop_early=True).theorems.values()
+print(json.dumps([vars(each) for each in failures if each]))
+"""
 
 
-def audit_with(path, source, *arguments):
-    """The audit's process and its JSON, with one file replaced."""
+@contextmanager
+def python_with(*changes):
+    """Runs Python on a copy of the packages, in which each change replaces one file."""
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         for folder in FOLDERS:
             shutil.copytree(ROOT / folder, scratch / folder)
-        (scratch / path.relative_to(ROOT)).write_text(source, encoding="utf-8")
-        process = subprocess.run(
-            [sys.executable, "-m", "equisum_proofs", "--json", "audit.json", *arguments],
-            cwd=scratch,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(str(scratch / f) for f in FOLDERS)},
-            capture_output=True,
-            encoding="utf-8",
+        for change in changes:
+            path = scratch / change.path.relative_to(ROOT)
+            path.write_text(change.source, encoding="utf-8")
+        paths = {"PYTHONPATH": os.pathsep.join(str(scratch / folder) for folder in FOLDERS)}
+        options = {"cwd": scratch, "env": os.environ | paths, "encoding": "utf-8"}
+        yield lambda *words: subprocess.run(
+            [sys.executable, *words], capture_output=True, **options
         )
+
+
+def audit_with(mutant, *arguments):
+    """The audit's exit code and its JSON."""
+    with tempfile.TemporaryDirectory() as folder, python_with(mutant) as python:
+        report = Path(folder, "audit.json")
+        process = python("-m", "equisum_proofs", "--json", report, *arguments)
         # Without the JSON, an exit code of 1 would be a crash and no verdict.
-        assert (scratch / "audit.json").exists(), process.stderr
-        return process, json.loads((scratch / "audit.json").read_text())
+        assert report.exists(), process.stderr
+        return process.returncode, json.loads(report.read_text())
 
 
-def fate(mutant):
+def fate(mutant, jobs=2):
     """How the audit caught a mutant, or 'SURVIVED', and which function it blames."""
-    process, report = audit_with(mutant.path, mutant.source, "--suspect", mutant.function)
-    if process.returncode != 1:
-        return "SURVIVED", ""
+    suspect = mutant.function if mutant.in_core else "outside the core"
+    code, report = audit_with(mutant, "--suspect", suspect, "--jobs", str(jobs))
     obligations = (each for claim in report["claims"] for each in claim["obligations"])
-    blamed = next(
-        each
-        for each in obligations
-        if each["status"] in ("failed", "unknown") and not each["inherited"]
-    )
-    kind = "a proof" if blamed["domain"].startswith("all integers") else "a concrete check"
-    if blamed["status"] == "failed":
-        return f"{kind} has a counterexample", blamed["function"]
-    # A time-out fails the audit, but may be chance, and so is no evidence that a proof bites.
-    timed_out = "timed out" in blamed["reason"]
-    return "SURVIVED" if timed_out else f"{kind} is not confirmed", blamed["function"]
+    short = [o for o in obligations if o["status"] in ("failed", "unknown") and not o["inherited"]]
+    # A proof's time-out fails the audit, but may be chance, and so is no evidence that it bites.
+    blamed = [each for each in short if "timed out" not in each["reason"]]
+    hung = [each for each in short if not each["domain"].startswith("all integers")]
+    if code != 1 or not (blamed or hung):
+        return "SURVIVED", ""
+    blamed = blamed or hung
+    kind = "a proof" if blamed[0]["domain"].startswith("all integers") else "a concrete check"
+    how = "has a counterexample" if blamed[0]["status"] == "failed" else "is not confirmed"
+    return f"{kind} {how}", blamed[0]["function"].rpartition(".")[2]
 
 
-def main(text=""):
+def coq_failures(changes, jobs=2, theorems=()):
+    """Where Coq stops on the changed code, with CrossHair left out."""
+    with python_with(*changes) as python:
+        process = python("-c", COQ_ALONE, str(jobs), *theorems)
+    assert process.returncode == 0, process.stderr
+    return json.loads(process.stdout)
+
+
+def fate_with_coq(mutant, jobs=2):
+    """Likewise for Coq alone."""
+    failures = [each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]]
+    return ("Coq refuses it", failures[0]["place"]) if failures else ("SURVIVED", "")
+
+
+def main(*arguments):
+    with_coq = "--coq" in arguments
+    pattern = "".join(each for each in arguments if each != "--coq")
+    chosen = [m for m in mutants() if re.search(pattern, m.name) and (m.in_core or not with_coq)]
+    if with_coq:
+        assert coq_failures([]) == [], "the unchanged code must pass the same way"
+
+    def judged(mutant):
+        if mutant.name in EQUIVALENT:
+            return "equivalent", ""
+        return (fate_with_coq if with_coq else fate)(mutant, jobs=1)
+
     counts = Counter()
-    for mutant in (each for each in mutants() if text in each.name):
-        result, blamed = ("equivalent", "") if mutant.name in EQUIVALENT else fate(mutant)
-        counts[result] += 1
-        print(f"{result:<30} {mutant.name}  [{blamed.rpartition('.')[2]}]", flush=True)
-    print(f"\n{counts.total()} mutants:", ", ".join(f"{n} {kind}" for kind, n in counts.items()))
-    return 1 if counts["SURVIVED"] or not counts else 0
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for mutant, (result, blamed) in zip(chosen, pool.map(judged, chosen), strict=True):
+            counts["core" if mutant.in_core else "outside", result] += 1
+            print(f"{result:<38} {mutant.name}  [{blamed}]", flush=True)
+    for (part, result), count in sorted(counts.items()):
+        print(f"{count:>5}  {part}: {result}")
+    return 1 if any(result == "SURVIVED" for _, result in counts) or not counts else 0
 
 
 if __name__ == "__main__":

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from equisum._arithmetic.bands import band_first, band_last
-from equisum._arithmetic.cells import fold_pair_count
-from equisum._arithmetic.lifts import parent
+from equisum._core.bands import band_base, band_first
+from equisum._core.cells import fold_pair_count
+from equisum._core.lifts import Lift, parent
+from equisum._core.plans import partition_plan
 from equisum._inputs import brief, counted
-from equisum._lazy.phases import Stage, run_of, stages_of
+from equisum._runs import Stage, run_of, stages_of
 from equisum_spec.instance import Instance
 from equisum_spec.runs import word
 
@@ -15,12 +16,13 @@ def explanation(instance: Instance) -> Iterator[str]:
     """The lines that `equisum explain` prints."""
     stages = stages_of(instance)
     n, k, t = map(brief, instance)
-    yield f"1..{n} in {counted(instance.k, 'subset')} of sum {t} runs: {run_of(stages)}"
-    for number, stage in enumerate(stages, 1):
+    yield f"1..{n} in {counted(instance.k, 'subset')} of sum {t} runs: {run_of(instance)}"
+    layers = reversed(partition_plan(*instance))
+    for number, (stage, layer) in enumerate(zip(stages, layers, strict=True), 1):
         n, k, t = map(brief, stage.instance)
         yield f"\nphase {number}: case {word([stage.power])} on n = {n}, k = {k}, t = {t}"
         yield f"  why:    {_why(stage)}"
-        yield f"  places: {_placed(stage)}"
+        yield f"  places: {_placed(stage, layer.lift)}"
         if stage.case == "ge":
             half = brief(stage.instance.t // 2)
             yield f"  then:   each open subset is two halves of sum {half}; {half} alone is one"
@@ -37,18 +39,18 @@ def _why(stage: Stage) -> str:
     return f"2k divides neither n nor n + 1, and t < 2n = {brief(2 * n)} is {parity}"
 
 
-def _placed(stage: Stage) -> str:
+def _placed(stage: Stage, lift: Lift) -> str:
     (n, k, t), band = stage.instance, stage.phase.band
-    numbers = f"{brief(band_first(band))}..{brief(band_last(band))}"
+    numbers = f"{brief(band_first(band))}..{brief(band.top)}"
     if stage.case in ("m", "s"):
         shape = f"a snake of {counted(band.rows, 'row')} of {brief(band.width)}"
-        return f"{numbers}, {shape}{' (counting a 0)' * (band.base == 0)}, {_into(stage, k)}"
+        return f"{numbers}, {shape}{' (counting a 0)' * (band_base(band) == 0)}, {_into(lift, k)}"
     pairs = fold_pair_count(n, t)
     middle = f", and {brief(t // 2)} alone" if stage.case == "ge" else ""
     shape = f"{counted(pairs, 'pair')} of sum {brief(t)}{middle}"
-    return f"{numbers}, {shape}, {_into(stage, pairs + bool(middle))}"
+    return f"{numbers}, {shape}, {_into(lift, pairs + bool(middle))}"
 
 
-def _into(stage: Stage, count: int) -> str:
-    first, last = (brief(parent(stage.lift, i) + 1) for i in (0, count - 1))
+def _into(lift: Lift, count: int) -> str:
+    first, last = (brief(parent(lift, i) + 1) for i in (0, count - 1))
     return f"into subset {first}" if first == last else f"into subsets {first}..{last}"

@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 import equisum
+from equisum._calls.feasibility import instance_of
 from equisum._cli import exits, formats, output
 from equisum._cli.numbers import POSITIVE
-from equisum._feasibility import instance_of
 from equisum._inputs import DEFAULT_SECONDS, brief, counted
+from equisum._results.split import picture_of, source_of
 
 # Listing is done in 64-bit integers.
 _MAX_LISTED = 10**18
@@ -63,7 +64,13 @@ def _split(n: int, k: int | None, t: int | None, same_size: bool, balanced: bool
 
 
 def _print(split: equisum.Split, form: str, path: Path | None) -> None:
-    output.write(formats.pieces(split, form), split._placed, path)
+    placed = source_of(split).placed
+    if placed > _MAX_LISTED:
+        raise ValueError(
+            f"printing {brief(placed)} numbers is past the limit of 10^18;"
+            " `owner`, `subset` and `explain` work at any size"
+        )
+    output.write(formats.pieces(split, form), placed, path)
     sums = f" of sum {brief(split.t)}" if split.t else ""
     run = f"; run: {split.run}" if isinstance(split, equisum.Partition) and split.run else ""
     output.note(f"1..{brief(split.n)} in {counted(split.k, 'subset')}{sums}{run}")
@@ -81,13 +88,18 @@ def _print(split: equisum.Split, form: str, path: Path | None) -> None:
 @_output
 def solve(n: int, form: str, path: Path | None, **request: Any) -> None:
     """Print a partition of 1..N into K subsets."""
-    split = _split(n, **request)
-    if n > _MAX_LISTED:
-        raise ValueError(
-            f"printing {brief(n)} numbers is past the limit of 10^18;"
-            " `owner`, `subset` and `explain` work at any size"
-        )
-    _print(split, form, path)
+    _print(_split(n, **request), form, path)
+
+
+@cli.command(epilog=_examples("pack 11 4 16", "pack 10^100 3 100 --format csv"))
+@_n
+@_k
+@click.argument("t", type=POSITIVE)
+@_format
+@_output
+def pack(n: int, k: int, t: int, form: str, path: Path | None) -> None:
+    """Print K disjoint subsets of 1..N that each sum to T. Numbers may stay unused."""
+    _print(equisum.pack(n, k, t), form, path)
 
 
 @cli.command("list", epilog=_examples("list 1337"))
@@ -140,7 +152,7 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
         raise ValueError(f"J must lie in 1..{brief(split.k)}, and {brief(j)} does not")
     members = split[j - 1]
     if in_full or members.size <= _MAX_MEMBERS_PRINTED:
-        output.write(formats.line(members, " "), members.size)
+        output.write(source_of(split).lines(range(j - 1, j), b" ", b"\n"), members.size)
         output.note(f"{counted(members.size, 'number')} of sum {brief(members.sum)}")
     else:
         click.echo(" ".join(map(str, [*members[:5], "...", *members[-2:]])))
@@ -159,13 +171,14 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
 @_output
 def draw(n: int, sticks: tuple[int, ...], path: Path | None, **request: Any) -> None:
     """Draw a partition as SVG, for N up to 2000 and K up to 250."""
-    from equisum._drawing import must_be_drawable, svg
+    from equisum._pictures.picture import must_be_drawable
+    from equisum._pictures.svg import svg
 
     if sticks and any(request.values()):
         raise click.UsageError("--sticks stands in place of K, --sum, --same-size and --balanced")
     must_be_drawable(n, request["k"] or len(sticks) or 1)
     split = equisum.prescribed(sticks, n) if sticks else _split(n, **request)
-    output.write([(svg(split).encode(), n)], n, path)
+    output.write([(svg(picture_of(split)).encode(), n)], n, path)
 
 
 @cli.command(epilog=_examples("sticks 11 12 13", "sticks 16 16 16 16 --n 11"))

@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 import click
 
-from equisum._cli.formats import Piece
+from equisum._listing.text import Piece
 
 _SECONDS_BETWEEN_UPDATES = 0.25
 
@@ -53,7 +53,7 @@ def _copy(pieces: Iterable[Piece], total: int, stream: BinaryIO) -> None:
             click.echo(f"\r{' ' * len(shown)}\r", err=True, nl=False)
 
 
-def _write_all(stream: BinaryIO, text: bytes) -> None:
+def _write_all(stream: BinaryIO, text: bytes | memoryview) -> None:
     """Under `python -u` stdout is a raw stream, which may take only part of a write."""
     while text:
         text = text[stream.write(text) or 0 :]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import chain, zip_longest
 from pathlib import Path
 
-from equisum._check import faults
+from equisum._calls.check import faults
 from equisum._inputs import brief, counted
 from equisum._reading.claim import Claim, Unreadable, quoted
 from equisum._reading.decoding import read_text

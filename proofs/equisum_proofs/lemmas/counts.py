@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._arithmetic.phases import phase_of
+from equisum._core.jobs import Job
 from equisum_proofs.lemmas.logic import implies
-from equisum_proofs.lemmas.steps import is_valid, meanders, one_step
-from equisum_proofs.marks import induction, only_cases
+from equisum_proofs.lemmas.partition import partition_job
+from equisum_proofs.lemmas.phases import goes_on, single_turn
+from equisum_proofs.lemmas.steps import formulas_equal_the_spec, is_valid, meanders, one_step
+from equisum_proofs.marks import induction
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
 
@@ -22,7 +24,9 @@ def s_steps_minus_go_steps(n: int, k: int, t: int) -> int:
     case = case_of(n, k, t)
     if case == "m":
         return 0
-    return {"s": 1, "ge": 0, "go": -1}[case] + s_steps_minus_go_steps(*one_step(n, k, t))
+    rest = one_step(n, k, t)
+    later = s_steps_minus_go_steps(rest.n, rest.k, rest.t)
+    return later + (1 if case == "s" else -1 if case == "go" else 0)
 
 
 @induction(lambda n: n)
@@ -34,7 +38,8 @@ def two_to_the_ge_steps(n: int, k: int, t: int) -> int:
     case = case_of(n, k, t)
     if case == "m":
         return 1
-    return (2 if case == "ge" else 1) * two_to_the_ge_steps(*one_step(n, k, t))
+    rest = one_step(n, k, t)
+    return (2 if case == "ge" else 1) * two_to_the_ge_steps(rest.n, rest.k, rest.t)
 
 
 class Count(NamedTuple):
@@ -45,38 +50,52 @@ class Count(NamedTuple):
     power: int
 
 
-def is_go(n: int, t: int) -> bool:
+def is_go(job: Job) -> bool:
     """Case go as one formula, where no meander applies."""
-    return (t < 2 * n) & (t % 2 == 1)
+    return (job.t < 2 * job.n) & (job.t % 2 == 1)
 
 
-@only_cases("s", "ge", "go")
-@require(lambda n, k, t: is_instance(n, k, t) and not meanders(n, k))
-@ensure(lambda n, result: is_valid(result) & (result.n < n))
-@ensure(lambda n, t, result: is_go(n, t) | (2 * result.t <= t), "s and ge at least halve t")
-@ensure(lambda n, t, result: implies(is_go(n, t), (result.t == t) & (t >= 2 * result.n)))
-def after_phase(n: int, k: int, t: int) -> Instance:
-    """What the library's first phase leaves."""
+def is_papers(job: Job) -> bool:
+    """The job is an instance."""
+    return (job.larger == 0) & is_valid(Instance(job.n, job.k, job.t))
+
+
+@require(lambda job: is_papers(job))
+@ensure(lambda job, result: (result.n < job.n) & (meanders(job.n, job.k) == (result.n == 0)))
+@ensure(lambda result: (result.n == 0) | is_papers(result))
+@ensure(lambda job, result: is_go(job) | (2 * result.t <= job.t), "s and ge at least halve t")
+@ensure(
+    lambda job, result: implies(
+        is_go(job) & (result.n > 0), (result.t == job.t) & (job.t >= 2 * result.n)
+    )
+)
+def after_turn(job: Job) -> Job:
+    """What one turn of the loop of `plan_of` leaves. The turn adds one layer."""
     # crosshair: specs_complete=True
-    return phase_of(n, k, t).rest
+    formulas_equal_the_spec(job.n, job.k, job.t)
+    return single_turn(job).rest
 
 
-@induction(lambda n: n)
+@induction(lambda job: job.n)
+@require(lambda job: is_papers(job))
+@ensure(lambda job, result: result.power <= job.t)
+@ensure(lambda result: result.phases <= 2 * result.halvings + 2)
+@ensure(lambda job, result: implies(job.t >= 2 * job.n, result.phases <= 2 * result.halvings + 1))
+def count_turns(job: Job) -> Count:
+    """Go through the turns of that loop."""
+    # crosshair: specs_complete=True
+    rest = after_turn(job)
+    if not goes_on(rest):
+        return Count(1, 0, 1)
+    phases, halvings, power = count_turns(rest)
+    if is_go(job):
+        return Count(phases + 1, halvings, power)
+    return Count(phases + 1, halvings + 1, 2 * power)
+
+
 @require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda t, result: result.power <= t, "2^halvings ≤ t")
 @ensure(lambda result: result.phases <= 2 * result.halvings + 2, "phases ≤ 2·halvings + 2")
-@ensure(
-    lambda n, k, t, result: implies(
-        meanders(n, k) | (t >= 2 * n), result.phases <= 2 * result.halvings + 1
-    )
-)
 def count_phases(n: int, k: int, t: int) -> Count:
-    """Go through the phases of the lazy partition."""
-    # crosshair: specs_complete=True
-    case = case_of(n, k, t)
-    if case == "m":
-        return Count(1, 0, 1)
-    phases, halvings, power = count_phases(*after_phase(n, k, t))
-    if case == "go":
-        return Count(phases + 1, halvings, power)
-    return Count(phases + 1, halvings + 1, 2 * power)
+    """Count the layers of `partition_plan`."""
+    return count_turns(partition_job(n, k, t))

@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._arithmetic.reductions import after_ge, after_go
+from equisum._core.reductions import after_ge, after_go
 from equisum_proofs.lemmas.division import division_is_unique
 from equisum_proofs.lemmas.logic import implies
-from equisum_proofs.lemmas.s_runs import s_run_shrinks_t, whole_s_run
+from equisum_proofs.lemmas.s_runs import s_run_shrinks_t, same, whole_s_run
 from equisum_proofs.lemmas.steps import one_step, t_against_n
-from equisum_proofs.marks import induction, only_cases
+from equisum_proofs.marks import induction
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
 
@@ -30,12 +30,13 @@ def family_depth(a: int) -> int:
     division_is_unique(n, 2 * k, 1)
     division_is_unique(n + 1, 2 * k, 1)
     assert case_of(n, k, t) == "go"
-    assert after_go(n, k, t) == (12 * a + 2, 3, t)
+    assert same(after_go(n, k, t), Instance(12 * a + 2, 3, t))
     assert case_of(12 * a + 2, 3, t) == "s"
     run = whole_s_run(12 * a + 2, 3, t)
-    assert run == (2 * a - 1, (8, 3, 12))
+    assert run.steps == 2 * a - 1 and same(run.rest, Instance(8, 3, 12))
     assert case_of(8, 3, 12) == "ge"
-    assert case_of(*after_ge(8, 3, 12)) == "m"
+    n, k, t = after_ge(8, 3, 12)
+    assert case_of(n, k, t) == "m"
     return 1 + run.steps + 1 + 1
 
 
@@ -84,9 +85,10 @@ def depth(n: int, k: int, t: int) -> int:
     if case == "m":
         return 1
     if case != "s":
-        return 1 + depth(*one_step(n, k, t))
+        rest = one_step(n, k, t)
+        return 1 + depth(rest.n, rest.k, rest.t)
     run = s_run_shrinks_t(n, k, t)
-    below = depth(*run.rest)
+    below = depth(run.rest.n, run.rest.k, run.rest.t)
     roots_add_up(run.steps + 1, below, t)
     return run.steps + below
 
@@ -99,7 +101,6 @@ def depth_within_root(n: int, k: int, t: int) -> int:
     return depth(n, k, t)
 
 
-@only_cases("odd m", "ge", "go")
 @require(lambda n, k, t: is_instance(n, k, t) and t < 2 * n)
 @ensure(lambda k, result: result * result < 16 * k)
 def depth_from_a_fold(n: int, k: int, t: int) -> int:
@@ -109,15 +110,22 @@ def depth_from_a_fold(n: int, k: int, t: int) -> int:
     return depth_within_root(n, k, t)
 
 
-@require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda n, k, result: 2 * k * result[0] <= n, "the opening steps s number n/2k at most")
-@ensure(lambda k, result: result[1] * result[1] < 16 * k, "the other calls number less than 4√k")
-def depth_is_bounded(n: int, k: int, t: int) -> tuple[int, int]:
+class Depth(NamedTuple):
     """The depth in two parts: the opening run of s, and all that follows."""
+
+    opening: int
+    later: int
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda n, k, result: 2 * k * result.opening <= n, "the opening steps s number n/2k at most")
+@ensure(lambda k, result: result.later * result.later < 16 * k, "the others number less than 4√k")
+def depth_is_bounded(n: int, k: int, t: int) -> Depth:
+    """Count the calls of a run."""
     case = case_of(n, k, t)
     if case == "m":
-        return 0, 1
+        return Depth(0, 1)
     if case != "s":
-        return 0, depth_from_a_fold(n, k, t)
+        return Depth(0, depth_from_a_fold(n, k, t))
     run = s_run_shrinks_t(n, k, t)
-    return run.steps, depth_within_root(*run.rest)
+    return Depth(run.steps, depth_within_root(run.rest.n, run.rest.k, run.rest.t))

@@ -2,9 +2,9 @@
 
 from icontract import ensure, require
 
-from equisum._arithmetic import cells
-from equisum._arithmetic.bands import Band, band_owner
-from equisum_proofs.lemmas.bands import Tally, add
+from equisum._core import cells
+from equisum._core.bands import Band, band_owner
+from equisum_proofs.lemmas.bands import NOTHING, Tally, add, tally_of
 from equisum_proofs.lemmas.division import division_is_unique
 from equisum_proofs.lemmas.logic import one_if, within
 from equisum_proofs.marks import induction, only_cases
@@ -19,12 +19,13 @@ def lowest(odd: bool) -> int:
 
 def set_of(odd: bool, k: int, x: int) -> int:
     """The j for which T_j takes x, by the look-up of the lazy partition."""
-    return band_owner(Band(lowest(odd), 2 * k, 1), x) + 1
+    return band_owner(Band(lowest(odd) + 2 * k - 1, 2 * k, 1), x) + 1
 
 
 def tally_pair(pair: tuple[int, int], x: int) -> Tally:
-    """The sum of two numbers, and how many of them equal x."""
-    return Tally(pair[0] + pair[1], (1 if pair[0] == x else 0) + (1 if pair[1] == x else 0))
+    """The tally of two numbers."""
+    first, second = pair
+    return add(tally_of(first, x), tally_of(second, x))
 
 
 @require(lambda k, i, j: i >= 1 and 1 <= j <= k)
@@ -57,7 +58,7 @@ def meander_rows(odd: bool, k: int, rows: int, j: int, x: int) -> Tally:
     """The whole inner loop."""
     # crosshair: specs_complete=True
     if rows == 0:
-        return Tally(0, 0)
+        return NOTHING
     return add(meander_rows(odd, k, rows - 1, j, x), meander_row(odd, k, rows, j, x))
 
 

@@ -1,161 +1,147 @@
-"""Each phase leaves a smaller instance and gives every subset its due share of t."""
+"""A phase pays each subset part of what a job owes it, and the job that is left owes the rest."""
 
 from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._arithmetic.bands import band_first, band_last, band_owner, is_band
-from equisum._arithmetic.lifts import Lift, children, compose, parent
-from equisum._arithmetic.phases import Phase, phase_of
-from equisum_proofs.lemmas.bands import doubled_share, tally_band
-from equisum_proofs.lemmas.lifts import (
-    child_count,
-    first_child,
-    fits,
-    parent_and_children_agree,
-    parent_exists,
-)
-from equisum_proofs.lemmas.logic import implies, one_if, within
-from equisum_spec.instance import Instance, is_instance, totals_agree
+from equisum._core.bands import band_base, band_first
+from equisum._core.jobs import Job
+from equisum._core.layers import Layer
+from equisum._core.lifts import Lift, first_child
+from equisum._core.phases import Phase
+from equisum._core.plans import plan_of
+from equisum_proofs.language.loops import cut_build
+from equisum_proofs.lemmas.bands import is_band
+from equisum_proofs.lemmas.layers import doubled_share, is_layer, is_lift
+
+goes_on, turn_plan = cut_build(plan_of)
 
 
-class Seen(NamedTuple):
-    """The sum of a list of numbers, how often x is in it, and the subset that owns x."""
+class Turn(NamedTuple):
+    """A turn of the loop of `plan_of` that adds a single layer."""
 
-    total: int
-    copies: int
-    owner: int
-
-
-class Step(NamedTuple):
-    """What one phase shows, the lift for the next, and what is left."""
-
-    seen: Seen
-    lift: Lift
-    rest: Instance
+    layer: Layer
+    rest: Job
 
 
-def is_rest(rest: Instance) -> bool:
-    """What is left is an instance, or it is nothing and asks for a sum of 0."""
-    n, k, t = rest
-    return (k >= 1) & (n >= 0) & (t >= n) & totals_agree(n, k, t) & implies(n == 0, t == 0)
+def single_turn(job: Job) -> Turn:
+    """Run the shipped loop's test and body once."""
+    assert goes_on(job)
+    layers, rest = turn_plan(job)
+    assert len(layers) == 1
+    return Turn(layers[0], rest)
 
 
-def joins(lift: Lift, rest: Instance, k: int) -> bool:
-    """The subsets of what is left join the k subsets singly or in twos."""
-    return within(1, lift.scale, 3) & fits(lift, rest.k, k)
+def has_one_sum(job: Job) -> bool:
+    """Every subset before `last` draws on the k children alone, and they all want t."""
+    lift = job.lift
+    return (
+        (job.larger == 0) & is_lift(lift) & (job.last >= 0) & (first_child(lift, job.last) <= job.k)
+    )
+
+
+def owed(job: Job, j: int) -> int:
+    """Twice what such a job has yet to give to subset j: t for each child, or all that is left."""
+    low = first_child(job.lift, j)
+    if j < job.last:
+        return 2 * job.t * (first_child(job.lift, j + 1) - low)
+    return job.n * (job.n + 1) - 2 * job.t * low if j == job.last else 0
+
+
+def takes_the_top(job: Job, turn: Turn) -> bool:
+    """The layer holds just the numbers that the job which is left lacks."""
+    layer, rest = turn
+    return (
+        is_layer(layer)
+        & (layer.band.top == job.n)
+        & (band_first(layer.band) == rest.n + 1)
+        & (layer.last <= job.last)
+        & (rest.last <= job.last)
+        & (rest.n < job.n)
+    )
+
+
+def keeps_one_sum(job: Job, turn: Turn) -> bool:
+    """The layer is a band, and the job that is left is of the same kind."""
+    layer, rest = turn
+    lasts = (layer.last == job.last) & (rest.last == job.last)
+    return takes_the_top(job, turn) & (layer.order == "folded") & lasts & has_one_sum(rest)
+
+
+def pays(job: Job, turn: Turn, j: int) -> bool:
+    """What the layer gives to subset j is owed no longer."""
+    return doubled_share(turn.layer, j) + owed(turn.rest, j) == owed(job, j)
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
-    """A snake for all k subsets, or a fold that closes some and may halve the others."""
-    band, lift, rest = phase
-    pair = band.base + band_last(band)
-    snake = (band.width == 2 * k) & (lift.offset == 0) & (band.rows * pair + rest.t == t)
-    fold = (band.rows == 1) & (pair == t) & (band.width <= 2 * k)
-    even = (band.width == 2 * lift.offset) & (rest.t == t)
-    odd = (band.width == lift.offset) & (lift.offset % 2 == 1) & (2 * rest.t == t)
-    return ((lift.scale == 1) & (snake | (fold & even))) | ((lift.scale == 2) & fold & odd)
+    """A snake for all k children, or a fold that closes some or all, and may halve the others."""
+    band, (offset, scale), rest = phase
+    pair = band_base(band) + band.top
+    snake = (band.width == 2 * k) & (offset == 0) & (band.rows * pair + rest.t == t) & (rest.k == k)
+    fold = (band.rows == 1) & (pair == t) & (rest.k == scale * k - offset)
+    some = (band.width == 2 * offset) & (rest.t == t)
+    every = (offset == k) & (2 * k <= band.width)
+    halves = (band.width == offset) & (offset % 2 == 1) & (2 * rest.t == t)
+    known = ((scale == 1) & (snake | (fold & (some | every)))) | ((scale == 2) & fold & halves)
+    return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
 
 
-@require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda result: is_band(result.band))
-@ensure(lambda result: is_rest(result.rest))
-@ensure(lambda result: band_first(result.band) == result.rest.n + 1)
-@ensure(lambda n, result: (band_last(result.band) == n) & (result.rest.n < n))
-@ensure(lambda k, result: joins(result.lift, result.rest, k))
-@ensure(lambda k, t, result: has_a_known_shape(result, k, t))
-def first_phase(n: int, k: int, t: int) -> Phase:
-    """`phase_of`, with all that the inductions need to know about it."""
-    # crosshair: specs_complete=True
-    return phase_of(n, k, t)
+def follows(job: Job, phase: Phase, turn: Turn) -> bool:
+    """The turn is this phase, lifted to the final subsets."""
+    (order, band, lift, last), rest = turn
+    inner = phase.lift
+    return (
+        ((order == "folded") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
+        & ((band.top == phase.band.top) & (band.top == job.n) & (band_first(band) == rest.n + 1))
+        & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
+        & ((lift.offset == job.lift.offset) & (lift.scale == job.lift.scale))
+        & ((rest.k == phase.rest.k) & (rest.t == phase.rest.t))
+        & is_chain(lift, inner, rest.lift)
+    )
 
 
-def child_total(lift: Lift, rest: Instance, low: int, high: int) -> int:
-    """What the children of the subsets low ≤ j < high will bring: t′ each."""
-    return rest.t * (first_child(lift, high) - first_child(lift, low))
+def is_chain(outer: Lift, inner: Lift, both: Lift) -> bool:
+    """`both` is `inner` and then `outer`."""
+    offset = inner.offset + outer.offset * inner.scale
+    return (both.offset == offset) & (both.scale == outer.scale * inner.scale)
 
 
-@require(lambda phase, k, t: is_band(phase.band) and has_a_known_shape(phase, k, t))
-@require(lambda k, low, high: 0 <= low <= high <= k)
+@require(lambda outer, inner, both: is_lift(outer) & is_lift(inner) & is_chain(outer, inner, both))
+@ensure(lambda both: is_lift(both))
 @ensure(
-    lambda phase, t, low, high: (
-        doubled_share(phase.band, low, high) + 2 * child_total(phase.lift, phase.rest, low, high)
-        == 2 * t * (high - low)
+    lambda outer, inner, both, j: first_child(both, j) == first_child(inner, first_child(outer, j))
+)
+def children_of_a_chain(outer: Lift, inner: Lift, both: Lift, j: int) -> None:
+    """The children of children."""
+    # crosshair: specs_complete=True
+
+
+@require(lambda phase, k, t, i: has_a_known_shape(phase, k, t) & (i >= 0) & (i <= k))
+@ensure(lambda phase, i: first_child(phase.lift, i) <= phase.rest.k)
+@ensure(
+    lambda phase, t, i: (
+        min(2 * i, phase.band.width) * phase.band.rows * (band_base(phase.band) + phase.band.top)
+        + 2 * phase.rest.t * first_child(phase.lift, i)
+        == 2 * t * i
     )
 )
-def shares_add_up(phase: Phase, k: int, t: int, low: int, high: int) -> None:
-    """What is placed, plus t′ for each child, makes t for each subset."""
+def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
+    """For the first i children: what is placed, plus t′ for each of their own, makes t for each."""
     # crosshair: specs_complete=True
-    if phase.lift.scale == 2 or phase.lift.offset == 0:
+    if phase.lift.scale == 2 or phase.lift.offset == 0 or 2 * i <= phase.band.width:
         return  # Splits the proof by shape.
 
 
-@require(lambda phase, k, t: is_band(phase.band) and has_a_known_shape(phase, k, t))
-@require(lambda k, low, high: 0 <= low <= high <= k)
-@ensure(lambda k, result: within(0, result.owner, k))
-@ensure(
-    lambda phase, t, low, high, result: (
-        result.total + child_total(phase.lift, phase.rest, low, high) == t * (high - low)
-    )
-)
-@ensure(
-    lambda phase, low, high, x, result: one_if(
-        result.copies,
-        (x >= 1)
-        & within(phase.band.base, x, band_last(phase.band) + 1)
-        & within(low, result.owner, high),
-    ),
-    "each n′ < x ≤ n is listed once, for its owner",
-)
-def run_phase(phase: Phase, k: int, t: int, low: int, high: int, x: int) -> Seen:
-    """List what a phase gives to its subsets low ≤ j < high, and look up the owner of x."""
+@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
+@require(lambda job, phase, turn: follows(job, phase, turn))
+@ensure(lambda job, turn, j: keeps_one_sum(job, turn) and pays(job, turn, j))
+def phase_pays(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+    """At any depth, for subset j of the whole split."""
     # crosshair: specs_complete=True
-    shares_add_up(phase, k, t, low, high)
-    return Seen(*tally_band(phase.band, low, high, x), band_owner(phase.band, x))
-
-
-@require(lambda k, lift, subsets, j: fits(lift, k, subsets) & within(0, j, subsets))
-@require(lambda phase, k, t: is_band(phase.band) and has_a_known_shape(phase, k, t))
-@ensure(lambda subsets, result: within(0, result.owner, subsets))
-@ensure(
-    lambda phase, t, lift, j, result: (
-        result.total + phase.rest.t * child_count(compose(lift, phase.lift), j)
-        == t * child_count(lift, j)
-    )
-)
-@ensure(
-    lambda phase, j, x, result: one_if(
-        result.copies,
-        (x >= 1) & within(phase.band.base, x, band_last(phase.band) + 1) & (result.owner == j),
-    )
-)
-def lifted_phase(phase: Phase, k: int, t: int, lift: Lift, subsets: int, j: int, x: int) -> Seen:
-    """`run_phase` for the children of subset j, with the owner of x lifted to the top."""
-    # crosshair: specs_complete=True
-    total, copies, owner = run_phase(phase, k, t, *children(lift, j), x)
-    parent_and_children_agree(lift, owner, j)
-    parent_exists(lift, owner, subsets)
-    return Seen(total, copies, parent(lift, owner))
-
-
-@require(lambda k, lift, subsets, j: fits(lift, k, subsets) and 0 <= j < subsets)
-@require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda n, result: is_rest(result.rest) & (result.rest.n < n))
-@ensure(lambda subsets, result: fits(result.lift, result.rest.k, subsets))
-@ensure(lambda subsets, result: within(0, result.seen.owner, subsets))
-@ensure(
-    lambda t, lift, j, result: (
-        result.seen.total + result.rest.t * child_count(result.lift, j) == t * child_count(lift, j)
-    )
-)
-@ensure(
-    lambda n, j, x, result: one_if(
-        result.seen.copies, within(result.rest.n + 1, x, n + 1) & (result.seen.owner == j)
-    )
-)
-def lifted_step(n: int, k: int, t: int, lift: Lift, subsets: int, j: int, x: int) -> Step:
-    """One phase at any depth, for subset j of the whole partition; `lift` leads up to those."""
-    # crosshair: specs_complete=True
-    phase = first_phase(n, k, t)
-    seen = lifted_phase(phase, k, t, lift, subsets, j, x)
-    return Step(seen, compose(lift, phase.lift), phase.rest)
+    children_of_a_chain(job.lift, phase.lift, turn.rest.lift, job.last)
+    shares_add_up(phase, job.k, job.t, first_child(job.lift, job.last))
+    if j < job.last:
+        children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j)
+        children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j + 1)
+        shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
+        shares_add_up(phase, job.k, job.t, first_child(job.lift, j + 1))

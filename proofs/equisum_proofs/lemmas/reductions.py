@@ -2,9 +2,9 @@
 
 from icontract import ensure, require
 
-from equisum._arithmetic.cells import fold_pair, fold_pair_count, s_pair
-from equisum._arithmetic.reductions import after_ge, after_go, after_s
-from equisum_proofs.lemmas.bands import Tally
+from equisum._core.cells import fold_pair, fold_pair_count, s_pair
+from equisum._core.reductions import after_ge, after_go, after_s
+from equisum_proofs.lemmas.bands import Tally, tally_of
 from equisum_proofs.lemmas.logic import implies, one_if, within
 from equisum_proofs.lemmas.meanders import tally_pair
 from equisum_proofs.marks import only_cases
@@ -45,7 +45,7 @@ def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Tally:
 @ensure(lambda n, k, t, j, x, result: is_placed_once(after_go(n, k, t).n, n, j, x, result))
 @ensure(lambda n, k, t, x: has_a_set(after_go(n, k, t).n, n, x, fold_pair_count(n, t)))
 @ensure(
-    lambda n, k, t: after_go(n, k, t)[1:] == (k - fold_pair_count(n, t), t),
+    lambda n, k, t: after_go(n, k, t).k == k - fold_pair_count(n, t) and after_go(n, k, t).t == t,
     "the other sets stay open, and need t each",
 )
 def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Tally:
@@ -72,4 +72,4 @@ def ge_places_pairs_and_the_middle(n: int, k: int, t: int, j: int, x: int) -> Ta
     """What case III puts into T_j."""
     if j <= fold_pair_count(n, t):
         return tally_pair(fold_pair(n, t, j), x)
-    return Tally(t // 2, 1 if x == t // 2 else 0)
+    return tally_of(t // 2, x)

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._arithmetic.phases import phase_of
-from equisum._arithmetic.reductions import after_s_steps, s_run_length
+from equisum._core.phases import phase_of
+from equisum._core.reductions import after_s_steps, s_run_length
 from equisum_proofs.lemmas.division import division_is_unique
 from equisum_proofs.lemmas.logic import implies, within
-from equisum_proofs.lemmas.steps import a_row_less_meanders_alike, is_valid, meanders, one_step
+from equisum_proofs.lemmas.steps import a_row_less_meanders_alike, is_valid, one_step
 from equisum_proofs.marks import induction, only_cases
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
@@ -28,7 +28,7 @@ def same(a: Instance, b: Instance) -> bool:
 
 @only_cases("s", "ge", "go")
 @induction(lambda most: most)
-@require(lambda n, k, t, most: is_instance(n, k, t) and not meanders(n, k) and most >= 0)
+@require(lambda n, k, t, most: is_instance(n, k, t) and case_of(n, k, t) != "m" and most >= 0)
 @ensure(
     lambda n, k, t, result: same(result.rest, after_s_steps(n, k, t, result.steps)),
     "§4.3: n and t after ℓ steps",

@@ -3,7 +3,7 @@ one step holds at each step."""
 
 from icontract import ensure, require
 
-from equisum._arithmetic.reductions import after_ge, after_go, after_s
+from equisum._core.reductions import after_ge, after_go, after_s
 from equisum_proofs.lemmas.division import division_is_unique
 from equisum_proofs.lemmas.logic import implies
 from equisum_proofs.marks import induction, only_cases
@@ -12,7 +12,7 @@ from equisum_spec.instance import Instance, is_instance, totals_agree
 
 
 def is_valid(instance: Instance) -> bool:
-    """`is_instance` as one formula."""
+    """`is_instance` as one formula, which saves CrossHair its forks."""
     n, k, t = instance
     return (n >= 1) & (k >= 1) & (t >= n) & totals_agree(n, k, t)
 
@@ -20,6 +20,13 @@ def is_valid(instance: Instance) -> bool:
 def meanders(n: int, k: int) -> bool:
     """Case m as one formula."""
     return even_meander_applies(n, k) | odd_meander_applies(n, k)
+
+
+@ensure(lambda n, k, t: is_valid(Instance(n, k, t)) == is_instance(n, k, t))
+@ensure(lambda n, k, t: k < 1 or meanders(n, k) == (case_of(n, k, t) == "m"))
+def formulas_equal_the_spec(n: int, k: int, t: int) -> None:
+    """`one_step` calls this, so every claim that uses those two formulas rests on it."""
+    # crosshair: specs_complete=True
 
 
 def after(n: int, k: int, t: int) -> Instance:
@@ -66,7 +73,6 @@ def triangle_is_odd(fours: int, t: int) -> None:
     # crosshair: specs_complete=True
 
 
-@only_cases("s", "ge", "go")
 @require(lambda n, k, t: is_instance(n, k, t) and not meanders(n, k))
 @ensure(lambda n, k: (k >= 3) & (n > 2 * k) & (n + 1 != 4 * k))
 def beyond_meanders(n: int, k: int, t: int) -> None:
@@ -78,7 +84,6 @@ def beyond_meanders(n: int, k: int, t: int) -> None:
         triangle_is_odd(n // 4, t)
 
 
-@only_cases("s", "ge", "go")
 @require(lambda n, k, t: is_instance(n, k, t) and not meanders(n, k))
 @ensure(lambda n, t, result: is_valid(result) & (result.n < n) & (result.t <= t))
 @ensure(lambda n, k, t: (k >= 3) & (n > 2 * k) & (t > n + 1) & ((t >= 2 * n) == (n >= 4 * k)))
@@ -97,6 +102,7 @@ def beyond_meanders(n: int, k: int, t: int) -> None:
 def one_step(n: int, k: int, t: int) -> Instance:
     """`after`, with all that the inductions need to know about it."""
     # crosshair: specs_complete=True
+    formulas_equal_the_spec(n, k, t)
     t_against_n(n, k, t)
     beyond_meanders(n, k, t)
     return after(n, k, t)
@@ -110,7 +116,8 @@ def meanders_in_run(n: int, k: int, t: int) -> int:
     # crosshair: specs_complete=True
     if case_of(n, k, t) == "m":
         return 1
-    return meanders_in_run(*one_step(n, k, t))
+    rest = one_step(n, k, t)
+    return meanders_in_run(rest.n, rest.k, rest.t)
 
 
 @only_cases("s")
@@ -121,7 +128,7 @@ def meander_follows_s(n: int, k: int, t: int) -> bool:
     # crosshair: specs_complete=True
     a_row_less_meanders_alike(n, k)
     rest = after_s(n, k, t)
-    return meanders(rest.n, rest.k)
+    return case_of(rest.n, rest.k, rest.t) == "m"
 
 
 @only_cases("s", "ge", "go")
@@ -129,16 +136,17 @@ def meander_follows_s(n: int, k: int, t: int) -> bool:
 @ensure(lambda result: result, "the call before the meander is ge or go")
 def is_a_fold_or_not_last(n: int, k: int, t: int) -> bool:
     """Any call but the meander is case ge or go, or no meander follows it."""
-    return case_of(n, k, t) in ("ge", "go") or not meander_follows_s(n, k, t)
+    case = case_of(n, k, t)
+    return case == "ge" or case == "go" or not meander_follows_s(n, k, t)
 
 
-@only_cases("s")
 @require(lambda n, k, t: n >= 1 and k >= 1 and t >= 2 * n)
 @ensure(lambda result: result)
 def large_t_means_s_or_m(n: int, k: int, t: int) -> bool:
     """Whether the case is s or m."""
     # crosshair: specs_complete=True
-    return case_of(n, k, t) in ("s", "m")
+    case = case_of(n, k, t)
+    return case == "s" or case == "m"
 
 
 @only_cases("go")
@@ -146,4 +154,5 @@ def large_t_means_s_or_m(n: int, k: int, t: int) -> bool:
 @ensure(lambda result: result, "s or m follows go")
 def s_or_m_follows_go(n: int, k: int, t: int) -> bool:
     """Whether the next call is in case s or m."""
-    return large_t_means_s_or_m(*after_go(n, k, t))
+    rest = after_go(n, k, t)
+    return large_t_means_s_or_m(rest.n, rest.k, rest.t)

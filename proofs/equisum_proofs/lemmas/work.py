@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._arithmetic.cells import fold_pair_count
+from equisum._core.cells import fold_pair_count
 from equisum_proofs.lemmas.logic import implies
 from equisum_proofs.lemmas.meanders import even_meander_insertions, odd_meander_insertions
 from equisum_proofs.lemmas.steps import meanders, one_step
@@ -45,7 +45,7 @@ def work(n: int, k: int, t: int) -> Work:
             return Work(even_meander_insertions(n, k, t), 0, k)
         return Work(odd_meander_insertions(n, k, t) - 1, 0, k)
     rest = one_step(n, k, t)
-    inserted, copied, sets = work(*rest)
+    inserted, copied, sets = work(rest.n, rest.k, rest.t)
     if case == "s":
         return Work(inserted + 2 * k, copied + 2 * k, sets + k)
     paired = 2 * fold_pair_count(n, t)

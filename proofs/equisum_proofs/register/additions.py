@@ -1,6 +1,6 @@
 """Claims about this library that the paper does not make."""
 
-from equisum_proofs import harnesses
+from equisum_proofs import comparisons, harnesses, theorem
 from equisum_proofs.lemmas import counts, equal_sizes
 from equisum_proofs.register.claim import Claim
 
@@ -11,6 +11,7 @@ CLAIMS = (
         "The lazy partition has at most 2·log₂t + 2 phases.",
         (counts.count_phases,),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
+        theorems=("phase_count",),
     ),
     Claim(
         "same-size",
@@ -19,19 +20,41 @@ CLAIMS = (
         " numbers and sum t. Those instances are exactly the ones that meet the criterion of"
         " Ando, Gervacio and Kano.",
         (
-            equal_sizes.same_size_theorem,
+            theorem.same_size_theorem,
             equal_sizes.criterion_on_instances,
             equal_sizes.criterion_gives_an_instance,
         ),
         formula=r"|T_j| = \frac{n}{k}, \quad \sum_{x \in T_j} x = t",
+        theorems=("same_size",),
     ),
     Claim(
         "balanced-same-size",
         "The nearest split with equal sizes",
         "Whenever k divides n and n ≥ 2k, the same deal gives subsets of n/k numbers whose sums"
         " are within a half of the mean. For n = k, each subset is one number.",
-        (equal_sizes.dealt_hand,),
+        (theorem.deal_theorem,),
         formula=r"-\frac{1}{2} \le \sum_{x \in T_j} x - \frac{\Delta_n}{k} \le \frac{1}{2}",
+        theorems=("balanced_same_size",),
+    ),
+    Claim(
+        "balanced",
+        "The nearest split",
+        "For all 1 ≤ k ≤ n, the plan of equisum.balanced splits 1..n into k subsets whose sums are"
+        " at most least_spread(n, k) apart: 0, 1 or 2k − n − 1.",
+        (theorem.nearest_theorem, theorem.singles_theorem),
+        theorems=("balanced", "no_split_is_closer"),
+        coq_alone="No split of 1..n into k subsets has a smaller spread. That speaks of all splits"
+        " at once, which is beyond CrossHair.",
+    ),
+    Claim(
+        "packing",
+        "Equal sums with numbers left over",
+        "Whenever 2k − 1 ≤ t ≤ n(n + 1)/2k, the plan of equisum.pack gives k disjoint subsets of"
+        " 1..n that each sum to t. Read as one more subset, the unused numbers sum to the rest.",
+        (theorem.packing_theorem, theorem.leftovers_theorem),
+        theorems=("packing", "no_packing_outside_the_bounds"),
+        coq_alone="Outside those bounds there are no such subsets. That speaks of all choices of"
+        " subsets at once, which is beyond CrossHair.",
     ),
     Claim(
         "paper-driver",
@@ -43,19 +66,33 @@ CLAIMS = (
     ),
     Claim(
         "lazy-listing",
-        "The loops of equisum.partition",
-        "The loop over phases agrees with the main theorem's induction, and tolist, labels,"
-        " indexing and pickling agree with each other.",
-        (harnesses.lazy_form_follows_the_theorem,),
+        "The calls, judged by the spec",
+        "Listed in full, partition, balanced and pack meet the spec's predicates, and a"
+        " partition's run is that of the paper's steps.",
+        (harnesses.calls_keep_their_promises,),
         "bounded",
     ),
     Claim(
-        "balanced",
-        "The nearest split",
-        "For every k ≤ n, balanced reaches the least possible spread: 0, 1 or 2k − n − 1. Where"
-        " it searches, each call checks its own result in full.",
-        (harnesses.balanced_has_the_least_spread,),
-        "bounded",
+        "thin-classes",
+        "The calls and classes follow the core",
+        "Up to n = 10^100, a Split and its Subsets answer as the core does: at both edges of every"
+        " layer, and for the first, the last and seeded subsets.",
+        (comparisons.classes_follow_the_core,),
+        "tested",
+    ),
+    Claim(
+        "bulk-listing",
+        "Iteration, labels, tolist and text follow the core",
+        "They agree with the core on windows of huge splits, at each dtype's edge, and in full on"
+        " splits with wide and narrow rows that are moved up past 10^9 and 10^30.",
+        (
+            comparisons.iteration_follows_the_core,
+            comparisons.labels_follow_the_core,
+            comparisons.short_listings_follow_the_core,
+            comparisons.long_listings_follow_the_core,
+            comparisons.printing_follows_the_core,
+        ),
+        "tested",
     ),
     Claim(
         "prescribed",

@@ -1,10 +1,16 @@
 """Sections 2 and 3 of the paper: the meanders, the reductions and ΠSolve."""
 
-from equisum._arithmetic.reductions import after_ge, after_go, after_s
-from equisum_proofs import errata
-from equisum_proofs.lemmas import bands, meanders, reductions
+from equisum._core.reductions import after_ge, after_go, after_s
+from equisum_proofs import errata, harnesses
+from equisum_proofs.lemmas import gaps, meanders, reductions
+from equisum_proofs.marks import only_cases
 from equisum_proofs.register.claim import Claim, Finding
 from equisum_proofs.theorem import main_theorem
+
+# Marked here, so that the library carries no hints.
+only_cases("ge")(after_ge)
+only_cases("go")(after_go)
+only_cases("s")(after_s)
 
 _EVEN = (meanders.even_meander_covers_every_number, meanders.even_meander_sums_to_t)
 _ODD = (meanders.odd_meander_covers_every_number, meanders.odd_meander_sums_to_t)
@@ -39,8 +45,10 @@ CLAIMS = (
         "refuted",
         finding=Finding(
             "misprint",
-            "The inner loop stops one row early, so Π(3, 2, 3) gets no numbers."
-            " Its limit must be (n + 1)/2k.",
+            "In Figure 2, i runs from 1 to n/2k.",
+            "n is odd here, so that loop stops one row early, and Π(3, 2, 3) gets no numbers."
+            " Equations (9) and (10) have the limit (n + 1)/2k, which is the one meant.",
+            "With that limit, the odd meander is right.",
             "theorem-2.2",
         ),
     ),
@@ -68,7 +76,10 @@ CLAIMS = (
         r"2k \sum_{i=1}^{n/2k} (2i - 1) - \frac{n+1}{2k} = t",
         Finding(
             "misprint",
-            "The sum has the same short limit as Figure 2, and gives −1 for Π(3, 2, 3).",
+            "In the second line of the proof of Lemma 2.4, the sum runs to n/2k.",
+            "Taken literally, that line is −1 for Π(3, 2, 3). The line above it has the limit"
+            " (n + 1)/2k, and what follows is computed with that one.",
+            "With that limit the proof goes through, and the lemma is true.",
             "lemma-2.4",
         ),
     ),
@@ -81,14 +92,17 @@ CLAIMS = (
     ),
     Claim(
         "section-3.1",
-        "Section 3.1 without the meander cases",
-        "Whenever t < 2n, the reduction leaves an instance.",
-        (errata.section_3_1, after_ge, after_go),
-        "refuted",
+        "Section 3.1 leaves an instance",
+        "Each reduction that Figure 3 makes leaves an instance, with n′ ≥ 1 and k′ ≥ 1.",
+        (gaps.smaller_problem_is_an_instance, gaps.empty_rest_is_a_meander),
         finding=Finding(
             "gap",
-            "Nothing shows n′ ≥ 1 and k′ ≥ 1, and they fail for t = n and t = n + 1. Those"
-            " instances are meanders, which Figure 3 tests first.",
+            "§3.1 checks the input conditions (20) and (21), Δn′ = k′t′ and t′ ≥ n′, for the"
+            " smaller problems (17) to (19) and (25) to (27).",
+            "An instance also needs n′ ≥ 1 and k′ ≥ 1, which the section does not discuss. For"
+            " t = n and t = n + 1, its n′ = t − n − 1 would be below 1.",
+            "Those instances are meanders, which Figure 3 tests first. Every other one leaves an"
+            " instance.",
             "reduction-go",
         ),
     ),
@@ -110,14 +124,16 @@ CLAIMS = (
     ),
     Claim(
         "section-3.2",
-        "The subtraction in Section 3.2",
-        "From t ≥ 2n and n + 1 ≥ 4k alone it follows that t − n − 1 ≥ 2n − 4k.",
-        (errata.section_3_2, after_s),
-        "refuted",
+        "The inequality in Section 3.2",
+        "Every instance with t ≥ 2n has t − n − 1 ≥ 2n − 4k.",
+        (gaps.subtracted_inequality_holds,),
         finding=Finding(
             "gap",
-            "One ≥ is subtracted from another, which fails for n = 7, k = 1, t = 14. The"
-            " conclusion holds once 2kt = n(n + 1) is used.",
+            "After equation (36), §3.2 has t ≥ 2n and n + 1 ≥ 4k, and gets t − n − 1 ≥ 2n − 4k"
+            " by subtraction.",
+            "We take that to mean one ≥ subtracted from the other, which is no valid step. The"
+            " argument needs 2kt = n(n + 1) once more.",
+            "The inequality is true of every instance in that case, and so is t′ ≥ n′.",
             "reduction-s",
         ),
     ),
@@ -137,17 +153,35 @@ CLAIMS = (
         "refuted",
         finding=Finding(
             "misprint",
-            "For Π(8, 3, 12) it reads the fifth of three sets. The index must be j.",
-            "main-theorem",
+            "The last loop of case III in Figure 3 starts at j = (2n − t)/2 + 1, and joins the"
+            " halves with the index (2n − t)/2 + j.",
+            "The offset is added twice, so Π(8, 3, 12) would read the fifth of three sets."
+            " Equation (15) has the index j, which is the one meant.",
+            "With that index, ΠSolve is right.",
+            "figure-3-mended",
         ),
     ),
     Claim(
+        "figure-3-mended",
+        "The paper's recursion ends with a partition",
+        "For every instance, Figure 3 on sets, with its misprints and that of Figure 2 mended,"
+        " ends with a (k, t)-partition.",
+        (harnesses.figures_give_a_partition,),
+        "bounded",
+        theorems=("figure_3_mended",),
+        coq_alone="The proof for all n. pi_solve merges its sets in place, which the translator"
+        " refuses. So Figure 3 is written in Coq over the translated arithmetic, and each run"
+        " compares it with pi_solve by evaluation.",
+        coq_proves=True,
+    ),
+    Claim(
         "main-theorem",
-        "ΠSolve ends with a partition",
-        "For every instance, the phases of equisum.partition end, put each of 1..n in exactly one"
-        " of k subsets, and give each subset the sum t. The closed forms for an owner, a size, a"
-        " sum and a member agree with the numbers that a phase lists.",
-        (main_theorem, bands.sum_of_listing, bands.size_of_listing, bands.member_of_listing),
+        "equisum.partition gives a partition",
+        "For every instance, the core's plan is made in finitely many steps. By it, each of 1..n"
+        " has one of k subsets as its owner, and each subset sums to t. The size, the sum and the"
+        " members by rank of a subset are those of the numbers that it owns.",
+        (main_theorem,),
         formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}, \quad \sum_{x \in T_j} x = t",
+        theorems=("main_theorem",),
     ),
 )

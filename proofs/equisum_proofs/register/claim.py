@@ -6,19 +6,35 @@ from typing import Literal
 from equisum_proofs.marks import Function
 from equisum_proofs.runner.outcome import Status
 
+Kind = Literal["false", "misprint", "gap", "remark"]
+
+# The singular and the plural, the gravest first.
+KINDS: dict[Kind, tuple[str, str]] = {
+    "false": ("false result", "false results"),
+    "misprint": ("misprint", "misprints"),
+    "gap": ("gap whose conclusion holds", "gaps whose conclusion holds"),
+    "remark": ("remark", "remarks"),
+}
+
 
 @dataclass(frozen=True)
 class Finding:
-    """What is wrong with a claim of the paper, and the id of the claim that repairs it."""
+    """Something amiss in the paper. `says` holds only what its authors wrote, in our words."""
 
-    kind: Literal["false as stated", "gap", "misprint"]
-    summary: str
+    kind: Kind
+    says: str
+    reading: str
+    holds: str
     repair: str
 
 
 @dataclass(frozen=True)
 class Claim:
-    """`expected` is a demand on the run. The status itself only ever comes from a run."""
+    """`expected` is a demand on the run. The status itself only ever comes from a run.
+
+    `theorems` names those of Statements.v. `coq_alone` is what they add to the statement. If
+    `coq_proves`, they prove for all n what the obligations check up to the bound.
+    """
 
     id: str
     title: str
@@ -27,3 +43,6 @@ class Claim:
     expected: Status = "proved"
     formula: str = ""
     finding: Finding | None = None
+    theorems: tuple[str, ...] = ()
+    coq_alone: str = ""
+    coq_proves: bool = False

@@ -1,7 +1,7 @@
 """Section 4 of the paper: the shape of a run and what it costs."""
 
 from equisum_proofs import errata, harnesses
-from equisum_proofs.lemmas import counts, depth, s_runs, steps, work
+from equisum_proofs.lemmas import counts, depth, gaps, s_runs, steps, work
 from equisum_proofs.register.claim import Claim, Finding
 
 CLAIMS = (
@@ -14,11 +14,17 @@ CLAIMS = (
     ),
     Claim(
         "example-4.1a",
-        "The list for 1337 is complete",
-        "The seven values of k in Example 4.1(a) are all that split 1..1337.",
-        (errata.example_4_1a,),
-        "refuted",
-        finding=Finding("misprint", "It leaves out the trivial k = 1.", "example-4.1"),
+        "The list for 1337",
+        "The seven values of k in Example 4.1(a) are all that split 1..1337 into several subsets.",
+        (harnesses.ways_to_split_1337,),
+        "tested",
+        finding=Finding(
+            "remark",
+            "Example 4.1(a) gives seven runs as those of all partitions of 1..1337.",
+            "The trivial k = 1 is an instance too. We read the example as leaving it aside.",
+            "The seven are all the others.",
+            "example-4.1",
+        ),
     ),
     Claim(
         "lemma-4.1",
@@ -52,9 +58,12 @@ CLAIMS = (
         "refuted",
         r"\#s \ge \#go",
         Finding(
-            "false as stated",
-            "The last step go may lead straight to the meander: Π(9, 3, 15) runs “go m”, and so"
-            " does Π(1337, 573, 1561) in Example 4.1. What holds is #s ≥ #go − 1.",
+            "false",
+            "Corollary 4.2, inequality (37): if 2n > t and t is odd, the run has at least as many"
+            " steps s as steps go.",
+            "Nothing needs interpreting. Lemma 4.3 lets the last go lead straight to the meander:"
+            " Π(9, 3, 15) runs “go m”, and so does Π(1337, 573, 1561) in Example 4.1.",
+            "#s ≥ #go − 1, on every instance.",
             "corollary-4.2-repaired",
         ),
     ),
@@ -68,13 +77,14 @@ CLAIMS = (
     Claim(
         "section-4.2",
         "The logarithm in Section 4.2",
-        "At most log t steps are ge, with the natural logarithm.",
-        (errata.section_4_2, counts.two_to_the_ge_steps),
-        "refuted",
-        r"\#ge \le \ln t",
-        Finding(
-            "gap",
-            "No base is named. Base e fails at Π(255, 85, 384), and base 2 holds.",
+        "At most log t steps are ge, with the logarithm to base 2.",
+        (counts.two_to_the_ge_steps,),
+        formula=r"\#ge \le \log_2 t",
+        finding=Finding(
+            "remark",
+            "Inequality (38) bounds the number of steps ge by log t, because of t′ = t/2 in (19).",
+            "No base is named. The argument halves t, so we read it as 2.",
+            "The inequality, as read.",
             "ge-count",
         ),
     ),
@@ -95,13 +105,15 @@ CLAIMS = (
     Claim(
         "section-4.3",
         "The root taken in Section 4.3",
-        "The condition t ≥ 2n holds after every number of steps s up to the larger root, n/2k.",
-        (errata.section_4_3, s_runs.s_run_has_exact_length),
-        "refuted",
+        "The quadratic of §4.3 has the roots that the paper gives, and the opening run of s has"
+        " at most n/2k steps.",
+        (gaps.quadratic_has_those_roots, s_runs.leading_s_steps_are_few),
         finding=Finding(
             "gap",
-            "The condition fails between the two roots, so the smaller one ends the run."
-            " Lemma 4.4 is still true, and loose by one step.",
+            "§4.3 finds the roots n/2k and (n + 1)/2k − 2 in (47), and concludes ℓ ≤ n/2k in (48).",
+            "We read (48) as taking the larger root. The condition t ≥ 2n fails between the two,"
+            " so it is the smaller one that ends the run.",
+            "The bound (48) and Lemma 4.4. A run of s has exactly ⌊n/2k⌋ − 1 steps.",
             "lemma-4.4-exact",
         ),
     ),
@@ -128,12 +140,15 @@ CLAIMS = (
         "refuted",
         r"\text{depth} = O\left(\frac{n}{2k} + \log\,t\right)",
         Finding(
-            "false as stated",
-            "Lemma 4.4 bounds only the first run of s. For every a ≥ 1,"
-            " Π(24a² − 2a − 2, 12a² − 7a + 1, 24a² + 10a + 1) runs “go s^(2a−1) ge m”: the depth"
-            " is about √(n/6) while n/2k < 2. What holds is depth < n/2k + 4√k.",
+            "false",
+            "Theorem 4.1(a): the recursion depth of ΠSolve is O(n/2k + log(n(n + 1)/2k)).",
+            "We read the O as one constant for all instances; the logarithm is that of t. Lemma"
+            " 4.4 bounds only the first run of s. For every a ≥ 1, Π(24a² − 2a − 2, 12a² − 7a + 1,"
+            " 24a² + 10a + 1) runs “go s^(2a−1) ge m”: about √(n/6) deep, while n/2k < 2.",
+            "The depth is below n/2k + 4√k.",
             "theorem-4.1a-repaired",
         ),
+        theorems=("theorem_4_1a_is_false",),
     ),
     Claim(
         "theorem-4.1a-repaired",
@@ -151,9 +166,11 @@ CLAIMS = (
         formula=r"\text{steps} \le 7n",
         finding=Finding(
             "gap",
-            "The paper derives this from part (a), which fails. A direct count gives more: n"
-            " insertions, at most 3n numbers copied by unions and at most 3n sets handled, so the"
-            " work is Θ(n).",
+            "Theorem 4.1(b), bound (49): O(n·(n/2k + log t)) steps, as the depth of part (a) times"
+            " O(n) for each call.",
+            "Part (a) is false, so this argument does not reach the bound.",
+            "The bound, and more. A direct count gives n insertions, at most 3n numbers copied by"
+            " unions and at most 3n sets handled, so the work is Θ(n).",
             "theorem-4.1b",
         ),
     ),

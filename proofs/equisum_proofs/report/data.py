@@ -5,10 +5,11 @@ from dataclasses import asdict
 from typing import Any
 
 from equisum_proofs.audit import Audit, Verdict
+from equisum_proofs.language.reflection import name_of, place_of
 from equisum_proofs.marks import Function
-from equisum_proofs.report.facts import domain, versions
+from equisum_proofs.register.claim import Claim
+from equisum_proofs.report.facts import domain, hypothesis, versions
 from equisum_proofs.runner.outcome import Counterexample, Outcome
-from equisum_proofs.runner.reflection import name_of, place_of
 
 
 def as_json(audit: Audit) -> str:
@@ -17,7 +18,7 @@ def as_json(audit: Audit) -> str:
         "ok": audit.ok,
         "seconds": round(audit.seconds, 2),
         "bound": audit.settings.bound,
-        "versions": versions(),
+        "versions": versions(audit),
         "gaps": audit.gaps,
         "claims": [_claim(verdict, audit) for verdict in audit.verdicts],
     }
@@ -25,17 +26,27 @@ def as_json(audit: Audit) -> str:
 
 
 def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
+    claim = verdict.claim
     return {
-        "id": verdict.claim.id,
+        "id": claim.id,
         "status": verdict.status,
-        "expected": verdict.claim.expected,
-        "statement": verdict.claim.statement,
+        "expected": verdict.expected,
+        "checkers": verdict.checkers,
+        "statement": claim.statement,
+        "coq_alone": claim.coq_alone or None,
+        "finding_kind": claim.finding and claim.finding.kind,
+        "finding": claim.finding and asdict(claim.finding),
         "counterexample": _counterexample(verdict.counterexample),
-        "obligations": [_obligation(*each, audit) for each in verdict.outcomes.items()],
+        "obligations": [_obligation(*each, claim, audit) for each in verdict.outcomes.items()],
+        "theorems": [
+            {"name": name, "confirmed": failure is None, "failure": failure and asdict(failure)}
+            for name, failure in verdict.theorems.items()
+        ],
     }
 
 
-def _obligation(function: Function, outcome: Outcome, audit: Audit) -> dict[str, Any]:
+def _obligation(function: Function, outcome: Outcome, claim: Claim, audit: Audit) -> dict[str, Any]:
+    assumed = hypothesis(function, claim)
     file, line = place_of(function)
     return {
         "function": name_of(function),
@@ -44,6 +55,7 @@ def _obligation(function: Function, outcome: Outcome, audit: Audit) -> dict[str,
         "time_limit": audit.settings.time_limit(function),
         "conditions": outcome.conditions,
         "domain": domain(function, audit),
+        "hypothesis": assumed and assumed._asdict(),
         "file": file,
         "line": line,
         "reason": outcome.reason,

@@ -2,18 +2,65 @@
 
 import platform
 from collections import Counter
+from contextlib import suppress
 from importlib.metadata import version
 
-from equisum_proofs.audit import Audit
+from equisum_proofs.audit import Audit, Verdict
+from equisum_proofs.language.expressions import Rejected
 from equisum_proofs.marks import Function, marks_of
+from equisum_proofs.register.claim import KINDS, Claim
+from equisum_proofs.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.runner.outcome import WEAKEST_FIRST
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy")
 
 
-def versions() -> dict[str, str]:
+def versions(audit: Audit) -> dict[str, str]:
     """The tools that this run trusts."""
-    return {"Python": platform.python_version(), **{tool: version(tool) for tool in _TOOLS}}
+    found = {"Python": platform.python_version(), **{tool: version(tool) for tool in _TOOLS}}
+    return found | ({"Coq": audit.coq.version} if audit.coq else {})
+
+
+def hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
+    """What a claim's own proof assumes. A rejected one has its reason in the outcome."""
+    if function in claim.obligations and marks_of(function).method == "proof":
+        with suppress(Rejected):
+            return hypothesis_of(function)
+    return None
+
+
+def assumptions(function: Function, claim: Claim) -> str:
+    """The hypothesis in words."""
+    if (found := hypothesis(function, claim)) is None:
+        return ""
+    return f"Holds for {found.domain}. It adds: {'; '.join(found.additions) or 'nothing'}."
+
+
+def beyond_crosshair(verdict: Verdict) -> str:
+    """The part of a claim that Coq alone carries, and how it fared."""
+    if not verdict.claim.coq_alone:
+        return ""
+    fate = "confirmed" if "coq" in verdict.checkers else "NOT confirmed"
+    fate = f"{fate} in this run" if verdict.theorems else "not checked in this run; add --coq"
+    return f"By Coq alone ({fate}): {verdict.claim.coq_alone}"
+
+
+def findings(audit: Audit) -> str:
+    """For example '2 false results, 3 misprints'. Only those that this run bears out count."""
+    counts = Counter(
+        each.claim.finding.kind for each in audit.verdicts if each.claim.finding and each.ok
+    )
+    return ", ".join(
+        f"{counts[kind]} {names[counts[kind] > 1]}" for kind, names in KINDS.items() if counts[kind]
+    )
+
+
+def second_checker(audit: Audit) -> str:
+    """One line on Coq."""
+    if audit.coq is None:
+        return "The second checker did not run: install Coq and use `equisum-audit --coq`"
+    confirmed = sum(failure is None for failure in audit.coq.theorems.values())
+    return f"Coq {audit.coq.version} confirmed {confirmed} of {len(audit.coq.theorems)} theorems"
 
 
 def domain(function: Function, audit: Audit) -> str:
@@ -28,7 +75,7 @@ def domain(function: Function, audit: Audit) -> str:
 
 
 def tally(audit: Audit) -> str:
-    """For example '25 proved, 3 bounded, 2 tested, 10 refuted'."""
+    """For example '25 proved, 3 bounded, 2 tested, 5 refuted'."""
     counts = Counter(verdict.status for verdict in audit.verdicts)
     order = [*reversed(WEAKEST_FIRST), "refuted"]
     return ", ".join(f"{counts[each]} {each}" for each in sorted(counts, key=order.index))

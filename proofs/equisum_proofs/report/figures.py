@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import matplotlib
 from matplotlib.figure import Figure
 
-from equisum._lazy.phases import stages_of
+from equisum._runs import stages_of
 from equisum_proofs.audit import Audit, assumed_by
 from equisum_proofs.errata import printed_depth_bound
 from equisum_proofs.lemmas.depth import family

@@ -10,10 +10,12 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from equisum_proofs.audit import Audit, earned
+from equisum_proofs.coq import sources
+from equisum_proofs.language.reflection import name_of, place_of, source_of
 from equisum_proofs.marks import Function
+from equisum_proofs.register.claim import KINDS
 from equisum_proofs.report import facts
 from equisum_proofs.report.figures import dependency_graph, depth_plot
-from equisum_proofs.runner.reflection import name_of, place_of, source_of
 
 _FORMATTER = HtmlFormatter(nowrap=True)
 
@@ -42,6 +44,7 @@ def as_html(audit: Audit) -> str:
         place=lambda function: "{}:{}".format(*place_of(function)),
         highlighted=_highlighted,
         mathematics=_mathematics,
+        statement=sources.statement,
         shell=shlex.quote,
         domain=lambda function: facts.domain(function, audit),
     )
@@ -51,16 +54,16 @@ def as_html(audit: Audit) -> str:
     return environment.get_template("page.html.jinja").render(
         audit=audit,
         verdicts=verdicts,
-        findings=sorted(
-            (each for each in audit.verdicts if each.claim.finding),
-            key=lambda each: each.claim.finding.kind if each.claim.finding else "",
-        ),
+        kinds=KINDS,
+        findings=[each for each in audit.verdicts if each.claim.finding],
+        facts=facts,
+        vocabulary=sources.vocabulary(),
         shortfalls={
             f: o for f, o in audit.outcomes.items() if not earned(f, o) and not o.inherited
         },
         conclusion=facts.conclusion(audit),
         tally=facts.tally(audit),
-        versions=facts.versions(),
+        versions=facts.versions(audit),
         graph=dependency_graph(audit),
         plot=Markup(depth_plot()) if has_plot else None,
         code_style=Markup(_FORMATTER.get_style_defs("pre")),  # type: ignore[no-untyped-call]

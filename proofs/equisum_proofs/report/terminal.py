@@ -7,11 +7,13 @@ from collections.abc import Iterable, Iterator
 import click
 
 from equisum_proofs.audit import Audit, Verdict, earned
+from equisum_proofs.coq import sources
+from equisum_proofs.language.reflection import name_of, place_of, source_of
 from equisum_proofs.marks import Function
-from equisum_proofs.register.claim import Claim
+from equisum_proofs.register.claim import KINDS, Claim
+from equisum_proofs.report import facts
 from equisum_proofs.report.facts import conclusion, domain, tally
 from equisum_proofs.runner.outcome import Counterexample, Outcome
-from equisum_proofs.runner.reflection import name_of, place_of, source_of
 
 _COLOURS = {"proved": "green", "refuted": "magenta", "failed": "red", "unknown": "red"}
 
@@ -32,21 +34,32 @@ def report(audit: Audit, in_full: bool) -> Iterator[str]:
     for function, outcome in audit.outcomes.items():
         if not earned(function, outcome) and not outcome.inherited:
             yield from _shortfall(function, outcome, audit)
+    for verdict in audit.verdicts:
+        for name, failure in verdict.theorems.items():
+            if failure:
+                yield f"\nunknown: Coq did not confirm {name}, of the claim {verdict.claim.id}"
+                yield f"  stopped in: {failure.place}\n  message: {failure.message}"
     for gap in audit.gaps:
         yield f"\ncoverage: {gap}"
     yield (
         f"\n{tally(audit)}; {len(audit.outcomes)} obligations in {audit.seconds:.0f} s"
         f" (bounded means n ≤ {audit.settings.bound})"
     )
+    if found := facts.findings(audit):
+        yield f"In the paper: {found}"
+    unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone and not audit.coq]
+    lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
+    yield f"{facts.second_checker(audit)}{lacking}"
     yield click.style(conclusion(audit), fg="green" if audit.ok else "red", bold=True)
 
 
 def _row(verdict: Verdict) -> str:
     claim = verdict.claim
     status = click.style(f"{verdict.status:<8}", fg=_COLOURS.get(verdict.status, "cyan"))
-    remark = f" [{claim.finding.kind}]" if claim.finding and verdict.ok else ""
-    remark = remark if verdict.ok else f" [expected {claim.expected}]"
-    return f"{claim.id:<23} {status} {claim.title}{remark}"
+    remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
+    remark = remark if verdict.ok else f" [expected {verdict.expected}]"
+    checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
+    return f"{claim.id:<23} {status} {claim.title}{remark}{checkers}"
 
 
 def _paragraph(text: str) -> str:
@@ -58,12 +71,21 @@ def _details(verdict: Verdict, audit: Audit) -> Iterator[str]:
     yield _paragraph(f"Claim: {claim.statement}")
     if claim.finding:
         repair = "" if claim.finding.repair == claim.id else f" See {claim.finding.repair}."
-        yield _paragraph(f"Finding: {claim.finding.summary}{repair}")
+        yield _paragraph(f"The paper: {claim.finding.says}")
+        yield _paragraph(f"Our reading: {claim.finding.reading}")
+        yield _paragraph(f"What holds: {claim.finding.holds}{repair}")
+    if claim.coq_alone:
+        yield _paragraph(facts.beyond_crosshair(verdict))
+    for name in verdict.theorems:
+        yield "\n" + textwrap.indent(sources.statement(name), "    ")
     for function in claim.obligations:
         outcome = verdict.outcomes[function]
         file, line = place_of(function)
         yield f"\n  {function.__name__} at {file}:{line}"
-        yield f"  {outcome.status} in {outcome.seconds:.1f} s, for {domain(function, audit)}\n"
+        yield f"  {outcome.status} in {outcome.seconds:.1f} s, for {domain(function, audit)}"
+        if assumed := facts.assumptions(function, claim):
+            yield f"  {assumed}"
+        yield ""
         yield textwrap.indent(source_of(function).rstrip(), "    ")
         if outcome.status == "refuted" and outcome.counterexample:
             yield ""
@@ -90,5 +112,7 @@ def _counterexample(found: Counterexample) -> Iterator[str]:
     yield f"  counterexample: {found.call}"
     yield f"  breaks: {found.broken} ({found.file}:{found.line})"
     yield f"  replay: python -c {shlex.quote(found.replay)}"
-    if not found.replayed:
+    if found.trouble:
+        yield f"  ({found.trouble})"
+    elif not found.replayed:
         yield "  (the replay passes: a lemma that this one calls promises too little)"

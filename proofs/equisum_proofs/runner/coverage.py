@@ -1,4 +1,4 @@
-"""Finds contracts and arithmetic that no obligation covers."""
+"""Finds contracts and functions of the core that no obligation covers."""
 
 import importlib
 import inspect
@@ -7,10 +7,17 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from types import ModuleType
 
+from equisum_proofs.language.reflection import (
+    PIECES,
+    has_contract,
+    name_of,
+    postconditions,
+    preconditions,
+    reached,
+)
 from equisum_proofs.marks import Function, marks_of
-from equisum_proofs.runner.reflection import has_contract, name_of, reached
 
-_ARITHMETIC = "equisum._arithmetic."
+_CORE = "equisum._core."
 
 
 def modules_of(package: str) -> list[ModuleType]:
@@ -35,10 +42,16 @@ def functions_in(module: ModuleType) -> Iterator[Function]:
             yield function
 
 
+def _ran(function: Function, ran: Collection[str]) -> bool:
+    conditions = preconditions(function) + postconditions(function)
+    return bool(conditions) and all(each.location in ran for each in conditions)
+
+
 def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
-    """`ran` names the functions that a bounded or tested obligation called."""
+    """`ran` holds the places of the conditions that a bounded or tested obligation met."""
     proofs = [each for each in obligations if marks_of(each).method == "proof"]
     under_proof = {*proofs, *(callee for each in proofs for callee in reached(each))}
+    under_proof |= {PIECES[each].origin for each in under_proof if each in PIECES}
     shipped = [*modules_of("equisum_spec"), *modules_of("equisum")]
     found = [
         f"{module.__name__} holds a directive for CrossHair, which belongs in the proofs"
@@ -48,8 +61,8 @@ def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
     for module in (*shipped, *modules_of("equisum_proofs")):
         for function in functions_in(module):
             name = name_of(function)
-            if name.startswith(_ARITHMETIC) and function not in under_proof:
+            if name.startswith(_CORE) and function not in under_proof:
                 found.append(f"no proof reaches {name}")
-            elif has_contract(function) and function not in obligations and name not in ran:
+            elif has_contract(function) and function not in obligations and not _ran(function, ran):
                 found.append(f"no obligation covers the contract of {name}")
     return found

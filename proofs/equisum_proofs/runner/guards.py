@@ -1,10 +1,12 @@
 """Reasons to reject a function before CrossHair sees it: each would let a bogus proof through."""
 
-import ast
 import inspect
 
+from equisum_proofs.language import reflection
+from equisum_proofs.language.expressions import Rejected
+from equisum_proofs.language.functions import checked_with_callees
 from equisum_proofs.marks import Function, marks_of
-from equisum_proofs.runner import reflection
+from equisum_proofs.runner.hypotheses import hypothesis_of
 from equisum_proofs.runner.witnesses import unwitnessed
 
 
@@ -23,13 +25,21 @@ def objection(function: Function) -> str | None:
         return "it leans on itself through another lemma"
     if function in reflection.leans_on(function) and marks_of(function).measure is None:
         return "it calls itself and has no measure"
-    for each in (function, *reflection.reached(function)):
-        if any(
-            isinstance(node, ast.Div) for node in ast.walk(ast.parse(reflection.source_of(each)))
-        ):
-            return f"{each.__name__} divides with /, which leaves the integers"
     try:
+        checked_with_callees(function)
+    except Rejected as error:
+        return f"it leaves the allowed subset of Python at {error}"
+    return None
+
+
+def objection_as_a_claim(function: Function) -> str | None:
+    """Why a proved function may not stand for a claim. A lemma that is only called needs none of
+    this, since CrossHair checks its precondition at each call."""
+    try:
+        hypothesis_of(function)
         missing = unwitnessed(function)
+    except Rejected as error:
+        return f"its hypothesis is rejected at {error}"
     except Exception as error:
         return f"its precondition raised {type(error).__name__}"
     return f"its precondition has no witness for {', '.join(missing)}" if missing else None

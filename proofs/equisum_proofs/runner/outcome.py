@@ -19,6 +19,8 @@ class Counterexample:
     replay: str
     replayed: bool
     raised: str
+    # Why the replay gave no answer: a crash or a time-out.
+    trouble: str
 
 
 @dataclass(frozen=True)

@@ -1,27 +1,34 @@
 """Runs each check in a fresh process, so that a crash or a hang is one more outcome."""
 
 import multiprocessing
+import os
 import signal
+import threading
 import time
-from collections import deque
 from collections.abc import Generator, Iterable
+from concurrent.futures import as_completed
 from dataclasses import dataclass, replace
-from multiprocessing.connection import Connection, wait
-from multiprocessing.process import BaseProcess
 from typing import Any
 
+from equisum_proofs.language.reflection import name_of, resolve
 from equisum_proofs.marks import Function, marks_of
 from equisum_proofs.runner.outcome import Outcome
-from equisum_proofs.runner.reflection import name_of, resolve
+
+_OUT_OF_TIME = 124
 
 
 @dataclass(frozen=True)
 class Settings:
-    """How far, how wide and how long to check."""
+    """How far, how wide and how long to check.
+
+    `seconds` counts processor time, which other work on the machine does not use up. The clock
+    only stops a check that hangs while idle, after `patience` times as long.
+    """
 
     bound: int = 32
     jobs: int = 2
     seconds: float = 120.0
+    patience: float = 100.0
 
     def time_limit(self, function: Function) -> float:
         """An enumeration's work grows with the cube of the bound at worst."""
@@ -29,15 +36,24 @@ class Settings:
         return self.seconds * (max(1, growth) if marks_of(function).method == "enumeration" else 1)
 
 
-def _serve(name: str, bound: int, seconds: float, pipe: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _watch(seconds: float) -> None:
+    parent = multiprocessing.parent_process()
+    while time.process_time() < seconds and parent and parent.is_alive():
+        time.sleep(0.2)
+    os._exit(_OUT_OF_TIME)
+
+
+def _serve(name: str, bound: int, seconds: float) -> Outcome:
     from equisum_proofs.runner.worker import check
 
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
+    start = time.monotonic()
     try:
-        outcome = check(resolve(name), bound, seconds)
+        outcome = check(resolve(name), bound)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
         outcome = Outcome("unknown", f"its worker crashed: {type(error).__name__}: {error}"[:300])
-    pipe.send(outcome)
+    return replace(outcome, seconds=time.monotonic() - start)
 
 
 def _context() -> Any:
@@ -53,45 +69,29 @@ def run_all(
     functions: Iterable[Function], settings: Settings
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
-    context = _context()
-    waiting = deque(functions)
-    running: dict[Connection, tuple[Function, BaseProcess, float]] = {}
+    from pebble import CONSTS, ProcessExpired, ProcessPool
+
+    # Most checks take well under a second, so a fresh worker must follow at once.
+    CONSTS.sleep_unit = 0.02
+    pool = ProcessPool(settings.jobs, max_tasks=1, context=_context())
     try:
-        while waiting or running:
-            while waiting and len(running) < settings.jobs:
-                function = waiting.popleft()
-                pipe, far_end = context.Pipe(duplex=False)
-                task = (name_of(function), settings.bound, settings.time_limit(function), far_end)
-                process = context.Process(target=_serve, args=task, daemon=True)
-                process.start()
-                far_end.close()
-                running[pipe] = (function, process, time.monotonic())
-            ready = wait(list(running), timeout=0.2)
-            for pipe, (function, process, start) in list(running.items()):
-                seconds = time.monotonic() - start
-                if pipe in ready:
-                    outcome = _receive(pipe)
-                elif seconds > settings.time_limit(function):
-                    outcome = Outcome("unknown", f"timed out after {seconds:.0f} s")
-                else:
-                    continue
-                del running[pipe]
-                _stop(process, pipe)
-                yield function, replace(outcome, seconds=seconds)
+        futures: dict[Any, Function] = {}
+        for function in functions:
+            limit = settings.time_limit(function)
+            task = [name_of(function), settings.bound, limit]
+            futures[pool.schedule(_serve, task, timeout=limit * settings.patience)] = function
+        for future in as_completed(futures):
+            limit = settings.time_limit(futures[future])
+            try:
+                outcome = future.result()
+            except TimeoutError:
+                outcome = Outcome("unknown", f"timed out after {limit * settings.patience:.0f} s")
+            except ProcessExpired as error:
+                outcome = Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
+                if error.exitcode == _OUT_OF_TIME:
+                    reason = f"timed out after {limit:.0f} s of processor time"
+                    outcome = Outcome("unknown", reason, seconds=limit)
+            yield futures[future], outcome
     finally:
-        for pipe, (_, process, _) in running.items():
-            _stop(process, pipe)
-
-
-def _receive(pipe: Connection) -> Outcome:
-    try:
-        outcome: Outcome = pipe.recv()
-    except (EOFError, OSError):
-        return Outcome("unknown", "its worker crashed")
-    return outcome
-
-
-def _stop(process: BaseProcess, pipe: Connection) -> None:
-    process.kill()
-    process.join()
-    pipe.close()
+        pool.stop()  # type: ignore[no-untyped-call]
+        pool.join()

@@ -21,9 +21,9 @@ from crosshair.options import AnalysisKind, AnalysisOptionSet
 from crosshair.statespace import MessageType
 from crosshair.tracers import NoTracing
 
+from equisum_proofs.language.reflection import call_with
 from equisum_proofs.marks import Function, marks_of
-from equisum_proofs.runner import tuning
-from equisum_proofs.runner.reflection import call_with
+from equisum_proofs.runner import primitives, solving, tuning
 
 _ICONTRACT_CHECKS = {
     name: getattr(icontract._checkers, name)
@@ -31,6 +31,10 @@ _ICONTRACT_CHECKS = {
 }
 import_module("crosshair.core_and_libs")
 tuning.apply()
+solving.apply()
+primitives.apply()
+
+_NO_LIMIT = 1e6
 
 
 @dataclass
@@ -56,20 +60,28 @@ class Bounded:
 
 
 @contextmanager
-def contracts_live() -> Iterator[None]:
-    """Let icontract raise again, as it does for users."""
-    with patch.multiple(icontract._checkers, **_ICONTRACT_CHECKS):
+def contracts_live(ran: set[str]) -> Iterator[None]:
+    """Let icontract raise again, as it does for users, and note the conditions that it meets."""
+
+    def noting(check: Function, **given: Any) -> Any:
+        groups = given.get("preconditions", [given.get("postconditions", [])])
+        ran.update(each.location for group in groups for each in group)
+        return check(**given)
+
+    checks: Any = {name: partial(noting, check) for name, check in _ICONTRACT_CHECKS.items()}
+    with patch.multiple(icontract._checkers, **checks):
         yield
 
 
-def analyse(function: Function, seconds: float, bounded: Bounded | None = None) -> Analysis:
+def analyse(function: Function, bounded: Bounded | None = None) -> Analysis:
     """Explore the function's paths once, and check every postcondition at the end of each."""
     analysis = Analysis()
     options = AnalysisOptionSet(
         analysis_kind=[AnalysisKind.icontract],
         enabled=True,
-        per_condition_timeout=seconds,
-        per_path_timeout=seconds,
+        # The pool holds the time limit.
+        per_condition_timeout=_NO_LIMIT,
+        per_path_timeout=_NO_LIMIT,
         max_uninteresting_iterations=0,
     )
     found = core.analyze_function(function, options)
@@ -80,7 +92,8 @@ def analyse(function: Function, seconds: float, bounded: Bounded | None = None) 
 
     def all_hold(scope: Mapping[str, Any]) -> bool:
         for index, post in enumerate(posts):
-            if post.evaluate is None or not post.evaluate(scope):
+            if post.evaluate is None or not solving.always_holds(post.evaluate(scope)):
+                solving.drop_path_if_impossible()
                 analysis.broken_condition = index
                 return False
         return True
@@ -135,6 +148,7 @@ def _instrument(
         try:
             return evaluate(arguments)
         except (Exception, PreconditionFailed):
+            solving.drop_path_if_impossible()
             analysis.precondition_raised = True
             raise
 

@@ -1,77 +1,16 @@
-"""Changes to how fast CrossHair answers. None changes what a confirmation means."""
+"""Reads each contract once, where CrossHair does so at every call. It changes only the speed."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import count
-from random import Random
 from typing import Any
-from unittest.mock import patch
 
-import z3
-from crosshair import enforce, smt, smt_z3
 from crosshair.condition_parser import Conditions, IcontractParser
 from crosshair.fnutil import FunctionInfo
-from crosshair.statespace import context_statespace, prefer_true
 from crosshair.tracers import NoTracing
 
+from equisum_proofs.language.reflection import parameters, postconditions, preconditions
 from equisum_proofs.marks import Function
-from equisum_proofs.runner.reflection import parameters, postconditions, preconditions
-
-_FIRST_EFFORT = 20_000
-
-
-def _attempt(formulas: list[Any], attempt: int) -> Any:
-    """A solver that holds all the formulas, and will try them its own way."""
-    context = smt_z3.ctx
-    if attempt >= 2:
-        # Z3 orders terms by their age in a context, and that matters more than its seed does.
-        context = z3.Context()
-        formulas = [
-            each.translate(context) for each in Random(attempt).sample(formulas, len(formulas))
-        ]
-    expand = z3.With("simplify", som=True, arith_lhs=True, ctx=context)
-    plain = z3.Tactic("smt", context)
-    solver = (plain if attempt % 2 else z3.Then(expand, "solve-eqs", plain, ctx=context)).solver()
-    solver.set("random_seed", attempt)
-    solver.set("rlimit", int(_FIRST_EFFORT * 1.1**attempt))
-    solver.add(formulas)
-    return solver
-
-
-class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
-    """Z3 settles a nonlinear query at once or never, largely by luck: so draw again.
-
-    Effort is counted in Z3's own work units, so a busy machine takes the same course. A query
-    that no attempt settles runs into the worker's time limit.
-    """
-
-    def is_sat(self, *assumptions: Any) -> bool:
-        formulas = [*self._solver.assertions(), *assumptions]
-        for attempt in count():
-            self._settled_by = _attempt(formulas, attempt)
-            if (answer := self._settled_by.check()) != z3.unknown:
-                break
-        return bool(answer == z3.sat)
-
-    def model(self) -> Any:
-        model = self._settled_by.model()
-        return model if model.ctx is smt_z3.ctx else model.translate(smt_z3.ctx)
-
-
-def _assume(postcondition: Any) -> bool:
-    """CrossHair drops every path on which a callee's postcondition fails: skip looking for them.
-
-    The search would have to prove each assumed lemma again, amid all of the caller's facts.
-    """
-    space = context_statespace()
-
-    def true_side_only(expression: Any) -> tuple[bool, Any, None]:
-        model = space.witness(expression)
-        return model is not None, model, None
-
-    with patch.object(space, "_fork_witnesses", true_side_only):
-        return bool(prefer_true(postcondition))
 
 
 def _evaluate(condition: Function, scope: Mapping[str, Any]) -> Any:
@@ -88,7 +27,7 @@ def _bound_directly(expressions: Any, contracts: list[Any]) -> list[Any]:
 
 
 def apply() -> None:
-    """Restart Z3, and read each contract once: CrossHair does so at every call, while tracing."""
+    """Put the cache in the place of CrossHair's parser."""
     parse = IcontractParser.get_fn_conditions
     parsed: dict[Any, Conditions | None] = {}
 
@@ -105,10 +44,5 @@ def apply() -> None:
             )
         return parsed[function]
 
-    for owner, name, value in (
-        (smt, "Solver", _RestartingSolver),
-        (enforce, "prefer_true", _assume),
-        (IcontractParser, "get_fn_conditions", parse_once),
-        (IcontractParser, "contract_text", lambda _, contract: contract.description or ""),
-    ):
-        setattr(owner, name, value)
+    IcontractParser.get_fn_conditions = parse_once
+    IcontractParser.contract_text = lambda _, contract: contract.description or ""

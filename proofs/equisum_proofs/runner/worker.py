@@ -1,38 +1,29 @@
 """Checks one function, inside a process of its own."""
 
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
-from types import FrameType
+from functools import partial
 
-import equisum_proofs.shipped  # noqa: F401 - its marks must be set in this process too
+from equisum_proofs.language.reflection import foundations, leans_on, name_of, postconditions
 from equisum_proofs.marks import Function, marks_of
 from equisum_proofs.runner import symbolic
 from equisum_proofs.runner.guards import objection
 from equisum_proofs.runner.outcome import Outcome, Status
-from equisum_proofs.runner.reflection import foundations, leans_on, name_of, postconditions
 from equisum_proofs.runner.replay import counterexample
 
 
-def check(function: Function, bound: int, seconds: float) -> Outcome:
+def check(function: Function, bound: int) -> Outcome:
     """Check a function by the method that its marks name."""
     if reason := objection(function):
         return Outcome("unknown", reason)
     method = marks_of(function).method
     if method == "refutation":
-        return _refute(function, bound, seconds)
+        return _refute(function, bound)
     if method == "proof":
-        return _judge(function, symbolic.analyse(function, seconds), "proved")
+        return _judge(function, symbolic.analyse(function), "proved")
     ran: set[str] = set()
-
-    @contextmanager
-    def concretely() -> Iterator[None]:
-        with symbolic.contracts_live(), _recording_calls(ran):
-            yield
-
+    concretely = partial(symbolic.contracts_live, ran)
     if method == "enumeration":
-        analysis = symbolic.analyse(function, seconds, symbolic.Bounded(bound, concretely))
+        analysis = symbolic.analyse(function, symbolic.Bounded(bound, concretely))
         return replace(_judge(function, analysis, "bounded"), ran=frozenset(ran))
     try:
         with concretely():
@@ -58,14 +49,16 @@ def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> O
     return Outcome(earned, conditions=analysis.confirmed)
 
 
-def _refute(function: Function, bound: int, seconds: float) -> Outcome:
+def _refute(function: Function, bound: int) -> Outcome:
     arguments = (
         marks_of(function).example
-        or symbolic.analyse(function, seconds, symbolic.Bounded(bound)).breaking_input
+        or symbolic.analyse(function, symbolic.Bounded(bound)).breaking_input
     )
     if arguments is None:
         return Outcome("unknown", "CrossHair found no counterexample")
     found = counterexample(function, arguments, "", condition=0)
+    if found.trouble:
+        return Outcome("unknown", f"{found.call} is undecided: {found.trouble}")
     # Any other error, a broken precondition above all, says nothing against the statement.
     if found.raised.startswith("ViolationError") and f"\n{found.broken}: " in found.raised:
         return Outcome("refuted", counterexample=found, conditions=1)
@@ -78,16 +71,3 @@ def _gist(message: str) -> str:
         line for line in message.split(" when calling ")[0].splitlines() if "File " not in line
     ]
     return " ".join(lines)[:300]
-
-
-@contextmanager
-def _recording_calls(names: set[str]) -> Iterator[None]:
-    def record(frame: FrameType, event: str, _: object) -> None:
-        if event == "call":
-            names.add(f"{frame.f_globals.get('__name__')}.{frame.f_code.co_qualname}")
-
-    sys.setprofile(record)
-    try:
-        yield
-    finally:
-        sys.setprofile(None)

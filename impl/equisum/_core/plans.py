@@ -1,0 +1,67 @@
+"""From checked arguments to a plan. Pickles hold only the arguments, so no subset may change."""
+
+from equisum._core.bands import Band
+from equisum._core.jobs import Job, Step, phase_step
+from equisum._core.layers import Layer, round_layer
+from equisum._core.lifts import IDENTITY
+from equisum._core.nearest import nearest_step
+from equisum._core.packing import packing_step
+from equisum._core.phases import phase_of
+from equisum_spec.instance import is_instance, triangle
+
+
+def step_of(job: Job) -> Step:
+    """Whatever a job started as, the paper's algorithm takes over once it is an instance."""
+    if job.larger > 0:
+        return nearest_step(job)
+    if is_instance(job.n, job.k, job.t):
+        return phase_step(job, phase_of(job.n, job.k, job.t))
+    return packing_step(job)
+
+
+def plan_of(job: Job) -> list[Layer]:
+    """Place the numbers from the top down."""
+    layers: list[Layer] = []
+    while job.n > 0:
+        step = step_of(job)
+        layers += step.layers
+        job = step.rest
+    return layers[::-1]
+
+
+def partition_plan(n: int, k: int, t: int) -> list[Layer]:
+    """The paper's partition of an instance."""
+    return plan_of(Job(n, k, t, 0, IDENTITY, k - 1))
+
+
+def packing_plan(n: int, k: int, t: int) -> list[Layer]:
+    """k subsets of sum t, and then one with all the other numbers."""
+    return plan_of(Job(n, k, t, 0, IDENTITY, k))
+
+
+def nearest_plan(n: int, k: int) -> list[Layer]:
+    """Sums within 1 of each other, the larger first, for k ≤ (n + 1)/2."""
+    return plan_of(Job(n, k, triangle(n) // k, triangle(n) % k, IDENTITY, k - 1))
+
+
+def singles_plan(n: int, k: int) -> list[Layer]:
+    """For (n + 1)/2 ≤ k ≤ n: the smallest numbers pair up, and the others stand alone."""
+    pairs = n - k
+    singles = round_layer("straight", n, k - pairs, pairs)
+    if pairs == 0:
+        return [singles]
+    return [Layer("folded", Band(2 * pairs, 2 * pairs, 1), IDENTITY, pairs - 1), singles]
+
+
+def dealt_plan(n: int, k: int) -> list[Layer]:
+    """n/k numbers for each subset. A snake needs an even count, so an odd one opens with rounds."""
+    size = n // k
+    rounds = 0 if size % 2 == 0 else min(size, 3)
+    layers: list[Layer] = []
+    if rounds > 0:
+        layers += [round_layer("straight", k, k, 0)]
+    if rounds == 3:
+        layers += [round_layer("rotated", 2 * k, k, 0), round_layer("interleaved", 3 * k, k, 0)]
+    if size > rounds:
+        layers += [Layer("folded", Band(n, 2 * k, (size - rounds) // 2), IDENTITY, k - 1)]
+    return layers

@@ -1,1 +1,0 @@
-"""Splits that list nothing until asked. NumPy is loaded by `labels` and `blocks` alone."""

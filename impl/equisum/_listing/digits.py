@@ -1,0 +1,87 @@
+"""Turns arrays of numbers into text with NumPy, four digits at a table look-up.
+
+Members run in arithmetic progressions, so nearly all in a block are equally long. Each then has a
+fixed place in the text, and its digits are written straight there.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from equisum._listing.blocks import Numbers
+from equisum._listing.text import Piece
+
+Bytes = NDArray[np.uint8]
+
+_POWERS = 10 ** np.arange(19, dtype=np.int64)
+_GROUP = 10_000
+# NumPy is slow along a short axis, so that few columns are written one by one.
+_FEW_COLUMNS = 8
+
+
+def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Piece]:
+    """A line for each row. The rows must ascend, and each column must rise or fall throughout."""
+    edges = rows[0].searchsorted(_POWERS).tolist()
+    if edges != rows[-1].searchsorted(_POWERS).tolist():
+        for half in np.array_split(rows, 2):
+            yield from lines(half, separator, ending)
+        return
+    spans = enumerate(pairwise([*edges, rows.shape[1]]), 1)
+    runs = [(length, rows[:, low:high]) for length, (low, high) in spans if low < high]
+    size = sum((length + 1) * run.shape[1] for length, run in runs) - 1
+    text = np.empty((len(rows), size + len(ending)), np.uint8)
+    at = 0
+    for length, run in runs:
+        cells = text[:, at : at + (length + 1) * run.shape[1]].reshape(*run.shape, length + 1)
+        _spell(cells, run, separator)
+        at += (length + 1) * run.shape[1]
+    for place, byte in enumerate(ending, size):
+        text[:, place] = byte
+    yield text.ravel().data, rows.size
+
+
+def pairs(left: Numbers, right: Numbers) -> Piece:
+    """A line `left,right` for each place in two arrays of positive numbers."""
+    lengths = [len(str(column.max())) for column in (left, right)]
+    text = np.empty((len(left), sum(lengths) + 2), np.uint8)
+    padded = False
+    for column, cells, separator in (
+        (left, text[:, : lengths[0] + 1], b","),
+        (right, text[:, lengths[0] + 1 :], b"\n"),
+    ):
+        _spell(cells[None], column[None], separator)
+        length = cells.shape[1] - 1
+        for place in range(length - len(str(column.min()))):
+            cells[:, place] *= column >= _POWERS[length - 1 - place]
+            padded = True
+    return text.tobytes().replace(b"\0", b"") if padded else text.ravel().data, len(left)
+
+
+@cache
+def _words(length: int, size: int) -> NDArray[Any]:
+    """Every number of `length` digits, with zeros in front, as a word of `size` bytes."""
+    table = np.zeros((10**length, size), np.uint8)
+    table[:, :length] = np.arange(10**length)[:, None] // _POWERS[:length][::-1] % 10 + ord("0")
+    return table.view(f"u{size}").ravel()
+
+
+def _spell(cells: Bytes, numbers: Numbers, separator: bytes) -> None:
+    """Fill each cell with its number, and the separator in the last byte."""
+    length = cells.shape[2] - 1
+    groups = []
+    while length > 4:
+        higher = numbers // _GROUP
+        length -= 4
+        groups.append((length, _words(4, 4).take(numbers - higher * _GROUP, mode="wrap")))
+        numbers = higher
+    # The first word may be too long, so it goes in before those that cover its end.
+    groups.append((0, _words(length, 4 if length > 2 else length).take(numbers, mode="wrap")))
+    few = cells.shape[1] < min(_FEW_COLUMNS, cells.shape[0])
+    for part in [np.s_[:, column] for column in range(cells.shape[1])] if few else [np.s_[:, :]]:
+        for place, words in reversed(groups):
+            cells[part][..., place : place + words.itemsize].view(words.dtype)[..., 0] = words[part]
+        cells[part][..., -1] = separator[0]

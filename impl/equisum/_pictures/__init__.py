@@ -1,0 +1,1 @@
+"""From plain data to shapes, and from shapes to SVG or PNG."""

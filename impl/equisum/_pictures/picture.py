@@ -1,0 +1,116 @@
+"""Lays out a bar for each subset, cut into its numbers."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from equisum._inputs import brief, counted
+
+MAX_N = 2000
+MAX_K = 250
+
+# Okabe and Ito's palette for colour-blind readers, each with the ink that reads best on it.
+_COLOURS = (
+    ("#0072B2", "#fff"),
+    ("#E69F00", "#000"),
+    ("#009E73", "#000"),
+    ("#F0E442", "#000"),
+    ("#CC79A7", "#000"),
+    ("#56B4E9", "#000"),
+    ("#D55E00", "#000"),
+)
+_WIDTH, _MARGIN, _NAME_WIDTH, _LINE = 760, 16, 36, 22
+_DIGIT_WIDTH = 7
+
+Parts = Sequence[tuple[str, range]]
+
+
+class Box(NamedTuple):
+    """A number of a bar, or with no number a swatch of the legend."""
+
+    x: float
+    y: int
+    width: float
+    height: int
+    fill: str
+    number: int | None = None
+
+
+class Text(NamedTuple):
+    """Words on the baseline y."""
+
+    x: float
+    y: float
+    words: str
+    role: Literal["title", "legend", "name", "number", "sum"]
+    ink: str = "#000"
+
+
+class Picture(NamedTuple):
+    """Shapes in the order in which they are painted."""
+
+    title: str
+    width: int
+    height: int
+    shapes: list[Box | Text]
+
+
+def can_draw(n: int, k: int) -> bool:
+    """Past these sizes a number is thinner than a pixel, or the page too long to take in."""
+    return n <= MAX_N and k <= MAX_K
+
+
+def must_be_drawable(n: int, k: int) -> None:
+    """Refuse before any solving starts."""
+    if not can_draw(n, k):
+        raise ValueError(
+            f"a picture is limited to n = {MAX_N} and k = {MAX_K};"
+            f" here n = {brief(n)}, k = {brief(k)}"
+        )
+
+
+def picture(n: int, subsets: list[list[int]], parts: Parts) -> Picture:
+    """`parts` names the stretches that get a colour each, the lowest first."""
+    sums = list(map(sum, subsets))
+    least, most = min(sums), max(sums)
+    amount = f"sum {most}" if least == most else f"sums {least} to {most}"
+    title = f"1..{n} in {counted(len(subsets), 'subset')} of {amount}"
+    used = {x for subset in subsets for x in subset}
+    shown = [part for part in reversed(parts) if not used.isdisjoint(part[1])]
+    colours = {x: _COLOURS[i % len(_COLOURS)] for i, (_, part) in enumerate(shown) for x in part}
+    legend, top = _legend(shown, colours)
+    shapes: list[Box | Text] = [Text(_MARGIN, 26, title, "title"), *legend]
+    pitch = 28 if len(subsets) <= 20 else 17
+    room = _WIDTH - 2 * _MARGIN - _NAME_WIDTH - _DIGIT_WIDTH * (len(str(most)) + 2)
+    for j, subset in enumerate(subsets):
+        shapes.extend(_bar(j, subset, colours, top + pitch * j, pitch - 3, room / most))
+    return Picture(title, _WIDTH, top + pitch * len(subsets) + _MARGIN, shapes)
+
+
+def _legend(parts: Parts, colours: dict[int, tuple[str, str]]) -> tuple[list[Box | Text], int]:
+    """An entry for each part, and the height at which the bars begin."""
+    shapes: list[Box | Text] = []
+    x, y = _MARGIN, 38
+    for name, part in parts:
+        text = f"{name}: {part[0]}..{part[-1]}" if len(part) > 1 else f"{name}: {part[0]}"
+        width = 32 + _DIGIT_WIDTH * len(text)
+        if x + width > _WIDTH:
+            x, y = _MARGIN, y + _LINE
+        shapes += [Box(x, y, 14, 14, colours[part[0]][0]), Text(x + 19, y + 11, text, "legend")]
+        x += width
+    return shapes, y + _LINE + 4
+
+
+def _bar(
+    j: int, subset: list[int], colours: dict[int, tuple[str, str]], y: int, height: int, unit: float
+) -> Iterator[Box | Text]:
+    baseline = y + height / 2 + 4
+    left: float = _MARGIN + _NAME_WIDTH
+    yield Text(left - 6, baseline, f"T{j + 1}", "name")
+    for x in reversed(subset):
+        fill, ink = colours[x]
+        width = x * unit
+        yield Box(left, y, width, height, fill, x)
+        if width >= _DIGIT_WIDTH * len(str(x)) + 2:
+            yield Text(left + width / 2, baseline, str(x), "number", ink)
+        left += width
+    yield Text(left + 5, baseline, f"= {sum(subset)}", "sum", "#444")

@@ -1,0 +1,105 @@
+"""One subset of a split."""
+
+from collections.abc import Callable, Hashable, Iterator
+from itertools import islice
+from operator import getitem
+from typing import TYPE_CHECKING, Any
+
+from equisum._inputs import brief, equal_integer
+from equisum._memory import must_fit
+from equisum._results.sequence import LazySequence
+from equisum._sources.source import Source
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
+
+BYTES_PER_LISTED_NUMBER = 40
+_SHOWN = 8
+
+
+class Subset(LazySequence[int]):
+    """The numbers of one subset, ascending and computed on demand. Index a split to get one."""
+
+    __slots__ = ("_index", "_source", "_whole")
+    _ITEM, _LENGTH, _LISTING = "member", "size", "list(subset)"
+    _BYTES_PER_ITEM = BYTES_PER_LISTED_NUMBER
+
+    def __init__(self, whole: Hashable, source: Source, index: int) -> None:
+        self._whole, self._source, self._index = whole, source, index
+
+    @property
+    def size(self) -> int:
+        """How many numbers it holds. Unlike `len`, this cannot overflow."""
+        return self._source.size(self._index)
+
+    @property
+    def sum(self) -> int:
+        """The sum of its numbers, found without listing them."""
+        return self._source.total(self._index)
+
+    def _length(self) -> int:
+        return self.size
+
+    def _item(self, place: int) -> int:
+        return self._source.member(self._index, place)
+
+    def __iter__(self) -> Iterator[int]:
+        return self._source.members(self._index)
+
+    def __contains__(self, value: object) -> bool:
+        x = equal_integer(value)
+        return x is not None and self._source.owner(x) == self._index
+
+    def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
+        """The rank of a member."""
+        x = equal_integer(value)
+        if x is not None and x in self:
+            rank = self._source.rank(self._index, x)
+            if rank in range(self.size)[start:stop]:
+                return rank
+        raise ValueError("the value is not in the subset")
+
+    def __array__(
+        self, dtype: "DTypeLike | None" = None, copy: bool | None = None
+    ) -> "NDArray[Any]":
+        import numpy as np
+
+        if copy is False:
+            raise ValueError("a subset holds no array, so NumPy must copy it")
+        fits = self[-1] <= np.iinfo(np.int64).max
+        each = 8 if fits else BYTES_PER_LISTED_NUMBER
+        must_fit(self.size, each, "use .size, .sum, `in`, or a slice such as subset[:1000]")
+        array = np.fromiter(self, np.int64 if fits else object, self.size)
+        return array if dtype is None else array.astype(dtype, copy=False)
+
+    def __array_function__(
+        self, function: Callable[..., Any], types: Any, args: Any, kwargs: dict[str, Any]
+    ) -> Any:
+        """NumPy would call `sum`, which is a number here. A plain np.sum is exact and at once."""
+        import numpy as np
+
+        def converted(value: Any) -> Any:
+            if type(value) in (list, tuple):
+                return type(value)(map(converted, value))
+            return np.asarray(value) if isinstance(value, LazySequence) else value
+
+        if function in (np.sum, np.size) and len(args) == 1 and not kwargs:
+            return self.sum if function is np.sum else self.size
+        return function(*converted(args), **{key: converted(v) for key, v in kwargs.items()})
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Subset):
+            return NotImplemented
+        return self._index == other._index and self._whole == other._whole
+
+    def __hash__(self) -> int:
+        return hash((self._whole, self._index))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return getitem, (self._whole, self._index)
+
+    def __repr__(self) -> str:
+        shown = ", ".join(map(brief, islice(self, _SHOWN)))
+        if self.size <= _SHOWN and len(shown) < 100:
+            return f"<Subset {{{shown}}}>"
+        return f"<Subset of {brief(self.size)} numbers, {brief(self[0])} to {brief(self[-1])}>"

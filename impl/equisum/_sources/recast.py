@@ -1,0 +1,60 @@
+"""A source with its subsets in another order."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from equisum._core.lookups import NOBODY
+from equisum._listing.text import Piece
+from equisum._sources.source import Source
+
+if TYPE_CHECKING:
+    from equisum._listing.labels import Labels
+
+
+class Reordered(Source):
+    """Subset i of the inner source becomes subset `places[i]`."""
+
+    def __init__(self, inner: Source, places: Sequence[int]) -> None:
+        self._inner, self.k, self.placed = inner, inner.k, inner.placed
+        # The extra entry is the one that NOBODY, as an index, finds.
+        self._places = [*places, NOBODY]
+        self._origins = sorted(range(self.k), key=self._places.__getitem__)
+
+    def owner(self, x: int) -> int:
+        return self._places[self._inner.owner(x)]
+
+    def size(self, j: int) -> int:
+        return self._inner.size(self._origins[j])
+
+    def total(self, j: int) -> int:
+        return self._inner.total(self._origins[j])
+
+    def member(self, j: int, rank: int) -> int:
+        return self._inner.member(self._origins[j], rank)
+
+    def members(self, j: int) -> Iterator[int]:
+        return self._inner.members(self._origins[j])
+
+    def used(self) -> Iterator[int]:
+        return self._inner.used()
+
+    def fill(self, out: "Labels", start: int) -> None:
+        import numpy as np
+
+        self._inner.fill(out, start)
+        out[:] = np.array(self._places, out.dtype)[out]
+
+    def parts(self) -> list[tuple[str, range]]:
+        return self._inner.parts()
+
+    def lists(self) -> list[list[int]]:
+        lists = self._inner.lists()
+        return [lists[i] for i in self._origins]
+
+    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Piece]:
+        for shift, group in groupby(subsets, key=lambda j: self._origins[j] - j):
+            run = list(group)
+            yield from self._inner.lines(
+                range(run[0] + shift, run[-1] + shift + 1), separator, ending
+            )

@@ -1,0 +1,1 @@
+"""The second checker: Coq, on definitions that are translated from the installed Python."""

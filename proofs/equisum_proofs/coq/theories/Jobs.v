@@ -1,0 +1,153 @@
+(* The loop of plan_of: what a turn must do, and that any phase of a known shape does it. *)
+From Equisum Require Export Lookups.
+
+(* The loop ends, and adds layers for all the job's numbers that give subset j half of `want j`. *)
+Definition builds (job : Job) (want : Z -> Z) : Prop :=
+  forall fuel layers, (Z.to_nat (Job_n job) < fuel)%nat ->
+    yields (py_plan_of'loop fuel job layers) (fun plan => exists lower,
+      plan = lower ++ rev layers /\ tiles lower 0 (Job_n job) (Job_last job) /\
+      forall j, over (fun l => share l j) lower = want j).
+
+Definition pays (job : Job) (want : Z -> Z) (s : Step) (want' : Z -> Z) : Prop :=
+  let rest := Step_rest s in
+  0 <= Job_n rest < Job_n job /\ Job_last rest <= Job_last job /\
+  tiles (rev (Step_layers s)) (Job_n rest) (Job_n job) (Job_last job) /\
+  forall j, over (fun l => share l j) (rev (Step_layers s)) + want' j = want j.
+
+Lemma builds_nothing job want : Job_n job = 0 -> (forall j, want j = 0) -> builds job want.
+Proof.
+  intros N W [|fuel] layers F; [lia|]. cbn [py_plan_of'loop]. run. exists []. now cbn.
+Qed.
+
+Lemma builds_same job want want' : builds job want -> (forall j, want j = want' j) -> builds job want'.
+Proof.
+  intros B W fuel layers F. call (B fuel layers F). destruct H as (lower & ? & ? & ?).
+  exists lower. repeat split; trivial. intros. now rewrite <- W.
+Qed.
+
+Lemma builds_by_turn job want :
+  yields (py_step_of job) (fun s => exists want', pays job want s want' /\ builds (Step_rest s) want') ->
+  builds job want.
+Proof.
+  intros (s & E & want' & (N & Last & Tiles & Shares) & B) [|fuel] layers F; [lia|].
+  cbn [py_plan_of'loop]. rewrite E. do 3 step. call B; [lia|]. destruct H as (lower & -> & T & S).
+  exists (lower ++ rev (Step_layers s)). rewrite rev_app_distr, app_assoc.
+  repeat split; [eapply tiles_app; eauto|]. intros j. rewrite over_app, S, <- Shares. lia.
+Qed.
+
+Lemma job_induction (P : Job -> Prop) :
+  (forall job, (forall rest, 0 <= Job_n rest < Job_n job -> P rest) -> P job) -> forall job, P job.
+Proof.
+  intros H. apply (well_founded_ind (Wf_nat.well_founded_ltof _ (fun job => Z.to_nat (Job_n job)))).
+  intros job IH. apply H. intros. apply IH. unfold Wf_nat.ltof. lia.
+Qed.
+
+Lemma plan_of_answers job want k made :
+  builds job want -> 0 <= k ->
+  (forall P, yields (py_plan_of (fuel_for (Job_n job)) job) P -> yields made P) -> exists owner,
+  answers made (Job_n job) k owner /\ (Job_last job < k -> splits (Job_n job) k owner) /\
+  forall j, 0 <= j < k -> 2 * sum (subset (Job_n job) owner j) = want j.
+Proof.
+  intros B K Made.
+  destruct (plan_answers made (Job_n job) k (Job_last job)
+              (fun plan => forall j, over (fun l => share l j) plan = want j))
+    as (plan & owner & Shares & ? & ? & Sums); trivial.
+  - apply Made. call B; [unfold fuel_for; lia|]. destruct H as (lower & -> & ?). now rewrite app_nil_r.
+  - exists owner. split; [|split]; trivial. intros. rewrite <- Shares. now apply Sums.
+Qed.
+
+(* Every subset before the last draws on the k children alone, and they all want t. *)
+Definition one_sum (job : Job) : Prop :=
+  Job_larger job = 0 /\ is_lift (Job_lift job) /\ 0 <= Job_last job /\
+  child (Job_lift job) (Job_last job) <= Job_k job.
+
+(* Twice what such a job has yet to give to the subsets before j, and to subset j. *)
+Definition due (job : Job) (j : Z) : Z :=
+  if j <=? Job_last job then 2 * Job_t job * child (Job_lift job) j else Job_n job * (Job_n job + 1).
+Definition owed (job : Job) (j : Z) : Z := due job (j + 1) - due job j.
+
+Definition known_shape (n k t : Z) (p : Phase) : Prop :=
+  let '(mk_Phase b (mk_Lift offset scale) (mk_Instance n' k' t')) := p in
+  let pair := base b + n in
+  Band_top b = n /\ is_band b /\ Z.max (base b) 1 = n' + 1 /\ 0 <= offset /\ 0 <= k' /\
+  (scale = 1 /\ offset = 0 /\ Band_width b = 2 * k /\ Band_rows b * pair + t' = t /\ k' = k \/
+   Band_rows b = 1 /\ pair = t /\ k' = scale * k - offset /\
+   (scale = 1 /\ Band_width b = 2 * offset /\ t' = t \/
+    scale = 1 /\ offset = k /\ 2 * k <= Band_width b \/
+    scale = 2 /\ Band_width b = offset /\ offset mod 2 = 1 /\ 2 * t' = t)).
+
+Lemma shares_add_up n k t p i : known_shape n k t p -> 0 <= i <= k ->
+  let b := Phase_band p in
+  child (Phase_lift p) i <= Instance_k (Phase_rest p) /\
+  Z.min (2 * i) (Band_width b) * Band_rows b * (base b + Band_top b)
+  + 2 * Instance_t (Phase_rest p) * child (Phase_lift p) i = 2 * t * i.
+Proof.
+  destruct p as [b [offset scale] [n' k' t']]. unfold known_shape, child. expose.
+  intros (-> & _ & _ & O & K & S) I. generalize dependent (base b + n). intros pair.
+  intros [(-> & -> & -> & <- & ->)|(-> & -> & -> & [(-> & -> & ->)|[(-> & -> & ?)|(-> & -> & ? & <-)]])];
+    (split; [lia|]);
+    match goal with |- context [Z.min ?a ?b] => destruct (Z.min_spec a b) as [[? ->]|[? ->]] end;
+    first [rewrite Z.max_r by lia | rewrite Z.max_l by lia]; try ring.
+  all: try replace (Band_width b) with (2 * i) by lia; try replace offset with i by lia;
+    try replace k with i by lia; try replace offset with (2 * i) by lia; ring.
+Qed.
+
+Lemma children_of_a_chain o s o' s' j : 0 <= o' -> 1 <= s' ->
+  child (mk_Lift (o' + o * s') (s * s')) j = child (mk_Lift o' s') (child (mk_Lift o s) j).
+Proof.
+  unfold child. expose. intros. replace (j * (s * s') - (o' + o * s')) with ((j * s - o) * s' - o') by ring.
+  generalize (j * s - o). intros i. destruct (Z.max_spec i 0) as [[? ->]|[? ->]]; nia.
+Qed.
+
+Lemma child_grows lift i j : is_lift lift -> i <= j -> 0 <= child lift i <= child lift j.
+Proof. intros [] ?. assert (i * Lift_scale lift <= j * Lift_scale lift) by nia. unfold child. lia. Qed.
+
+Definition after (job : Job) (p : Phase) : Job :=
+  let '(mk_Lift o s, mk_Lift o' s', r) := (Job_lift job, Phase_lift p, Phase_rest p) in
+  mk_Job (Instance_n r) (Instance_k r) (Instance_t r) (Job_larger job)
+         (mk_Lift (o' + o * s') (s * s')) (Job_last job).
+
+Definition step_for (job : Job) (p : Phase) : Step :=
+  mk_Step [mk_Layer W_folded (Phase_band p) (Job_lift job) (Job_last job)] (after job p).
+
+Lemma phase_step_is job p : py_phase_step job p = step_for job p.
+Proof.
+  destruct job as [? ? ? ? [] ?], p as [? [] []]. unfold step_for, after. expose.
+  repeat (lia || f_equal).
+Qed.
+
+Lemma phase_pays job p : one_sum job -> known_shape (Job_n job) (Job_k job) (Job_t job) p ->
+  pays job (owed job) (step_for job p) (owed (after job p)) /\ one_sum (after job p).
+Proof.
+  intros (Larger & Lifts & Last & Reach) Shape.
+  pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
+  pose proof (fun j => child_grows _ j (Job_last job) Lifts) as Grows.
+  destruct job as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
+  unfold known_shape, pays, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
+  destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
+  assert (Layer : is_layer (mk_Layer W_folded b (mk_Lift o s) last)) by (open_layers; tauto).
+  pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.
+  split; [split; [lia|]; split; [lia|]; split; [split; [trivial | lia]|] |].
+  - set (l := mk_Layer _ _ _ _) in *. set (job := mk_Job n _ _ _ _ _). set (rest := mk_Job n' _ _ _ _ _).
+    assert (Due : forall j, columns l j * Band_rows b * (base b + Band_top b) + due rest j = due job j).
+    { intros j. unfold columns, due, l, job, rest. expose. destruct (j <=? last) eqn:J.
+      - rewrite children_of_a_chain by trivial. apply Adds. specialize (Grows j). lia.
+      - assert (n' = base b - 1 \/ n' = 0 /\ base b = 0) as [->|[-> B]] by (destruct Band; lia);
+          [|transitivity ((base b - 1) * base b + Band_width b * Band_rows b * (base b + Band_top b));
+            [rewrite B; ring|]]; unfold base; rewrite Top; ring. }
+    intros j. unfold owed. rewrite <- !Due. unfold share, places, is_folded, l. expose. ring.
+  - rewrite children_of_a_chain by trivial. specialize (Grows last).
+    split; trivial. split; [|split; [trivial | apply Adds; lia]].
+    revert Lifts. unfold is_lift. expose. clear - O S. nia.
+Qed.
+
+Lemma owes_nothing job j : one_sum job -> Job_n job = 0 -> Job_t job = 0 \/ Job_k job = 0 -> owed job j = 0.
+Proof.
+  intros (_ & L & _ & Reach) N Done. enough (D : forall j, due job j = 0) by (unfold owed; now rewrite !D).
+  intros i. unfold due. rewrite N. pose proof (child_grows _ i (Job_last job) L). cases; trivial.
+  destruct Done as [->|]; [ring|]. replace (child _ i) with 0 by lia. ring.
+Qed.
+
+Lemma owed_at_the_top n k t last j : 0 <= j <= last ->
+  owed (mk_Job n k t 0 (mk_Lift 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
+Proof. intros. unfold owed, due, child. expose. rewrite !Z.max_l by lia. cases; try lia. replace j with last; lia. Qed.

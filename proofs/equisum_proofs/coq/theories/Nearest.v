@@ -1,0 +1,139 @@
+(* The loop of plan_of on a job with the two sums t + 1 and t, and the pairs and singles. *)
+From Equisum Require Export Packing.
+
+Definition two_sums (n k t larger offset : Z) : Job :=
+  mk_Job n k t larger (mk_Lift offset 1) (offset + k - 1).
+Definition is_nearest (n k t larger offset : Z) : Prop :=
+  0 <= offset /\ 0 <= larger < k /\ 2 * k <= n + 1 /\ 2 * (k * t + larger) = n * (n + 1).
+Definition wanted (k t larger offset j : Z) : Z :=
+  if (offset <=? j) && (j <? offset + k) then if j <? offset + larger then 2 * (t + 1) else 2 * t else 0.
+
+Lemma sums_against_n n k t larger offset : is_nearest n k t larger offset ->
+  n <= t /\ (0 < larger -> n < t /\ (n + 1 < 4 * k -> t < 2 * n - 1)).
+Proof.
+  intros (_ & L & K & Total). assert (2 * k * n <= (n + 1) * n) by nia.
+  assert (n <= t) by nia. split; trivial. intros. split.
+  - assert (2 * k <> n + 1) by nia. assert (2 * k * (n + 1) <= n * (n + 1)) by nia. nia.
+  - intros. assert (n * (n + 1) <= n * (4 * k - 1)) by nia. assert (2 * k <> n + 1) by nia. nia.
+Qed.
+
+(* The share of a band and what a job owes, where the case analysis is done once and for all. *)
+Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
+  share (mk_Layer W_folded b (mk_Lift offset 1) last) j =
+  (if (j <? offset) || (last <? j) || (Band_width b <=? 2 * (j - offset)) then 0
+   else if (j =? last) || (Band_width b =? 2 * (j - offset) + 1) then Band_width b - 2 * (j - offset) else 2)
+  * Band_rows b * (base b + Band_top b).
+Proof. intros. unfold share, places, is_folded. expose. do 2 f_equal. open_layers. cases; lia. Qed.
+
+Lemma owed_is n k t offset scale last j : 1 <= scale ->
+  owed (mk_Job n k t 0 (mk_Lift offset scale) last) j =
+  let before := j * scale - offset in
+  if last <? j then 0
+  else if j =? last then n * (n + 1) - (if before <=? 0 then 0 else 2 * t * before)
+  else if before + scale <=? 0 then 0 else if before <=? 0 then 2 * t * (before + scale) else 2 * t * scale.
+Proof. intros. unfold owed, due, child. expose. cases; rewrite ?Z.max_r by lia; rewrite ?Z.max_l by lia; rewrite ?Z.max_r by lia; lia. Qed.
+
+(* Linear facts that pin a variable down let `ring` or `lia` finish a polynomial identity. *)
+Ltac pin x y := try (replace x with y in * by lia).
+
+Lemma closing_builds n k t larger offset h :
+  is_nearest n k t larger offset -> 0 < larger -> n < t < 2 * n - 1 ->
+  t = 2 * h /\ larger < n - h \/ t = 2 * h + 1 /\ k - larger < n - h ->
+  let job := two_sums n k t larger offset in let s := py_closing_step job in
+  exists want', pays job (wanted k t larger offset) s want' /\ builds (Step_rest s) want'.
+Proof.
+  intros (O & L & K & Total) Some T Parity job s. exists (owed (Step_rest s)).
+  enough (pays job (wanted k t larger offset) s (owed (Step_rest s)) /\ one_sum (Step_rest s) /\
+          has_room (Job_n (Step_rest s)) (Job_k (Step_rest s)) (Job_t (Step_rest s)))
+    as (? & ? & ?) by auto using packing_builds.
+  subst s job. unfold py_closing_step. generalize fold_is. generalize py_fold_phase. intros fold Fold.
+  unfold two_sums. expose.
+  destruct Parity as [[-> Few]|[-> Few]];
+    [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;
+    [rewrite (Fold _ _ _ h) by lia | rewrite (Fold _ _ _ (h + 1)) by lia]; clear Fold; cases;
+    unfold pays, one_sum, has_room; expose; cbn [rev app tiles over].
+  all: split; [split; [lia|]; split; [lia|]; split; [open_layers; lia|] | split; [open_layers; lia|]].
+  all: lazymatch goal with
+       | |- forall j, _ => intros j
+       | |- _ /\ (_ /\ _ <= ?t /\ 2 * ?k * _ <= ?n * _ \/ _) => pose proof (few_sums n k t); lia
+       end.
+  all: rewrite owed_is, !band_share by (expose; lia); unfold wanted, share, places, is_folded, base; expose.
+  all: cases; try lia; pin j (offset + k - 1); pin j (offset + larger - 1); try lia.
+Qed.
+
+Theorem nearest_builds n : forall k t larger offset, is_nearest n k t larger offset ->
+  builds (two_sums n k t larger offset) (wanted k t larger offset).
+Proof.
+  induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros k t larger offset Near.
+  destruct (sums_against_n _ _ _ _ _ Near) as [Big Between]. pose proof Near as (O & L & K & Total).
+  destruct (Z.eq_dec larger 0) as [->|].
+  { eapply builds_same; [apply paper_builds|]; unfold two_sums.
+    - unfold one_sum. open_layers. lia.
+    - right. unfold instance. expose. lia.
+    - intros j. rewrite owed_is by lia. unfold wanted. expose.
+      cases; pin j (offset + k - 1); pin j offset; pin k 1; lia. }
+  assert (Next : forall layers rest n' k' t' larger' offset', rest = two_sums n' k' t' larger' offset' ->
+            is_nearest n' k' t' larger' offset' ->
+            let paid := pays (two_sums n k t larger offset) (wanted k t larger offset) (mk_Step layers rest) in
+            paid (wanted k' t' larger' offset') -> exists want', paid want' /\ builds rest want').
+  { intros layers rest n' k' t' larger' offset' -> ? paid Pays. eexists. split; [exact Pays|].
+    apply IH; [apply Pays | trivial]. }
+  assert (exists h, t = 2 * h \/ t = 2 * h + 1) as [h Parity] by (exists (t / 2); lia).
+  pose proof (closing_builds n k t larger offset h Near) as Closing. cbv zeta in Closing.
+  apply builds_by_turn. unfold py_step_of, py_nearest_step.
+  generalize dependent py_closing_step. intros closing Closing. clear IH Near. unfold two_sums in *. run.
+  all: try solve [apply Closing; lia]; clear Closing.
+  - assert (2 <= q) by (clear Next Between; nia).
+    assert (2 * k * 2 <= 2 * k * q) by (clear Next Between; nia).
+    apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);
+      clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
+    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; pin j (offset + k - 1); lia.
+  - assert (t = 2 * h) as -> by lia.
+    apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h) (larger - (n - h)) (offset + (n - h)));
+      clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
+    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; lia.
+  - assert (t = 2 * h + 1) as -> by lia. assert (larger = k - (n - h)) as -> by lia.
+    apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 2) 0 offset);
+      clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
+    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
+    cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
+  - assert (t = 2 * h + 1) as -> by lia.
+    apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 1) larger offset);
+      clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
+    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
+    cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
+Qed.
+
+Lemma triangle_is_exact n : 2 * (n * (n + 1) / 2) = n * (n + 1).
+Proof. assert (exists h, n = 2 * h \/ n = 2 * h + 1) as [h [->| ->]] by (exists (n / 2); lia); lia. Qed.
+
+Lemma spread_runs n k : 1 <= k -> py_least_spread n k = Some (least_spread n k).
+Proof.
+  intros. apply yields_equal. unfold least_spread. set (a := n * (n + 1) / 2).
+  assert (E : a = k * (a / k) + a mod k /\ 0 <= a mod k < k) by lia.
+  generalize dependent (a mod k). generalize (a / k). intros ? ? []. subst a. run; same_quotients; cases; lia.
+Qed.
+
+Theorem balanced : Statements.balanced.
+Proof.
+  intros n k K. rewrite spread_runs by lia. unfold least_spread. destruct (2 * k >? n + 1) eqn:Many.
+  - destruct (plan_answers (Some (py_singles_plan n k)) n k (k - 1)
+                (fun plan => forall j, 0 <= j < k -> 2 * (2 * (n - k) + 1) <= over (fun l => share l j) plan <= 2 * n))
+      as (plan & owner & Shares & ? & Splits & Sums); [|lia|].
+    + run. cases; cbn [tiles over]; (split; [open_layers; lia|]); intros j J;
+        rewrite ?band_share by (expose; lia); open_layers; cases; pin j (n - k - 1); lia.
+    + exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j I J.
+      pose proof (Shares i I). pose proof (Shares j J). destruct (Sums i I), (Sums j J). lia.
+  - pose proof (triangle_is_exact n) as Exact. set (a := n * (n + 1) / 2) in *.
+    assert (E : a = k * (a / k) + a mod k /\ 0 <= a mod k < k) by lia.
+    generalize dependent (a mod k). generalize (a / k). intros t larger [].
+    destruct (plan_of_answers (two_sums n k t larger 0) (wanted k t larger 0) k (py_nearest_plan (fuel_for n) n k))
+      as (owner & ? & Splits & Sums); [apply nearest_builds; unfold is_nearest; lia | lia | |];
+      unfold two_sums in *; expose; [subst a; hands_over|].
+    exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j I J.
+    pose proof (Sums i I). pose proof (Sums j J). clear Sums. unfold wanted in *. cases; lia.
+Qed.

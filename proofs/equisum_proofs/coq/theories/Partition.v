@@ -1,0 +1,116 @@
+(* The loop of plan_of on an instance of the paper. *)
+From Equisum Require Export Jobs Cases.
+
+Definition leaves (n t : Z) (r : Instance) : Prop :=
+  let '(mk_Instance n' k' t') := r in
+  n' = 0 /\ t' = 0 \/ instance n' k' t' /\ (2 * t' <= t \/ t < 2 * n /\ t' = t /\ 2 * n' <= t').
+
+Lemma s_run n k t q r : instance n k t -> n = 2 * k * q + r -> 0 < r < 2 * k -> 4 * k <= n ->
+  let t' := t - (2 * (n - k * (q - 1)) + 1) * (q - 1) in
+  2 <= q /\ instance (2 * k + r) k t' /\ 2 * t' <= t.
+Proof.
+  intros (N & K & T & Total) E R Long t'. unfold instance. 
+  assert (Q : 2 <= q) by (clear - E R Long; nia).
+  assert (Total' : 2 * k * t' = (2 * k + r) * (2 * k + r + 1)) by (subst t' n; lia).
+  assert (Two : 4 * k + r <= n) by (clear - E R Q; nia). clearbody t'. clear E.
+  assert (2 * k + r <= t') by (clear - Total' R; nia).
+  assert (2 * ((2 * k + r) * (2 * k + r + 1)) <= (4 * k + r) * (4 * k + r + 1)) by (clear - R; nia).
+  assert ((4 * k + r) * (4 * k + r + 1) <= n * (n + 1)) by (apply Z.mul_le_mono_nonneg; lia).
+  assert (2 * t' <= t) by (apply (Z.mul_le_mono_pos_l _ _ k); lia). lia.
+Qed.
+
+Lemma phase_runs n k t : instance n k t ->
+  yields (py_phase_of n k t) (fun p => known_shape n k t p /\ leaves n t (Phase_rest p)).
+Proof.
+  intros I. pose proof (t_against_n n k t I) as Bounds. pose proof I as (N & K & T & Total).
+  destruct (case_facts n k t I)
+    as [(C & rows & M)|(M & ? & ? & [(C & ? & ?)|[(C & ? & h & E)|(C & ? & h & E)]])]; on_case C.
+  all: try match goal with |- _ = true => nia end.
+  all: try (call (after_ge_runs n k t h I C E) || call (after_go_runs n k t h I C E);
+            match goal with H : is _ _ _ _ |- _ => destruct H as [-> ?] end; run).
+  all: try match goal with |- _ /\ _ => unfold known_shape, leaves, is_band, base; expose end.
+  all: try solve [unfold instance in *; clear C M; lia].
+  - assert (q = rows) as ->
+      by (destruct M; [apply (one_quotient (2 * k) q r rows 1) | apply (one_quotient (2 * k) q r rows 0)]; lia).
+    assert (1 <= rows) by (clear - M N K; nia).
+    assert (rows * (n + 1 - 2 * k * rows + n) = t).
+    { apply (Z.mul_reg_l _ _ (2 * k)); [lia|]. rewrite Total, Z.mul_assoc. destruct M as [->| ->]; ring. }
+    lia.
+  - assert (r <> 0) by (intro; apply M; exists q; lia).
+    destruct (s_run n k t q r I) as (? & ? & ?); try lia. unfold instance in *.
+    replace n with (2 * k * q + r) in * by lia. clear M C I Bounds. lia.
+Qed.
+
+Global Opaque py_phase_of.
+
+Lemma paper_turn job : Job_larger job = 0 -> instance (Job_n job) (Job_k job) (Job_t job) ->
+  yields (py_step_of job) (fun s => exists p, s = step_for job p /\
+    known_shape (Job_n job) (Job_k job) (Job_t job) p /\ leaves (Job_n job) (Job_t job) (Phase_rest p)).
+Proof.
+  intros L I. pose proof I as (? & ? & ? & ?). unfold py_step_of.
+  generalize phase_step_is. generalize py_phase_step. intros phase_step Same. run.
+  call (phase_runs _ _ _ I). run. eauto.
+Qed.
+
+Theorem paper_builds job : one_sum job ->
+  Job_n job = 0 /\ (Job_t job = 0 \/ Job_k job = 0) \/ instance (Job_n job) (Job_k job) (Job_t job) ->
+  builds job (owed job).
+Proof.
+  induction job as [job IH] using job_induction. intros One [[]|I].
+  - apply builds_nothing; auto using owes_nothing.
+  - apply builds_by_turn. call (paper_turn job (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
+    destruct (phase_pays job p One Shape) as [Pays One']. eexists. split; [exact Pays|].
+    apply IH; [apply Pays | exact One' |]. clear - Leaves.
+    destruct job as [? ? ? ? [] ?], p as [? [] []]. unfold leaves, step_for, after in *. expose. tauto.
+Qed.
+
+(* For `made` that passes this job, however spelled, to plan_of. *)
+Ltac hands_over :=
+  let P := fresh in let H := fresh in
+  intros P H; run; same_quotients; (eapply (yields_weaken _ P); [|intros; run; assumption]);
+  match goal with
+  | _ : yields (py_plan_of _ ?job) _ |- yields (py_plan_of _ ?given) _ =>
+      replace given with job by (repeat (lia || f_equal)); exact H
+  end.
+Global Opaque py_plan_of.
+
+Theorem main_theorem : Statements.main_theorem.
+Proof.
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
+  destruct (plan_of_answers job (owed job) k (py_partition_plan (fuel_for n) n k t))
+    as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
+  - apply paper_builds; [unfold one_sum; open_layers; lia | now right].
+  - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
+    specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
+Qed.
+
+Lemma few_turns job : Job_larger job = 0 -> instance (Job_n job) (Job_k job) (Job_t job) ->
+  forall fuel layers plan, py_plan_of'loop fuel job layers = Some plan ->
+  Z.of_nat (length plan) - Z.of_nat (length layers)
+  <= 2 * Z.log2 (Job_t job) + if 2 * Job_n job <=? Job_t job then 1 else 2.
+Proof.
+  induction job as [job IH] using job_induction. intros L I [|fuel] layers plan; [easy|].
+  destruct (paper_turn job L I) as (s & E & p & -> & Shape & Leaves).
+  cbn [py_plan_of'loop]. rewrite E. clear E. pose proof (Z.log2_nonneg (Job_t job)).
+  destruct job as [n k t ? [] ?], p as [b [] [n' k' t']]. unfold step_for, after, leaves in *. expose.
+  match goal with |- (if ?b then _ else _) = _ -> _ => replace b with true by (unfold instance in I; lia) end.
+  cbn [bind]. expose. destruct Leaves as [[-> ->]|[I' Falls]]; intros Run.
+  - destruct fuel; inversion Run. rewrite rev_length, app_length. cbn [length]. cases; lia.
+  - apply IH in Run; expose; trivial.
+    + rewrite app_length in Run. cbn [length] in Run. clear IH Shape. destruct Falls as [Half|(? & -> & ?)].
+      * apply Z.log2_le_mono in Half. rewrite Z.log2_double in Half by (unfold instance in I'; lia).
+        cases; lia.
+      * cases; lia.
+    + destruct Shape as (? & Band & ? & _). unfold instance, is_band, base in *.
+      assert (1 <= Band_width b * Band_rows b) by (clear - Band; nia). lia.
+Qed.
+
+Theorem phase_count : Statements.phase_count.
+Proof.
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
+  assert (Made : forall P, yields (py_plan_of (fuel_for n) job) P ->
+                           yields (py_partition_plan (fuel_for n) n k t) P) by (subst job; hands_over).
+  apply Made. destruct (paper_builds job) with (fuel := fuel_for n) (layers := @nil Layer) as (plan & E & _);
+    [unfold one_sum, job; open_layers; lia | now right | unfold fuel_for, job; expose; lia |].
+  exists plan. split; [exact E|]. apply few_turns in E; trivial. subst job. expose. cbn [length] in E. cases; lia.
+Qed.

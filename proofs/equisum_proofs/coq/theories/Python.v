@@ -1,0 +1,15 @@
+(* What the translated code is written in. None stands for every way in which Python can fail.
+   Coq's / and mod round downwards, as Python's // and % do. *)
+From Coq Require Export ZArith List Bool.
+Export ListNotations.
+Open Scope Z_scope.
+
+Definition bind {A B} (action : option A) (next : A -> option B) : option B :=
+  match action with Some value => next value | None => None end.
+Notation "x <- action ;; next" := (bind action (fun x => next))
+  (at level 100, action at next level, next at level 200, right associativity, only parsing).
+
+Definition check (condition : bool) : option unit := if condition then Some tt else None.
+Definition quotient (a b : Z) : option Z := if b =? 0 then None else Some (a / b).
+Definition remainder (a b : Z) : option Z := if b =? 0 then None else Some (a mod b).
+Definition square_root (a : Z) : option Z := if a <? 0 then None else Some (Z.sqrt a).

@@ -1,0 +1,70 @@
+"""What `min`, `max`, `isqrt` and `Literal` mean symbolically. These few lines are trusted.
+
+Left alone, CrossHair would fork at each `min` and `max`, pick one number for an `isqrt`, and
+fail on a `Literal`.
+"""
+
+import math
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, ClassVar, Literal
+
+from crosshair import core, smt
+from crosshair.libimpl.builtinslib import SymbolicInt, _int_term
+from crosshair.statespace import context_statespace
+from crosshair.tracers import NoTracing
+
+
+def _choice(original: Callable[..., Any], prefers: Any) -> Callable[..., Any]:
+    def choose(*arguments: Any, **options: Any) -> Any:
+        with NoTracing():
+            symbolic = sum(isinstance(each, SymbolicInt) for each in arguments)
+            plain = sum(type(each) is int for each in arguments)
+            if symbolic and symbolic + plain == len(arguments) == 2 and not options:
+                a, b = map(_int_term, arguments)
+                return SymbolicInt(smt.ite(prefers(a, b), a, b))
+        return original(*arguments, **options)
+
+    return choose
+
+
+def _isqrt(x: Any) -> Any:
+    """Some r ≥ 0 with r² ≤ x < (r + 1)². For x ≥ 0 there is one, so this rules out no input."""
+    if x < 0:
+        raise ValueError("isqrt() argument must be nonnegative")
+    with NoTracing():
+        # Named after its argument, so that two calls on one term give one root.
+        root = SymbolicInt(f"isqrt {_int_term(x).sexpr()}")
+    context_statespace().add((root >= 0) & (root * root <= x) & (x < (root + 1) * (root + 1)))
+    return root
+
+
+class _Word:
+    """A value of a Literal, as a symbolic index into the words seen so far."""
+
+    known: ClassVar[list[str]] = []
+
+    def __init__(self, factory: Any, *words: str) -> None:
+        self.known.extend(word for word in words if word not in self.known)
+        self.code = SymbolicInt(f"{factory.varname}{factory.space.uniq()}")
+        choices = [self.code.var == self.known.index(word) for word in words]
+        factory.space.add(reduce(smt.or_, choices))
+
+    def __eq__(self, other: object) -> Any:
+        with NoTracing():
+            code = other.code if isinstance(other, _Word) else self.known.index(str(other))
+        return self.code == code
+
+    def __ne__(self, other: object) -> Any:
+        return not self == other
+
+    def __ch_realize__(self) -> str:
+        return self.known[core.realize(self.code)]  # type: ignore[no-any-return]
+
+
+def apply() -> None:
+    """Put them in the place of CrossHair's own."""
+    core._SIMPLE_PROXIES[Literal] = _Word
+    core._PATCH_REGISTRATIONS.update(
+        {min: _choice(min, smt.le), max: _choice(max, smt.ge), math.isqrt: _isqrt}
+    )
