@@ -34,6 +34,7 @@ __all__ = [
     "paper",
     "partition",
     "prescribed",
+    "teams",
 ]
 
 if _typing.TYPE_CHECKING:
@@ -42,6 +43,7 @@ if _typing.TYPE_CHECKING:
     from equisum._calls.check import check
     from equisum._calls.pack import pack
     from equisum._calls.prescribed import prescribed
+    from equisum._calls.teams import teams
 else:
     # Loaded on first use, which keeps the command's start quick.
     _HOMES = {
@@ -49,6 +51,7 @@ else:
         "balanced": "equisum._calls.balanced",
         "pack": "equisum._calls.pack",
         "prescribed": "equisum._calls.prescribed",
+        "teams": "equisum._calls.teams",
     }
 
     def __getattr__(name: str) -> object:

@@ -12,7 +12,8 @@ from equisum._results.split import Partition, Split, recipe_of
 
 def restore_v1(kind: str, n: int, *details: Any) -> Split:
     """Rebuild a split from its recipe."""
-    from equisum._calls import balanced, pack, partition, prescribed
+    from equisum._calls import balanced, built_sums, pack, partition, prescribed
+    from equisum._search.pool import Pool
 
     match kind, details:
         case "equal", [k]:
@@ -28,19 +29,31 @@ def restore_v1(kind: str, n: int, *details: Any) -> Split:
         case "core", [k, subsets]:
             return _on_searched_core(n, k, subsets)
         case "table", [sums, subsets]:
-            return prescribed.from_table(n, sums, subsets)
+            return prescribed.from_table(Pool(range(1, n + 1)), sums, None, subsets)
+        case "near", [k, subsets]:
+            return balanced.with_near_sizes(n, k, subsets)
+        case "spaced", [first, step, k]:
+            pool = Pool(range(first, n + 1, step))
+            sums, sizes = [pool.total // k] * k, [pool.count // k] * k
+            return prescribed.prescribed(sums, numbers=pool.numbers, sizes=sizes)
+        case "stretches", [first, step, sums, ends]:
+            subsets = [[range(*each) for each in subset] for subset in ends]
+            return built_sums.from_stretches(Pool(range(first, n + 1, step)), sums, None, subsets)
     raise ValueError(f"this version of equisum cannot open a stored split of kind {kind!r}")
 
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
     """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, with a snake above it."""
+    from equisum._search.pool import Pool
     from equisum._search.table import checked
     from equisum._sources.tabled import under_snake
     from equisum_spec.instance import triangle
 
     core = n - 2 * k * ((n + 1) // (2 * k) - 1)
     share, larger = divmod(triangle(core), k)
-    table = checked(core, [share + 1] * larger + [share] * (k - larger), subsets)
+    table = checked(
+        Pool(range(1, core + 1)), [share + 1] * larger + [share] * (k - larger), None, subsets
+    )
     return Split(n, None, under_snake(table, n), ("core", n, k, table))
 
 

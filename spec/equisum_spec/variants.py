@@ -1,6 +1,6 @@
 """The neighbouring problems: equal sizes, nearest splits, packings and prescribed sums."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import chain, pairwise
 
 from equisum_spec.instance import triangle
@@ -35,6 +35,16 @@ def meets_sums(n: int, sums: Sequence[int], subsets: Sequence[Sequence[int]]) ->
         and are_disjoint(subsets)
         and all(1 <= x <= n for x in chain.from_iterable(subsets))
     )
+
+
+def takes_from(numbers: Container[int], subsets: Subsets) -> bool:
+    """The subsets hold none but these numbers."""
+    return all(x in numbers for x in chain.from_iterable(subsets))
+
+
+def has_sizes(sizes: Sequence[int], subsets: Subsets) -> bool:
+    """Subset j holds sizes[j] numbers."""
+    return list(map(len, subsets)) == list(sizes)
 
 
 def spread(subsets: Subsets) -> int:

@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 import tomllib
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
@@ -102,14 +103,17 @@ def main(*arguments):
 
     def judged(mutant):
         if mutant.name in EQUIVALENT:
-            return "equivalent", ""
-        return (fate_with_coq if with_coq else fate)(mutant, jobs=1)
+            return "equivalent"
+        start = time.monotonic()
+        result, blamed = (fate_with_coq if with_coq else fate)(mutant, jobs=1)
+        print(
+            f"{result:<38} {mutant.name}  [{blamed}, {time.monotonic() - start:.0f} s]", flush=True
+        )
+        return result
 
-    counts = Counter()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for mutant, (result, blamed) in zip(chosen, pool.map(judged, chosen), strict=True):
-            counts["core" if mutant.in_core else "outside", result] += 1
-            print(f"{result:<38} {mutant.name}  [{blamed}]", flush=True)
+        parts = ("core" if mutant.in_core else "outside" for mutant in chosen)
+        counts = Counter(zip(parts, pool.map(judged, chosen), strict=True))
     for (part, result), count in sorted(counts.items()):
         print(f"{count:>5}  {part}: {result}")
     return 1 if any(result == "SURVIVED" for _, result in counts) or not counts else 0

@@ -10,6 +10,7 @@ from equisum._errors import Infeasible
 from equisum._inputs import brief, positive, valid_n
 from equisum._results.split import Split, WholeSplit
 from equisum._sources.planned import Planned
+from equisum_spec.instance import triangle
 from equisum_spec.variants import least_spread
 
 
@@ -22,15 +23,21 @@ def _ends_are_close(split: Split, same_size: bool) -> bool:
 
 
 @ensure(lambda same_size, result: _ends_are_close(result, same_size), "the least possible spread")
-def balanced(n: SupportsIndex, k: SupportsIndex, *, same_size: bool = False) -> WholeSplit:
+def balanced(
+    n: SupportsIndex, k: SupportsIndex, *, same_size: bool = False, near_size: bool = False
+) -> WholeSplit:
     """Split 1..n into k subsets, 1 ≤ k ≤ n, with sums as close as they can be.
 
     The largest sum exceeds the smallest by 0 if `feasible(n, k)`, by 1 for other k ≤ (n + 1)/2,
-    and by 2k − n − 1 above that. With `same_size`, k must divide n.
+    and by 2k − n − 1 above that. With `same_size`, k must divide n. With `near_size`, sizes
+    differ by 1 at most; that may need a search, which takes k up to 10^6 and any n.
     """
     n, k = valid_n(n), positive("k", k)
     if k > n:
         raise Infeasible(f"{brief(n)} numbers cannot fill {brief(k)} subsets; k may be n at most")
+    if near_size and not same_size and n % k and n > 2 * k:
+        return _searched(n, k)
+    same_size = same_size or (near_size and n % k == 0)
     if same_size and n % k:
         raise unequal_sizes(n, k, lambda other: n % other == 0)
     if feasible(n, k):
@@ -42,3 +49,23 @@ def balanced(n: SupportsIndex, k: SupportsIndex, *, same_size: bool = False) -> 
         source = Planned(plan, k, lambda: ["pairs", "singles"][-len(plan) :])
         return WholeSplit(n, None, source, ("singles", n, k))
     return WholeSplit(n, None, Planned(nearest_plan(n, k), k), ("nearest", n, k))
+
+
+def _searched(n: int, k: int) -> WholeSplit:
+    from equisum._search.near_size import MAX_K, near_sizes
+
+    if k > MAX_K:
+        raise ValueError(
+            f"sizes within 1 need a search here, and k = {brief(k)} is past its limit of 10^6"
+        )
+    return with_near_sizes(n, k, near_sizes(n, k))
+
+
+def with_near_sizes(n: int, k: int, subsets: list[list[int]]) -> WholeSplit:
+    """A table of the lowest numbers, once it is checked, and a snake above it."""
+    from equisum._search.near_size import checked_near_sizes
+    from equisum._sources.tabled import under_snake
+
+    table = checked_near_sizes(n, k, subsets)
+    t = triangle(n) // k if feasible(n, k) else None
+    return WholeSplit(n, t, under_snake(table, n), ("near", n, k, table))

@@ -66,5 +66,6 @@ def unequal_sizes(n: int, k: int, works: Callable[[int], bool]) -> Infeasible:
     """The refusal for a k that does not divide n."""
     return Infeasible(
         f"{brief(n)} numbers cannot fill {brief(k)} subsets of the same size (the remainder is"
-        f" {brief(n % k)}). Nearby k that work: {listed(nearby_ks(n, k, works))}"
+        f" {brief(n % k)}). Nearby k that work: {listed(nearby_ks(n, k, works))}."
+        " For sizes within 1 of each other, use --near-size, or balanced(n, k, near_size=True)"
     )

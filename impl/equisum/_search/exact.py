@@ -1,21 +1,29 @@
 """Prescribed sums as a 0/1 program, on OR-Tools CP-SAT."""
 
-import time
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any
 
 from equisum._errors import Undecided
-from equisum_spec.instance import triangle
+from equisum._inputs import brief
+from equisum._progress import report
+from equisum._search.clock import Clock, out_of_time
+from equisum._search.pool import Pool
 
 MAX_VARIABLES = 500_000
+# CP-SAT computes in 64 bits, so a larger sum is matched digit by digit in this base.
+_BASE = 1 << 32
 
 
-def decide(n: int, sums: Sequence[int], deadline: float) -> list[list[int]] | None:
-    """An answer from 1..n, or None if there is none. Raises `Undecided` otherwise."""
-    if n * len(sums) > MAX_VARIABLES:
+def decide(
+    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, clock: Clock
+) -> list[list[int]] | None:
+    """An answer, or None if there is none. Raises `Undecided` otherwise."""
+    usable = pool.count_up_to(max(sums))
+    if usable * len(sums) > MAX_VARIABLES:
         raise Undecided(
-            f"the search found no answer, and {n} numbers times {len(sums)} sums is past the"
-            f" exact solver's limit of {MAX_VARIABLES} variables"
+            f"the search found no answer, and {brief(usable)} numbers times {len(sums)} sums is"
+            f" past the exact solver's limit of {MAX_VARIABLES} variables"
         )
     try:
         from ortools.sat.python import cp_model
@@ -27,43 +35,58 @@ def decide(n: int, sums: Sequence[int], deadline: float) -> list[list[int]] | No
 
     model = cp_model.CpModel()
     takes = []
-    for target in sums:
-        check_time(deadline)
-        choices = {x: model.new_bool_var("") for x in range(1, min(n, target) + 1)}
-        model.add(cp_model.LinearExpr.weighted_sum(list(choices.values()), list(choices)) == target)
+    for j, target in enumerate(sums):
+        clock.tick(f"modelling: {j:,} of {len(sums):,} sums")
+        choices = {x: model.new_bool_var("") for x in pool.numbers[: pool.count_up_to(target)]}
+        _add_sum(model, choices, target)
+        if sizes:
+            model.add(cp_model.LinearExpr.sum(list(choices.values())) == sizes[j])
         takes.append(choices)
-    all_used = sum(sums) == triangle(n)
-    for x in range(1, n + 1):
+    all_used = sum(sums) == pool.total
+    for x in pool.numbers[:usable]:
         holders = [choices[x] for choices in takes if x in choices]
         (model.add_exactly_one if all_used else model.add_at_most_one)(holders)
 
     solver = cp_model.CpSolver()
-    # One worker takes the same course every time, and so gives the same answer.
-    solver.parameters.num_workers = 1
-    solver.parameters.max_time_in_seconds = check_time(deadline)
-    # CP-SAT would swallow Ctrl-C and report a time-out. From another thread, Python sees it.
-    solver.parameters.catch_sigint_signal = False
-    with ThreadPoolExecutor(1) as pool:
-        try:
-            status = pool.submit(solver.solve, model).result()
-        finally:
-            solver.stop_search()
+    status = _solve(solver, model, clock)
     if status == cp_model.INFEASIBLE:
         return None
-    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        raise _out_of_time()
+    if status == cp_model.MODEL_INVALID:
+        raise Undecided(
+            f"the exact solver refused the model: {model.validate() or solver.solution_info()}"
+        )
+    if status == cp_model.UNKNOWN:
+        raise out_of_time()
     return [[x for x, taken in choices.items() if solver.value(taken)] for choices in takes]
 
 
-def check_time(deadline: float) -> float:
-    """The seconds left. Raises `Undecided` if there are none."""
-    left = deadline - time.monotonic()
-    if left <= 0:
-        raise _out_of_time()
-    return left
+def _add_sum(model: Any, choices: dict[int, Any], target: int) -> None:
+    from ortools.sat.python.cp_model import LinearExpr
+
+    weights, carried = list(choices), 0
+    while target >= _BASE:
+        carry = model.new_int_var(0, len(weights), "")
+        digits = LinearExpr.weighted_sum(list(choices.values()), [each % _BASE for each in weights])
+        model.add(digits + carried == target % _BASE + _BASE * carry)
+        weights, target, carried = [each // _BASE for each in weights], target // _BASE, carry
+    model.add(LinearExpr.weighted_sum(list(choices.values()), weights) + carried == target)
 
 
-def _out_of_time() -> Undecided:
-    return Undecided(
-        "the time limit passed with no answer and no proof that none exists; a longer one may help"
-    )
+def _solve(solver: Any, model: Any, clock: Clock) -> Any:
+    # One worker takes the same course every time, and so gives the same answer.
+    solver.parameters.num_workers = 1
+    solver.parameters.max_time_in_seconds = clock.left()
+    # CP-SAT would swallow Ctrl-C and report a time-out. From another thread, Python sees it.
+    solver.parameters.catch_sigint_signal = False
+    with ThreadPoolExecutor(1) as pool:
+        solving = pool.submit(solver.solve, model)
+        try:
+            # On Windows, only a wait with a time-out lets Ctrl-C through.
+            while not wait([solving], timeout=0.1).done:
+                report("deciding with the exact solver")
+        finally:
+            # A stop that comes before the solver has started is lost, so it is repeated.
+            while not solving.done():
+                solver.stop_search()
+                wait([solving], timeout=0.1)
+    return solving.result()

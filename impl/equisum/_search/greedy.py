@@ -4,7 +4,10 @@ from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from random import Random
 
+from equisum._search.clock import Clock
+
 _CANDIDATES_TRIED = 32
+_BETWEEN_TICKS = 1 << 12
 
 
 class _OpenTargets:
@@ -54,12 +57,16 @@ class _OpenTargets:
         return found
 
 
-def greedy(n: int, sums: Sequence[int], chance: Random, strays: float) -> list[list[int]]:
+def greedy(
+    n: int, sums: Sequence[int], chance: Random, strays: float, clock: Clock
+) -> list[list[int]]:
     """Place n down to 1: to close a subset alone, else with a partner, else in the emptiest."""
     subsets: list[list[int]] = [[] for _ in sums]
     targets = _OpenTargets(n, sums)
     free = bytearray([1]) * (n + 1)
     for x in range(n, 0, -1):
+        if x % _BETWEEN_TICKS == 0:
+            clock.tick(f"placing: {100 - 100 * x // n}% of {n:,} numbers")
         if free[x]:
             stray = strays and chance.random() < strays
             if stray:

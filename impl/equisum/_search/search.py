@@ -1,44 +1,63 @@
-"""Searches for subsets of 1..n with given sums: a greedy pass, then a walk that mends its errors.
+"""Fresh starts of the searches. All chance comes from fixed seeds, so an answer repeats."""
 
-Nothing here is proved, so callers check what it returns. All chance comes from fixed seeds.
-"""
-
-import math
-import time
 from collections.abc import Iterator, Sequence
+from heapq import heapify, heapreplace
 from itertools import count
 from random import Random
 
+from equisum._search.clock import Clock
 from equisum._search.greedy import greedy
 from equisum._search.mending import Mender
+from equisum._search.pool import Pool
+from equisum._search.sized import Swapper, deal
 
-# In steps of the walk for each of the n numbers.
-_PATIENCE = 3
+Attempt = list[list[int]] | None
 
 
-def search(n: int, sums: Sequence[int]) -> list[list[int]]:
-    """For sums that are known to have an answer: try until one turns up."""
-    return next(found for found in attempts(n, sums) if found is not None)
+def _patience(numbers: int) -> int:
+    return 200 + 10 * numbers
 
 
 def attempts(
-    n: int, sums: Sequence[int], deadline: float = math.inf
-) -> Iterator[list[list[int]] | None]:
-    """An answer or None for each fresh start, until the deadline. The sums must total Δn."""
+    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, clock: Clock, leeway: int = 0
+) -> Iterator[Attempt]:
+    """An answer or None for each start. With given sizes, a sum may be `leeway` too large."""
+    # The numbers left unused are one more subset.
+    unused = 0 if leeway else pool.total - sum(sums)
+    whole = [*sums, unused] if unused else list(sums)
+    fixed = sizes and ([*sizes, pool.count - sum(sizes)] if unused else sizes)
     for seed in count():
-        if time.monotonic() >= deadline:
-            return
+        clock.left()
         chance = Random(seed)
-        # Later starts stray from the greedy rule more often, so no answer is out of reach.
-        strays = chance.random() * min(seed, n) / n
-        mender = Mender(n, sums, greedy(n, sums, chance, strays), chance)
-        _walk(mender, _PATIENCE * n, deadline)
-        yield None if mender.wrong else mender.subsets()
+        search: Mender | Swapper
+        if pool.is_from_one and not fixed:
+            # Later starts stray from the greedy rule more often, so no answer is out of reach.
+            strays = chance.random() * min(seed, pool.count) / pool.count
+            search = Mender(whole, greedy(pool.count, whole, chance, strays, clock), chance)
+        elif shares := fixed or (seed % 2 == 0 and _likely_sizes(pool, whole)):
+            search = Swapper(deal(pool.numbers, whole, shares, clock), whole, leeway, chance)
+        else:
+            search = Mender(whole, _emptiest_first(pool, whole), chance)
+        yield search.bags[: len(sums)] if search.run(_patience(pool.count), clock) else None
 
 
-def _walk(mender: Mender, patience: int, deadline: float) -> None:
-    """Give up after `patience` steps that put no further sum right."""
-    fewest, idle = mender.wrong, 0
-    while mender.wrong and idle < patience and time.monotonic() < deadline:
-        mender.step()
-        fewest, idle = (mender.wrong, 0) if mender.wrong < fewest else (fewest, idle + 1)
+def _likely_sizes(pool: Pool, sums: Sequence[int]) -> list[int]:
+    """In proportion to the sums, which is all but forced where the numbers are alike."""
+    exact = [divmod(target * pool.count, pool.total) for target in sums]
+    sizes = [size for size, _ in exact]
+    for j in sorted(range(len(sums)), key=lambda j: (sizes[j] > 0, -exact[j][1]))[
+        : pool.count - sum(sizes)
+    ]:
+        sizes[j] += 1
+    return sizes if all(sizes) else []
+
+
+def _emptiest_first(pool: Pool, sums: Sequence[int]) -> list[list[int]]:
+    bags: list[list[int]] = [[] for _ in sums]
+    queue = [(-target, j) for j, target in enumerate(sums)]
+    heapify(queue)
+    for x in reversed(pool.numbers):
+        excess, j = queue[0]
+        bags[j].append(x)
+        heapreplace(queue, (excess + x, j))
+    return bags

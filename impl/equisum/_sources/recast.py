@@ -1,4 +1,4 @@
-"""A source with its subsets in another order."""
+"""A source with its subsets in another order, or with other numbers."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -58,3 +58,44 @@ class Reordered(Source):
             yield from self._inner.lines(
                 range(run[0] + shift, run[-1] + shift + 1), separator, ending
             )
+
+
+class Spaced(Source):
+    """The numbers 1, 2, ... of the inner source become first, first + step, ..."""
+
+    def __init__(self, inner: Source, first: int, step: int) -> None:
+        self._inner, self.k, self.placed = inner, inner.k, inner.placed
+        self._zero, self._step = first - step, step
+
+    def _number(self, place: int) -> int:
+        return self._zero + self._step * place
+
+    def owner(self, x: int) -> int:
+        place, between = divmod(x - self._zero, self._step)
+        return NOBODY if between else self._inner.owner(place)
+
+    def size(self, j: int) -> int:
+        return self._inner.size(j)
+
+    def total(self, j: int) -> int:
+        return self._zero * self._inner.size(j) + self._step * self._inner.total(j)
+
+    def member(self, j: int, rank: int) -> int:
+        return self._number(self._inner.member(j, rank))
+
+    def members(self, j: int) -> Iterator[int]:
+        return map(self._number, self._inner.members(j))
+
+    def used(self) -> Iterator[int]:
+        return map(self._number, self._inner.used())
+
+    def fill(self, out: "Labels", start: int) -> None:
+        place = max(-((self._zero - start) // self._step), 1)
+        out[:] = NOBODY
+        self._inner.fill(out[self._number(place) - start :: self._step], place)
+
+    def parts(self) -> list[tuple[str, range]]:
+        return [
+            (name, range(self._number(part.start), self._number(part.stop), self._step))
+            for name, part in self._inner.parts()
+        ]

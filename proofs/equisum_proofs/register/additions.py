@@ -97,9 +97,10 @@ CLAIMS = (
     Claim(
         "prescribed",
         "Prescribed sums",
-        "The search answers the lists that Chen, Fu, Wang and Zhou guarantee. The search is not"
-        " proved: each call checks its own result in full.",
-        (harnesses.hardest_lists_are_answered,),
+        "The search answers the lists that Chen, Fu, Wang and Zhou guarantee, and requests for"
+        " other numbers, given sizes or sizes within 1. The searches are not proved: each call"
+        " checks its own result in full.",
+        (harnesses.hardest_lists_are_answered, harnesses.other_requests_are_answered),
         "tested",
     ),
 )

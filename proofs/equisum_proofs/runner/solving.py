@@ -4,7 +4,9 @@ Finding inputs for a nonlinear path is far harder than proving things on it. So 
 open unless a quick try closes it, and the full effort is spent where a path is about to fail.
 """
 
-from itertools import count
+import re
+from collections.abc import Iterable
+from itertools import count, islice
 from random import Random
 from typing import Any
 from unittest.mock import patch
@@ -15,7 +17,17 @@ from crosshair.statespace import StateSpace, context_statespace, prefer_true
 from crosshair.tracers import NoTracing
 from crosshair.util import IgnoreAttempt
 
+from equisum_proofs.runner.witnesses import in_every_case
+
 _FIRST_EFFORT = 20_000
+_ATTEMPTS_BEFORE_GUESSING = 4
+_PAIRS = [(each.n, each.k) for each in in_every_case(10**40 + 1, 10**40 + 3, 5, 7)] + [
+    (k * eighths // 8 + extra, k)
+    for k in (10**40, 11)
+    for eighths in (17, 23, 30, 75)
+    for extra in (1, 2, 3)
+]
+_GUESSES = [{"n": n, "k": k} for n, k in Random(0).sample(_PAIRS, len(_PAIRS))]
 
 
 def _attempt(formulas: list[Any], attempt: int) -> Any:
@@ -55,11 +67,29 @@ class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
 
     def is_sat(self, *assumptions: Any) -> bool:
         formulas = [*self._solver.assertions(), *assumptions]
+        guesses = iter(_GUESSES)
         for attempt in count():
+            if attempt >= _ATTEMPTS_BEFORE_GUESSING and self._guess(formulas, islice(guesses, 3)):
+                return True
             self._settled_by = _attempt(formulas, attempt)
             if (answer := self._settled_by.check()) != z3.unknown:
                 break
         return bool(answer == z3.sat)
+
+    def _guess(self, formulas: list[Any], guesses: Iterable[dict[str, int]]) -> bool:
+        """With n and k fixed, Z3 finds inputs that it would not by itself. That can only add one."""
+        # A symbol is named for its parameter, with a serial number in hexadecimal.
+        declared = re.findall(r"declare-fun ([nk])_([0-9a-f]+) ", self._solver.sexpr())
+        earliest = dict(sorted(declared, key=lambda each: -int(each[1], 16)))
+        for guess in guesses if "n" in earliest else ():
+            pinned = [
+                z3.Int(f"{name}_{serial}", smt_z3.ctx) == guess[name]
+                for name, serial in earliest.items()
+            ]
+            self._settled_by = _attempt([*formulas, *pinned], 0)
+            if self._settled_by.check() == z3.sat:
+                return True
+        return False
 
     def model(self) -> Any:
         model = self._settled_by.model()

@@ -11,11 +11,14 @@ from equisum_spec.instance import Instance, triangle
 # Past the largest n that the library accepts.
 HUGE = 1 << 6700
 
-_INSTANCES = [
-    Instance(n, k, triangle(n) // k)
-    for k in (4 * HUGE + 1, 4 * HUGE + 3, 5, 7)
-    for n in (2 * k, 2 * k - 1, 3 * k, 5 * k, 9 * k)
-]
+
+def in_every_case(*ks: int) -> list[Instance]:
+    """For an odd k of each remainder by 4, these instances meet all five cases."""
+    pairs = [(n, k) for k in ks for n in (2 * k, 2 * k - 1, 3 * k, 5 * k, 9 * k)]
+    return [Instance(n, k, triangle(n) // k) for n, k in pairs]
+
+
+_INSTANCES = in_every_case(4 * HUGE + 1, 4 * HUGE + 3, 5, 7)
 
 
 def _label(n: int, k: int, t: int) -> str:

@@ -1,0 +1,98 @@
+"""The lists of prescribed sums that need no search. Their results are lazy."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from equisum._calls.partition import dealt
+from equisum._contracts import ensure
+from equisum._core.layers import whole_layer
+from equisum._core.plans import nearest_plan, packing_plan
+from equisum._results.split import Split
+from equisum._search.pool import Pool
+from equisum._sources.planned import Planned
+from equisum._sources.recast import Reordered, Spaced
+from equisum._sources.source import Source
+from equisum_spec.instance import triangle
+from equisum_spec.variants import has_same_size_partition, is_packable
+
+
+def common(sums: Sequence[int]) -> int | None:
+    """The sum of every subset, if they have one."""
+    return sums[0] if len(set(sums)) == 1 else None
+
+
+def fewest_numbers(total: int) -> int:
+    """The smallest n with Δn ≥ total."""
+    return (math.isqrt(8 * total - 7) + 1) // 2
+
+
+def _ends_are_met(sums: Sequence[int], split: Split | None) -> bool:
+    """A sample. The proofs cover every subset."""
+    return split is None or (split[0].sum, split[-1].sum) == (sums[0], sums[-1])
+
+
+@ensure(lambda sums, result: _ends_are_met(sums, result), "the subsets meet the sums")
+def constructed(pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None) -> Split | None:
+    """By a proved construction, if one serves. Pickles rely on which one does."""
+    k, t = len(sums), common(sums)
+    if pool.is_from_one and not sizes:
+        source = _from_one(pool.last, sums)
+        return Split(pool.last, t, source, ("sums", pool.last, tuple(sums))) if source else None
+    uses_all_alike = t and t * k == pool.total and set(sizes or ()) <= {pool.count // k}
+    if pool.is_even and uses_all_alike and has_same_size_partition(pool.count, k):
+        recipe = ("spaced", pool.last, pool.first, pool.step, k)
+        return Split(pool.last, t, _spaced(dealt(pool.count, k), pool), recipe)
+    return None
+
+
+def _from_one(n: int, sums: Sequence[int]) -> Source | None:
+    k, counts = len(sums), Counter(sums)
+    usual, times = counts.most_common(1)[0]
+    if times == k:
+        return Planned(packing_plan(n, k, usual), k) if is_packable(n, k, usual) else None
+    n = fewest_numbers(sum(sums))
+    if len(counts) > 2 or triangle(n) != sum(sums):
+        return None
+    if max(counts) - min(counts) == 1 and 2 * k <= n + 1:
+        plan, first = nearest_plan(n, k), max(counts)
+    elif times == k - 1 and is_packable(n, times, usual):
+        plan, first = packing_plan(n, times, usual), usual
+    else:
+        return None
+    places = sorted(range(k), key=lambda j: sums[j] != first)
+    return Planned(plan, k) if places == list(range(k)) else Reordered(Planned(plan, k), places)
+
+
+def _spaced(source: Source, pool: Pool) -> Source:
+    return source if pool.is_from_one else Spaced(source, pool.first, pool.step)
+
+
+def _lie_apart(count: int, subsets: Sequence[Sequence[range]]) -> bool:
+    ordered = sorted((each for subset in subsets for each in subset), key=lambda each: each.start)
+    edges = [1, *(edge for each in ordered for edge in (each.start, each.stop)), count + 1]
+    return all(each and each.step == 1 for each in ordered) and edges == sorted(edges)
+
+
+@ensure(
+    lambda sums, result: [each.sum for each in result] == list(sums), "the subsets meet the sums"
+)
+@ensure(
+    lambda sizes, result: not sizes or [each.size for each in result] == list(sizes), "and sizes"
+)
+@ensure(lambda pool, subsets: _lie_apart(pool.count, subsets), "no number is used twice")
+def from_stretches(
+    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, subsets: Sequence[Sequence[range]]
+) -> Split:
+    """Each subset is a few stretches of places in the pool, so a full check costs little."""
+    k = len(subsets)
+    owners = {each.start: j for j, subset in enumerate(subsets) for each in subset}
+    edges = sorted({1, *owners, *(each.stop for subset in subsets for each in subset)})
+    plan = [
+        whole_layer(stop - 1, stop - start, owners.get(start, k)) for start, stop in pairwise(edges)
+    ]
+    ends = tuple(tuple((each.start, each.stop) for each in subset) for subset in subsets)
+    recipe = ("stretches", pool.last, pool.first, pool.step, tuple(sums), ends)
+    source = Planned(plan, k, lambda: ["stretch"] * len(plan))
+    return Split(pool.last, common(sums), _spaced(source, pool), recipe)
