@@ -169,7 +169,7 @@ def run(
 
 
 def _affected(functions: list[Function], suspect: str) -> list[Function]:
-    """The proofs that run the suspect, the smallest first, and then the concrete checks."""
+    """The proofs that run the suspect, the nearest and smallest first, and then the concrete checks."""
 
     def run_by(function: Function) -> list[Function]:
         found = [function, *reached(function)]
@@ -182,7 +182,13 @@ def _affected(functions: list[Function], suspect: str) -> list[Function]:
     def of(method: Method) -> list[Function]:
         return [each for each in functions if marks_of(each).method == method]
 
+    def remoteness(proof: Function) -> tuple[bool, int]:
+        files = {
+            each.__module__.rpartition(".")[2] for each in run_by(proof) if each.__name__ == suspect
+        }
+        return proof.__module__.rpartition(".")[2] not in files, len(set(run_by(proof)))
+
     proofs = [each for each in of("proof") if suspect in [f.__name__ for f in run_by(each)]]
-    proofs.sort(key=lambda each: len(set(run_by(each))))
+    proofs.sort(key=remoteness)
     comparisons_first = sorted(of("test"), key=lambda each: "comparisons" not in each.__module__)
     return proofs + comparisons_first + of("enumeration")

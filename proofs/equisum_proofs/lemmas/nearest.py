@@ -4,14 +4,15 @@ from icontract import ensure, require
 
 from equisum._core.cells import fold_pair_count
 from equisum._core.jobs import Job
+from equisum._core.layers import Layer
 from equisum._core.plans import nearest_plan, plan_of
 from equisum_proofs.language.loops import job_given_by
 from equisum_proofs.lemmas.layers import doubled_share
 from equisum_proofs.lemmas.logic import implies, within
 from equisum_proofs.lemmas.lookups import Question, View, stack, stack_all
-from equisum_proofs.lemmas.packing import packing_loop, small_numbers_make_few_sums
+from equisum_proofs.lemmas.packing import is_packing, packing_loop, small_numbers_make_few_sums
 from equisum_proofs.lemmas.partition import covers, paper_loop, suits
-from equisum_proofs.lemmas.phases import Turn, goes_on, single_turn, takes_the_top, turn_plan
+from equisum_proofs.lemmas.phases import Turn, goes_on, owed, single_turn, takes_the_top, turn_plan
 from equisum_proofs.marks import induction
 from equisum_spec.instance import triangle
 
@@ -74,6 +75,28 @@ def nearest_turn(job: Job, j: int) -> Turn:
     return single_turn(job)
 
 
+def paid(layers: list[Layer], j: int) -> int:
+    """Twice what the layers give to subset j."""
+    total = 0
+    for layer in layers:
+        total += doubled_share(layer, j)
+    return total
+
+
+@require(lambda job: is_nearest(job) & (job.larger > 0) and is_closing(job))
+@ensure(
+    lambda job, j: paid(turn_plan(job).layers, j) + owed(turn_plan(job).rest, j) == wanted(job, j)
+)
+@ensure(lambda job: is_packing(turn_plan(job).rest))
+def closing_pays(job: Job, j: int) -> None:
+    """The last subset with the even sum needs no step of its own: the totals force its sum."""
+    # crosshair: specs_complete=True
+    sums_against_n(job)
+    rest = turn_plan(job).rest
+    if rest.k > 0:
+        small_numbers_make_few_sums(rest.n, rest.k, rest.t)
+
+
 @require(
     lambda job, asked: is_nearest(job) & (job.larger > 0) & suits(job, asked) and is_closing(job)
 )
@@ -82,11 +105,10 @@ def nearest_turn(job: Job, j: int) -> Turn:
 def closing_loop(job: Job, asked: Question) -> View:
     """One turn adds four layers, and leaves a packing."""
     # crosshair: specs_complete=True
+    closing_pays(job, asked.j)
     sums_against_n(job)
     assert goes_on(job)
     layers, rest = turn_plan(job)
-    if rest.k > 0:
-        small_numbers_make_few_sums(rest.n, rest.k, rest.t)
     return stack_all(packing_loop(rest, asked), layers[::-1], asked)
 
 

@@ -6,6 +6,7 @@ open unless a quick try closes it, and the full effort is spent where a path is 
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from itertools import count, islice
 from random import Random
 from typing import Any
@@ -20,20 +21,32 @@ from crosshair.util import IgnoreAttempt
 from equisum_proofs.runner.witnesses import in_every_case
 
 _FIRST_EFFORT = 20_000
-_ATTEMPTS_BEFORE_GUESSING = 4
+_ATTEMPTS_BEFORE_GUESSING, _ATTEMPTS_IN_A_FIRST_PASS = 4, 20
 _PAIRS = [(each.n, each.k) for each in in_every_case(10**40 + 1, 10**40 + 3, 5, 7)] + [
     (k * eighths // 8 + extra, k)
-    for k in (10**40, 11)
+    for k in (10**40, 10**35 + 7, 11)
     for eighths in (17, 23, 30, 75)
-    for extra in (1, 2, 3)
+    for extra in (1, 2, 3, 4, 5)
 ]
 _GUESSES = [{"n": n, "k": k} for n, k in Random(0).sample(_PAIRS, len(_PAIRS))]
+
+
+@dataclass
+class _FirstPass:
+    """One hopeless query must not hide a counterexample on a later path, so a first pass may skip
+    it. Such a pass confirms nothing: `symbolic.analyse` then starts over, and skips none."""
+
+    is_on: bool = False
+    has_skipped: bool = False
+
+
+first_pass = _FirstPass()
 
 
 def _attempt(formulas: list[Any], attempt: int) -> Any:
     """A solver that holds all the formulas, and will try them its own way."""
     context = smt_z3.ctx
-    if attempt >= 2:
+    if attempt >= 4:
         # Z3 orders terms by their age in a context, and that matters more than its seed does.
         context = z3.Context()
         formulas = [
@@ -41,9 +54,17 @@ def _attempt(formulas: list[Any], attempt: int) -> Any:
         ]
     expand = z3.With("simplify", som=True, arith_lhs=True, ctx=context)
     plain = z3.Tactic("smt", context)
-    solver = (plain if attempt % 2 else z3.Then(expand, "solve-eqs", plain, ctx=context)).solver()
+    # Z3's older arithmetic is far quicker on polynomial identities, and gives up on much else.
+    older = z3.With("smt", ctx=context, **{"arith.solver": 2})
+    steps = [
+        (expand, "solve-eqs", older),
+        (expand, "solve-eqs", plain),
+        ("simplify", "propagate-values", "purify-arith", "solve-eqs", expand, plain),
+        ("skip", plain),
+    ][attempt % 4]
+    solver = z3.Then(*steps, ctx=context).solver()
     solver.set("random_seed", attempt)
-    solver.set("rlimit", int(_FIRST_EFFORT * 1.1**attempt))
+    solver.set("rlimit", int(3 * _FIRST_EFFORT * 1.1**attempt))
     solver.add(formulas)
     return solver
 
@@ -69,7 +90,10 @@ class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
         formulas = [*self._solver.assertions(), *assumptions]
         guesses = iter(_GUESSES)
         for attempt in count():
-            if attempt >= _ATTEMPTS_BEFORE_GUESSING and self._guess(formulas, islice(guesses, 3)):
+            if attempt == _ATTEMPTS_IN_A_FIRST_PASS and first_pass.is_on and not self.is_exact:
+                first_pass.has_skipped = True
+                return False
+            if attempt >= _ATTEMPTS_BEFORE_GUESSING and self._guess(formulas, islice(guesses, 6)):
                 return True
             self._settled_by = _attempt(formulas, attempt)
             if (answer := self._settled_by.check()) != z3.unknown:
@@ -86,7 +110,7 @@ class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
                 z3.Int(f"{name}_{serial}", smt_z3.ctx) == guess[name]
                 for name, serial in earliest.items()
             ]
-            self._settled_by = _attempt([*formulas, *pinned], 0)
+            self._settled_by = _attempt([*formulas, *pinned], 1)
             if self._settled_by.check() == z3.sat:
                 return True
         return False
@@ -126,9 +150,14 @@ def _is_possible(space: Any, *formulas: Any) -> bool:
     """Paths share their beginnings, so each answer "no" is kept, with the terms that it names."""
     question = [*space.solver.assertions(), *formulas]
     key = tuple(each.get_id() for each in question)
-    if key not in _impossible and space.witness(*formulas) is None:
+    if key in _impossible:
+        return False
+    skipped_before, first_pass.has_skipped = first_pass.has_skipped, False
+    is_possible = space.witness(*formulas) is not None
+    if not is_possible and not first_pass.has_skipped:
         _impossible[key] = question
-    return key not in _impossible
+    first_pass.has_skipped |= skipped_before
+    return is_possible
 
 
 def always_holds(condition: Any) -> bool:
@@ -143,11 +172,15 @@ def always_holds(condition: Any) -> bool:
 
 
 def drop_path_if_impossible() -> None:
-    """Call this before a failure counts. The path is then known to have an input."""
+    """Call this before a failure counts. The path then keeps to one input that takes it."""
     with NoTracing():
         space = context_statespace()
         if not _is_possible(space):
             raise IgnoreAttempt("no input takes this path")
+        # Left free, each number of the counterexample would cost a search for a second value.
+        model = space.witness()
+        for symbol in (each for each in model.decls() if each.arity() == 0):
+            space._assert(symbol() == model[symbol], model)
         space.solver.is_exact = True
 
 

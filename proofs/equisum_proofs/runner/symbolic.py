@@ -74,6 +74,15 @@ def contracts_live(ran: set[str]) -> Iterator[None]:
 
 
 def analyse(function: Function, bounded: Bounded | None = None) -> Analysis:
+    """What CrossHair makes of a function. A pass that skipped a query counts only if it fails."""
+    with patch.multiple(solving.first_pass, is_on=bounded is None, has_skipped=False):
+        analysis = _explore(function, bounded)
+        if analysis.breaking_input is not None or not solving.first_pass.has_skipped:
+            return analysis
+    return _explore(function, bounded)
+
+
+def _explore(function: Function, bounded: Bounded | None) -> Analysis:
     """Explore the function's paths once, and check every postcondition at the end of each."""
     analysis = Analysis()
     options = AnalysisOptionSet(
