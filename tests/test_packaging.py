@@ -17,6 +17,9 @@ t: int = p.t + p.owner(8) + p[3].size + p[3].sum + p[3][0]
 lists: list[list[int]] = equisum.balanced(10, 4).tolist()
 sets: list[set[int]] = paper.pi_solve(n=15, k=5, t=24)
 equisum.check(15, p)
+owner: int = equisum.balanced(10, 4).owner(3)
+names: list[list[str]] = equisum.teams(["a", "b"], 2)
+unused: int = equisum.pack(11, 4, 16).owner(2)  # wrong
 equisum.partition("15", 5)  # wrong
 equisum.prescribed([1], size=3)  # wrong
 paper.meander_even(8, 2)  # wrong
@@ -36,6 +39,11 @@ def test_holds_three_typed_packages(site):
     packages = {each.name for each in site.iterdir() if each.suffix != ".dist-info"}
     assert packages == {"equisum", "equisum_spec", "equisum_proofs"}
     assert all((site / package / "py.typed").exists() for package in packages)
+    coq = "equisum_proofs/coq/theories"
+    names = [
+        sorted(each.name for each in (root / coq).iterdir()) for root in (site, ROOT / "proofs")
+    ]
+    assert names[0] == names[1]
 
 
 @pytest.mark.parametrize(

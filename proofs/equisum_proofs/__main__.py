@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "true", "PYTHONOPTIMIZE": ""}
 _EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pebble", "pygments")
 # A broken function can make a proof hopeless, and another will show the fault sooner.
-_SECONDS_FOR_A_SUSPECT = 25
-_FILE = click.Path(dir_okay=False, readable=False, path_type=Path)
+_SECONDS_FOR_A_SUSPECT = 20
+_FILE = click.Path(dir_okay=False, readable=False)
 
 
 class _Refusal(click.ClickException):
@@ -48,17 +48,17 @@ class _Refusal(click.ClickException):
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Workers.  [default: cores]")
 @click.option("--coq", is_flag=True, help="Run the second checker too. It needs Coq installed.")
 @click.option("--list", "only_list", is_flag=True, help="Show the claims and run nothing.")
-@click.option("--suspect", hidden=True)
+@click.option("--suspect", multiple=True, hidden=True)
 @click.version_option(package_name="equisum", message="equisum-audit %(version)s")
 def cli(
     ids: tuple[str, ...],
-    json_path: Path | None,
-    html_path: Path | None,
+    json_path: str | None,
+    html_path: str | None,
     bound: int | None,
     jobs: int | None,
     coq: bool,
     only_list: bool,
-    suspect: str | None,
+    suspect: tuple[str, ...],
 ) -> None:
     """Check the claims of the paper and the library with CrossHair: all, or those named.
 
@@ -102,7 +102,7 @@ def _chosen(ids: tuple[str, ...]) -> "list[Claim]":
     return [CLAIMS[each] for each in dict.fromkeys(ids or CLAIMS)]
 
 
-def _must_be_able_to_run(paths: list[Path], coq: bool) -> None:
+def _must_be_able_to_run(paths: list[str], coq: bool) -> None:
     from equisum_proofs.coq import tools
 
     if missing := [name for name in _EXTRA if find_spec(name) is None]:
@@ -115,7 +115,8 @@ def _must_be_able_to_run(paths: list[Path], coq: bool) -> None:
             f"--coq needs coqc and coqchk on the PATH. On Debian or Ubuntu, run `{tools.INSTALL}`"
         )
     for path in paths:
-        if not os.access(path if path.exists() else path.parent, os.W_OK):
+        place = path if os.path.lexists(path) else os.path.dirname(path) or "."  # noqa: PTH120
+        if not os.access(place, os.W_OK) and not Path(place).is_symlink():
             raise _Refusal(f"cannot write {path}: its folder is missing, or it is read-only")
 
 
@@ -135,7 +136,7 @@ def _as_html(result: "Audit") -> str:
     return as_html(result)
 
 
-def _save(path: Path | None, render: "Callable[[Audit], str]", result: "Audit") -> None:
+def _save(path: str | None, render: "Callable[[Audit], str]", result: "Audit") -> None:
     if path is None:
         return
     try:

@@ -132,13 +132,13 @@ def run(
     progress: Progress = lambda done, total: None,
     *,
     whole: bool = False,
-    suspect: str | None = None,
+    suspect: Sequence[str] = (),
     with_coq: bool = False,
 ) -> Audit:
     """Check the claims, and the coverage too if they are the `whole` register.
 
-    With a `suspect`, only what may run the function of that name is checked, up to the first
-    shortfall that is no time-out. Such a run never passes.
+    With a `suspect`, only what may run the function of its first name is checked, and of that
+    first the obligations that it goes on to name. The run stops at a shortfall, and never passes.
     """
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]
@@ -146,7 +146,8 @@ def run(
     # Enumerations take longest, so they should not be left for the end.
     queue = sorted(functions, key=lambda each: marks_of(each).method != "enumeration")
     if suspect:
-        queue, whole = _affected(functions, suspect), False
+        queue, whole = _affected(functions, suspect[0]), False
+        queue.sort(key=lambda each: [*suspect[1:], each.__name__].index(each.__name__))
     outcomes = dict.fromkeys(
         functions, Outcome("unknown", "the run stopped before it", inherited=True)
     )
@@ -159,7 +160,9 @@ def run(
                 outcome = replace(outcome, status="unknown", reason=reason)
             outcomes[function] = outcome
             progress(done, len(functions))
-            if suspect and not earned(function, outcome) and "timed out" not in outcome.reason:
+            # A proof that is merely slow on the suspect leaves room for one that refutes it.
+            is_slow = "timed out" in outcome.reason and marks_of(function).method == "proof"
+            if suspect and not earned(function, outcome) and not is_slow:
                 break
         coq = second.result() if second else None
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
@@ -169,7 +172,7 @@ def run(
 
 
 def _affected(functions: list[Function], suspect: str) -> list[Function]:
-    """The proofs that run the suspect, the nearest and smallest first, and then the concrete checks."""
+    """The proofs that run the suspect, the nearest first, and then the concrete checks."""
 
     def run_by(function: Function) -> list[Function]:
         found = [function, *reached(function)]

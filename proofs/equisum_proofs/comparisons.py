@@ -2,7 +2,7 @@
 
 import json
 import pickle
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import chain, islice
 from random import Random
 
@@ -73,12 +73,46 @@ def assert_reads_as(split: equisum.Split, lists: Lists) -> None:
     assert pickle.loads(pickle.dumps(split)).tolist() == lists
 
 
+def _refuses(error: type[Exception], call: Callable[..., object], *arguments: object) -> bool:
+    try:
+        call(*arguments)
+    except error:
+        return True
+    return False
+
+
+def _assert_is_a_sequence(split: equisum.Split) -> None:
+    """Equality, `len`, `in` and `index`, and the refusals at each end."""
+    n, k, first, last = split.n, split.k, split[0], split[-1]
+    other = equisum.partition(1, 1)
+    assert split == pickle.loads(pickle.dumps(split)) != other and first != other[0]
+    assert (first == last) == (k == 1) and other[0] not in split and 1 not in split
+    assert (split.count(last), split.index(first), first.index(first[0])) == (1, 0, 0)
+    assert first.count("1") == first.count(n + 1) == 0
+    for sequence, length in ((split, k), (first, first.size)):
+        assert (
+            _refuses(OverflowError, len, sequence) if length >= 2**63 else len(sequence) == length
+        )
+        assert _refuses(ValueError, sequence.index, sequence[0], 1)
+        assert _refuses(ValueError, sequence.index, n + 1)
+        assert all(_refuses(IndexError, sequence.__getitem__, i) for i in (length, -length - 1))
+    assert all(_refuses(ValueError, split.owner, x) for x in (0, n + 1))
+    assert all(_refuses(ValueError, split.labels, *ends) for ends in ((0, 1), (2, 1), (n, n + 2)))
+    if k < 2**63:
+        assert (len(split.labels(n)), len(split.labels(stop=2)), len(split.labels(n + 1))) == (
+            1,
+            1,
+            0,
+        )
+    assert _refuses(ValueError, split.labels, 1, 2) == (k >= 2**63)
+
+
 @tested
 @ensure(lambda result: result > 0)
 def classes_follow_the_core() -> int:
     """The calls, `Split` and `Subset`; and how many subsets were looked at."""
     chance, count = Random(0), 0
-    for specimen in _huge():
+    for specimen in (*_huge(), *(specimens.equal(2 * k, k) for k in (2**63 - 1, 2**63))):
         split, plan, k = specimen
         assert (split.n, split.k) == (plan[-1].band.top, k)
         for x in specimen.numbers(chance):
@@ -97,6 +131,7 @@ def classes_follow_the_core() -> int:
             assert len(plan) > 20 or subset.index(x) == rank
             count += 1
         assert pickle.loads(pickle.dumps(split))[k - 1].size == size_of(plan, k - 1)
+        _assert_is_a_sequence(split)
     return count
 
 

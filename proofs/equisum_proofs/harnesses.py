@@ -96,7 +96,7 @@ def twelve_runs() -> list[tuple[str, str]]:
 
 
 @tested
-@ensure(lambda result: result == [1, *(k for n, k in EXAMPLE_4_1 if n == 1337)])
+@ensure(lambda result: result == [1] + [k for n, k in EXAMPLE_4_1 if n == 1337])
 def ways_to_split_1337() -> list[int]:
     """Every k for which 1..1337 is an instance."""
     return [each.k for each in instances(1337)]

@@ -1,15 +1,17 @@
 import csv
 import io
 import json
+import sys
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from PIL import Image
 
 import equisum
-from equisum._cli import digits
 from equisum._cli.main import cli
 from equisum._cli.numbers import read_number
+from equisum._listing import digits
 from processes import python
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -38,6 +40,14 @@ def parsed(text, form):
         ("solve 60003 20001 --same-size", lambda: equisum.partition(60003, 20001, same_size=True)),
         ("solve 6e4 7 --balanced", lambda: equisum.balanced(60000, 7)),
         ("solve 6e4 4e4 --balanced", lambda: equisum.balanced(60000, 40000)),
+        ("solve 6e4 7 --near-size", lambda: equisum.balanced(60000, 7, near_size=True)),
+        ("pack 1e5 900 4e6", lambda: equisum.pack(10**5, 900, 4 * 10**6)),
+        ("pack 1e100 2 1e101", lambda: equisum.pack(10**100, 2, 10**101)),
+        ("sticks 9e8 30000 9e8 --n 6e4", lambda: equisum.prescribed([9 * 10**8, 30000, 9 * 10**8])),
+        (
+            "sticks --k 2 --numbers 10..21",
+            lambda: equisum.prescribed([93, 93], numbers=range(10, 22)),
+        ),
         ("sticks 16 16 16 16 --n 10^100", lambda: equisum.prescribed([16] * 4, 10**100)),
         ("sticks 1e9 5e8 --n 6e4", lambda: equisum.prescribed([10**9, 5 * 10**8], 60000)),
     ],
@@ -56,9 +66,10 @@ def test_the_json_object(run):
 
 def test_digits_are_right_at_every_length():
     numbers = [10**power + step for power in range(19) for step in (-1, 0, 1) if power or step >= 0]
-    words = np.empty((len(numbers), digits._word_count(max(numbers))), np.uint32)
-    digits._spell(words, np.array(numbers), " ")
-    assert words.tobytes().replace(b"\0", b"").decode().split() == list(map(str, numbers))
+    text = b"".join(piece for piece, _ in digits.lines(np.array([numbers]), b" ", b"\n"))
+    assert text.decode().split() == list(map(str, numbers))
+    table = bytes(digits.pairs(np.array(numbers), np.array(numbers[::-1]))[0]).decode()
+    assert table.split() == [f"{a},{b}" for a, b in zip(numbers, numbers[::-1], strict=True)]
 
 
 @pytest.mark.parametrize(
@@ -86,6 +97,20 @@ def test_numbers_are_exact():
         ("sticks 1 1 4", 1, "smallest sums"),
         ("sticks 1 4 4 6 --time-limit 0", 3, "undecided"),
         ("sticks 3 --time-limit -1", 2, "time limit"),
+        ("solve 31 4 --same-size --balanced", 1, "--near-size"),
+        ("pack 11 4 17", 1, "nearest t that works is 16"),
+        ("sticks --k 2 --numbers 50..59", 1, "total 545, which is odd"),
+        ("sticks --k 2 --numbers 100..104", 1, "the 2 largest total only 207"),
+        ("sticks --numbers 1..100 --sizes 71,29", 1, "the 29 largest total 2494"),
+        ("sticks 11 12 13 --max-wait 0", 3, "undecided"),
+        ("sticks 100,110", 1, "read as the one sum 100110; for several, write 100 110"),
+        ("sticks 11,12,13", 2, "give each sum apart"),
+        ("sticks 5 --numbers 1..1,000", 2, "not 1,000"),
+        ("sticks 5 --numbers 1..5,3", 2, "3 is given twice"),
+        ("sticks 5 --numbers 5..1", 2, "smaller end"),
+        ("sticks --k 2", 2, "give the sums"),
+        ("check - --layout sideways", 2, "There are lines"),
+        ("check - --packing --balanced", 2, "do not go together"),
         ("solve 15", 2, "give K"),
         ("solve 0 1", 2, "at least 1"),
         ("solve -15 5", 2, "at least 1"),
@@ -149,6 +174,8 @@ def test_version(run):
         ("90 35", 90, 35),
         ("15 5 --same-size", 15, 5),
         ("20 4 --balanced", 20, 4),
+        ("31 4 --near-size", 31, 4),
+        ("20 6 --pack --sum 35", 20, 6),
         ("8 --sticks 11 --sticks 25", 8, 2),
     ],
 )
@@ -164,3 +191,25 @@ def test_a_picture_holds_every_number_in_proportion(run, request_, n, k):
 def test_a_notebook_shows_the_same_picture(run):
     assert equisum.partition(20, 6)._repr_svg_() == run("draw 20 6").stdout
     assert equisum.partition(10**100, 5)._repr_svg_() is None
+
+
+def test_a_png_is_a_png(run, tmp_path, monkeypatch):
+    assert run(["draw", 20, 6, "-o", tmp_path / "x.PNG"]).stderr == ""
+    picture = Image.open(tmp_path / "x.PNG")
+    assert picture.format == "PNG"
+    assert (0x00, 0x72, 0xB2) in {colour for _, colour in picture.getcolors(10**5)}
+    monkeypatch.setitem(sys.modules, "PIL", None)
+    assert "[png]" in run(["draw", 20, 6, "-o", tmp_path / "y.png"]).stderr
+    assert not (tmp_path / "y.png").exists()
+
+
+def test_a_suffix_that_the_format_does_not_match_is_pointed_out(run, tmp_path):
+    for name in ("x.json", "x.CSV"):
+        assert "--format" in run(["solve", 3, 2, "-o", tmp_path / name]).stderr
+        assert (tmp_path / name).read_text() == "3\n1 2\n"
+        assert run(["solve", 3, 2, "--format", "text", "-o", tmp_path / name]).stderr == ""
+    assert "will hold SVG" in run(["draw", 3, 2, "-o", tmp_path / "x.pdf"]).stderr
+
+
+def test_a_number_that_cannot_be_a_list_gets_no_warning(run):
+    assert run("sticks 1,035").stderr == ""

@@ -1,13 +1,17 @@
 """Pipes, terminals, full disks and interrupts, in real processes."""
 
+import errno
 import os
+import shutil
 import signal
+import sys
 import time
 from contextlib import suppress
 from subprocess import DEVNULL, PIPE
 
 import pytest
 
+from equisum._cli import output
 from processes import started
 
 pty = pytest.importorskip("pty")
@@ -115,3 +119,84 @@ def test_a_full_stdout_is_reported(command, tmp_path):
         b"equisum: cannot go on: File too large\n",
         2,
     )
+
+
+@pytest.mark.parametrize("name", ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1", "link"])
+def test_an_open_descriptor_is_written_to(old_file, name):
+    if not os.path.exists("/proc/self/fd") and "proc" in name:  # noqa: PTH110
+        pytest.skip("there is no /proc")
+    old_file.with_name("link").symlink_to("/dev/stdout")
+    with old_file.open("a") as log:
+        assert started("solve", 3, 2, "-o", name, stdout=log, cwd=old_file.parent).wait() == 0
+    assert old_file.read_text() == "old3\n1 2\n"
+
+
+@pytest.mark.parametrize("links", [0, 1])
+@pytest.mark.parametrize("old", ["o", "a much longer old text"])
+def test_the_owner_and_the_other_names_survive_but_not_setuid(run, old_file, links, old):
+    old_file.write_text(old)
+    names = [old_file, *[old_file.with_name("twin")] * links]
+    for twin in names[1:]:
+        twin.hardlink_to(old_file)
+    if os.geteuid() == 0:
+        os.chown(old_file, 1234, 5678)
+    old_file.chmod(0o6754)
+    before = old_file.stat()
+    assert run(["solve", 3, 2, "-o", old_file]).exit_code == 0
+    after = old_file.stat()
+    assert (after.st_uid, after.st_gid, after.st_mode & 0o7777) == (
+        before.st_uid,
+        before.st_gid,
+        0o754,
+    )
+    assert {name.read_text() for name in names} == {"3\n1 2\n"}
+    assert sorted(old_file.parent.iterdir()) == names
+
+
+def test_a_full_disk_leaves_a_linked_file_whole(run, old_file, monkeypatch):
+    def runs_out(source, target):
+        target.write(source.read(1))
+        raise OSError(errno.ENOSPC, "No space left")
+
+    old_file.with_name("twin").hardlink_to(old_file)
+    monkeypatch.setattr(shutil, "copyfileobj", runs_out)
+    assert "No space left" in run(["solve", 15, 5, "-o", old_file]).stderr
+    assert old_file.read_text() == "old"
+
+
+@pytest.mark.parametrize("name", ["loop", "loop/x", "new/", "new/."])
+def test_what_can_be_no_file(run, tmp_path, name):
+    (tmp_path / "loop").symlink_to("loop")
+    result = run(["solve", 3, 2, "-o", f"{tmp_path}/{name}"])
+    assert (result.exit_code, "cannot write" in result.stderr) == (2, True)
+    assert [each.name for each in tmp_path.iterdir()] == ["loop"]
+
+
+def test_a_closed_pipe_as_windows_reports_it(run, monkeypatch):
+    def closed(*_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(output, "write", closed)
+    monkeypatch.setattr(sys, "platform", "win32")
+    result = run("solve 15 5")
+    assert (result.exit_code, result.stderr) == (141, "")
+
+
+def test_a_long_search_shows_progress_and_obeys_ctrl_c():
+    ours, theirs = pty.openpty()
+    sums = [3 * 10**12, 4 * 10**12, 5 * 10**12]
+    process = started(
+        "sticks", *sums, "--n", "1e7", stdout=DEVNULL, stderr=theirs, preexec_fn=allow_ctrl_c
+    )
+    assert b"placing: " in os.read(ours, 200)
+    process.send_signal(signal.SIGINT)
+    assert process.wait() == 130
+
+
+def test_a_terminal_gets_the_size_and_weight_of_each_team():
+    ours, theirs = pty.openpty()
+    process = started("teams", "-", 2, stdin=PIPE, stdout=theirs)
+    process.communicate(b"Ada\nBo\x1b[2J\nCy\nDi\n")
+    shown = os.read(ours, 4096)
+    assert b"Team 1: 2 members, total weight 5" in shown
+    assert b"\x1b" not in shown

@@ -2,7 +2,17 @@ import numpy as np
 import pytest
 
 import equisum
-from equisum import Infeasible, InvalidPartition, balanced, check, paper, partition, prescribed
+from equisum import (
+    Infeasible,
+    InvalidPartition,
+    balanced,
+    check,
+    pack,
+    paper,
+    partition,
+    prescribed,
+    teams,
+)
 from processes import ROOT, python
 
 P = partition(15, 5)
@@ -21,6 +31,12 @@ TAKES_AN_INTEGER = [
     lambda x: paper.pi_solve(x, 1, 1),
     lambda x: paper.meander_odd(1, x, 1),
     lambda x: paper.meander_even(2, 1, x),
+    lambda x: pack(x, 1, 1),
+    lambda x: pack(1, x, 1),
+    lambda x: pack(1, 1, x),
+    lambda x: prescribed([1], numbers=[x]),
+    lambda x: prescribed([1], sizes=[x]),
+    lambda x: teams([1], x),
     P.owner,
     P.labels,
 ]
@@ -60,10 +76,27 @@ REFUSALS = [
     (lambda: check(10**30, [[1]]), InvalidPartition, "2 is missing"),
     (lambda: balanced(5, 6), Infeasible, "k may be n at most"),
     (lambda: balanced(10, 4, same_size=True), Infeasible, "same size"),
-    (lambda: balanced(10**9, 10**8 + 7), ValueError, "limit of 10.7"),
+    (lambda: balanced(10**9, 10**8 + 7, near_size=True), ValueError, "limit of 10.6"),
+    (lambda: balanced(31, 4, same_size=True), Infeasible, "--near-size"),
+    (lambda: pack(11, 4, 6), Infeasible, "below 2k - 1 = 7.*nearest t that works is 7"),
+    (lambda: pack(11, 4, 17), Infeasible, "total 68.*only 66.*nearest t that works is 16"),
+    (lambda: pack(11, 7, 9), Infeasible, "No t works.*6 at most"),
+    (lambda: prescribed([3], 2, numbers=[1, 2]), TypeError, "not both"),
+    (lambda: prescribed([3], numbers=[1, 2, 2]), ValueError, "distinct, and 2"),
+    (lambda: prescribed([3], numbers=range(5)), ValueError, "at least 1"),
+    (lambda: prescribed([3], numbers=range(5, 5)), ValueError, "at least one"),
+    (lambda: prescribed([3], numbers="12"), TypeError, "list of integers"),
+    (lambda: prescribed([3], sizes=[1, 1]), ValueError, "as many sizes"),
+    (lambda: prescribed([3], max_wait=-1), ValueError, "longest wait"),
+    (lambda: teams({"a", "b"}, 1), TypeError, "no ranking"),
+    (lambda: teams("ab", 1), TypeError, "no ranking"),
+    (lambda: teams({"a": 1}, 1), TypeError, "no ranking"),
+    (lambda: teams(7, 1), TypeError, "ranked sequence"),
+    (lambda: teams(["a"], 2), Infeasible, "1 item cannot fill 2 teams"),
+    (lambda: teams(range(10**30), 2), ValueError, "lazily"),
     (lambda: prescribed([]), ValueError, "at least one"),
     (lambda: prescribed("123"), TypeError, "list of integers"),
-    (lambda: prescribed([10**30], n=10**20), ValueError, "limit of 10.7"),
+    (lambda: prescribed([10**30, 2, 3], n=10**20), ValueError, "limit of 10.7"),
     (lambda: prescribed([1], time_limit="1"), TypeError, "time limit"),
     (lambda: prescribed([1], time_limit=float("nan")), ValueError, "time limit"),
 ]

@@ -1,17 +1,17 @@
 import sys
-import time
 from functools import cache
 from itertools import combinations, count, cycle, repeat
 from random import Random
 
 import pytest
-from equisum._variants import prescribed as prescribed_module
 from hypothesis import given
 from hypothesis import strategies as st
-from icontract import ViolationError
 
 from equisum import Infeasible, Undecided, balanced, partition, prescribed
+from equisum._search import finding
+from equisum._search.clock import Clock
 from equisum._search.exact import decide
+from equisum._search.pool import Pool
 from equisum_spec.instance import triangle
 from equisum_spec.partition import splits
 from equisum_spec.variants import meets_sums, spread
@@ -199,19 +199,36 @@ def test_a_missing_extra_is_undecided(monkeypatch):
 
 
 def test_the_exact_solver_answers_where_the_search_does_not(monkeypatch):
-    monkeypatch.setattr(prescribed_module, "attempts", lambda *_: repeat(None))
+    monkeypatch.setattr(finding, "attempts", lambda *_: repeat(None))
     assert meets_sums(9, [5, 5, 20], prescribed([5, 5, 20], n=9).tolist())
 
 
-def test_a_wrong_search_result_is_never_returned(monkeypatch):
-    monkeypatch.setattr(prescribed_module, "search", lambda *_: [[3], [3]])
-    with pytest.raises(ViolationError):
-        prescribed([3, 3])
+def test_a_wrong_search_result_is_never_returned():
     script = (
-        "import equisum; from equisum._variants import prescribed as module\n"
-        "module.search = lambda *_: [[3], [3]]; equisum.prescribed([3, 3])"
+        "import equisum; from equisum._search import finding\n"
+        "finding.attempts = lambda *_: [[[5, 6], [4, 8], [5, 8]]]; equisum.prescribed([11, 12, 13])"
     )
     assert "ViolationError" in python("-O", "-c", script).stderr
+
+
+def test_a_few_distinct_sums_near_n():
+    assert_answered([100000] * 37407 + [101000] * 12468 + [82000])
+
+
+def test_max_wait_bounds_a_guaranteed_list_too():
+    with pytest.raises(Undecided, match="time limit"):
+        prescribed([11, 12, 13], max_wait=0)
+
+
+def test_small_sums_are_decided_first():
+    with pytest.raises(Infeasible, match="3 smallest sums, up to 4, cannot be met even alone"):
+        prescribed([1, 4, 4, 200000], 200000)
+
+
+def test_an_invalid_model_is_no_time_out(monkeypatch):
+    monkeypatch.setattr("equisum._search.exact._BASE", 2**70)
+    with pytest.raises(Undecided, match="refused the model"):
+        decide(Pool([2**61 + x for x in (1, 2, 4, 8, 9)]), [2**62 + 3], None, Clock())
 
 
 def test_the_same_input_gives_the_same_answer():
@@ -223,12 +240,13 @@ def test_the_same_input_gives_the_same_answer():
 
 def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
     with pytest.raises(Undecided, match="time limit"):
-        decide(208, [247] * 88, time.monotonic() + 1)
+        decide(Pool(range(1, 209)), [247] * 88, None, Clock(1))
     script = (
-        "import signal, threading; from equisum._search.exact import decide\n"
-        "decide(1, [1], 1e18); signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "import signal, threading; from equisum._search.exact import *\n"
+        "decide(Pool([1]), [1], None, Clock())\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         "main = threading.get_ident()\n"
         "threading.Timer(1, signal.pthread_kill, [main, signal.SIGINT]).start()\n"
-        "decide(208, [247] * 88, 1e18)"
+        "decide(Pool(range(1, 209)), [247] * 88, None, Clock())"
     )
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr

@@ -185,9 +185,9 @@ def token_mutants(tree, function):
             setattr(node, field, original)
 
 
-def huge_mutants(tree, changes):
+def huge_mutants(tree, changes, powers):
     for node, kind, magnitude in list(changes):
-        for power in (9, 30):
+        for power in powers:
             wrong = spoiled(node, kind, f"{magnitude} > 10**{power}")
             saved, name = (node.__class__, dict(vars(node))), first_line(node)
             node.__class__ = wrong.__class__
@@ -203,13 +203,18 @@ def mutants():
     seen = Counter()
     for path in CORE + OUTER:
         tree = ast.parse(path.read_text(encoding="utf-8"))
+        # These two work in 64 bits, and never see a larger number.
+        powers = (9,) if path.stem in ("blocks", "digits") else (9, 30)
         for owner, function in functions_of(tree):
             huge = (
                 huge_changes_in_core(path, function)
                 if path in CORE
                 else huge_changes_outside(owner, function)
             )
-            for change, source in (*token_mutants(tree, function), *huge_mutants(tree, huge)):
+            for change, source in (
+                *token_mutants(tree, function),
+                *huge_mutants(tree, huge, powers),
+            ):
                 name = f"{path.stem}.{function.name}: {change}"
                 seen[name] += 1
                 name += f" (#{seen[name]})" if seen[name] > 1 else ""

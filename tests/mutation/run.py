@@ -13,7 +13,7 @@ import sys
 import tempfile
 import time
 import tomllib
-from collections import Counter
+from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,6 +25,8 @@ from mutation.mutants import ROOT, mutants
 FOLDERS = ("spec", "impl", "proofs")
 GROUPS = tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("utf-8"))["group"]
 EQUIVALENT = {name: group["reason"] for group in GROUPS for name in group["mutants"]}
+# What caught a function's earlier mutants goes first for its later ones.
+CATCHERS = defaultdict(Counter)
 
 COQ_ALONE = """
 import json, sys
@@ -66,7 +68,11 @@ def audit_with(mutant, *arguments):
 def fate(mutant, jobs=2):
     """How the audit caught a mutant, or 'SURVIVED', and which function it blames."""
     suspect = mutant.function if mutant.in_core else "outside the core"
-    code, report = audit_with(mutant, "--suspect", suspect, "--jobs", str(jobs))
+    catchers = CATCHERS[mutant.path, mutant.function]
+    hints = [
+        f"--suspect={each}" for each in (suspect, *(name for name, _ in catchers.most_common()))
+    ]
+    code, report = audit_with(mutant, *hints, "--jobs", str(jobs))
     obligations = (each for claim in report["claims"] for each in claim["obligations"])
     short = [o for o in obligations if o["status"] in ("failed", "unknown") and not o["inherited"]]
     # A proof's time-out fails the audit, but may be chance, and so is no evidence that it bites.
@@ -77,7 +83,11 @@ def fate(mutant, jobs=2):
     blamed = blamed or hung
     kind = "a proof" if blamed[0]["domain"].startswith("all integers") else "a concrete check"
     how = "has a counterexample" if blamed[0]["status"] == "failed" else "is not confirmed"
-    return f"{kind} {how}", blamed[0]["function"].rpartition(".")[2]
+    name = blamed[0]["function"].rpartition(".")[2]
+    # In the core, the concrete checks stay last, so that a proof gets its chance.
+    if kind == "a proof" or not mutant.in_core:
+        catchers[name] += 1
+    return f"{kind} {how}", name
 
 
 def coq_failures(changes, jobs=2, theorems=()):

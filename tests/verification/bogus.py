@@ -7,17 +7,18 @@ import time
 from icontract import ensure, require
 
 from equisum_proofs.marks import as_printed, bounded, induction, tested
+from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 
 THIS_MODULE = sys.modules[__name__]
 
 
 @induction(lambda n: n)
-@require(lambda n: n >= 0)
+@require(lambda n: n >= 1)
 @ensure(lambda n, result: result == 2 * n)
 def sound(n: int) -> int:
     # crosshair: specs_complete=True
-    return 0 if n == 0 else 2 + sound(n - 1)
+    return 2 if n == 1 else 2 + sound(n - 1)
 
 
 @require(lambda n: n > 0 and n < 0)
@@ -32,7 +33,7 @@ def secretly_bounded(n: int) -> int:
     return n
 
 
-@require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
+@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "s")
 @ensure(lambda n, k, result: n + 1 >= 4 * k)
 def leaves_out_a_case(n: int, k: int, t: int) -> int:
     return n
@@ -65,7 +66,7 @@ def measure_has_no_floor(n: int) -> int:
     return measure_has_no_floor(n - 1)
 
 
-def call_again(n):
+def call_again(n: int) -> int:
     return circles_through_a_helper(n)
 
 
@@ -160,8 +161,7 @@ def declares_its_failure(n: int) -> int:
 
     :raises ValueError: at 5
     """
-    if n == 5:
-        raise ValueError
+    assert n != 5
     return n
 
 
@@ -173,8 +173,8 @@ def divides_as_floats(n: int) -> float:
 @ensure(lambda result: result >= 0)
 def loops_without_a_bound(n: int) -> int:
     total = 0
-    for step in range(n):
-        total += step
+    while total < n:
+        total += 1
     return total
 
 
@@ -183,6 +183,18 @@ def loops_without_a_bound(n: int) -> int:
 def hangs() -> bool:
     time.sleep(600)
     return True
+
+
+@tested
+@ensure(lambda result: result)
+def waits() -> bool:
+    time.sleep(2)
+    return True
+
+
+def spins():
+    while True:
+        pass
 
 
 @tested

@@ -2,6 +2,8 @@
 
 import json
 import re
+import subprocess
+import sys
 from dataclasses import replace
 from html.parser import HTMLParser
 
@@ -9,17 +11,30 @@ import pytest
 
 import equisum
 from equisum_proofs import audit, errata
+from equisum_proofs.coq import tools
+from equisum_proofs.coq.checker import CoqRun, Failure
 from equisum_proofs.lemmas.depth import family
 from equisum_proofs.register import CLAIMS
+from equisum_proofs.report import terminal
 from equisum_proofs.report.page import as_html
+from equisum_proofs.runner.outcome import Outcome
 from equisum_proofs.runner.pool import Settings
-from processes import ROOT, python
+from processes import ROOT, python, user_environment
 
 # Written out, so that no claim can be dropped or weakened in the register alone.
 PROVED = """lemma-2.1 lemma-2.2 lemma-2.3 lemma-2.4 theorem-2.1 theorem-2.2 reduction-ge
 reduction-go reduction-s main-theorem lemma-4.1 lemma-4.2 corollary-4.1 lemma-4.3 ge-count
 s-closed-form lemma-4.4 theorem-4.1b corollary-4.2-repaired theorem-4.1a-repaired lemma-4.4-exact
-phase-count same-size balanced-same-size"""
+phase-count same-size balanced-same-size balanced packing section-3.1 section-3.2 section-4.2
+section-4.3"""
+BY_BOTH = "main-theorem theorem-4.1a phase-count same-size balanced-same-size balanced packing"
+FINDINGS = {
+    "false": "corollary-4.2 theorem-4.1a",
+    "misprint": "figure-2 lemma-2.4-proof figure-3",
+    "gap": "section-3.1 section-3.2 section-4.3 theorem-4.1b",
+    "remark": "example-4.1a section-4.2",
+}
+WITH_COQ = tools.is_installed()
 
 
 def audit_command(*arguments, flags=(), **options):
@@ -41,7 +56,9 @@ class Page(HTMLParser):
 @pytest.fixture(scope="module")
 def whole(tmp_path_factory):
     folder = tmp_path_factory.mktemp("audit")
-    process = audit_command("--json", "a.json", "--html", "a.html", cwd=folder)
+    process = audit_command(
+        "--json", "a.json", "--html", "a.html", *["--coq"] * WITH_COQ, cwd=folder
+    )
     assert (process.returncode, process.stderr) == (0, ""), process.stdout
     report = json.loads((folder / "a.json").read_text())
     return process.stdout, report, (folder / "a.html").read_text(encoding="utf-8")
@@ -51,7 +68,10 @@ def test_every_claim_reaches_its_status(whole):
     text, report, _ = whole
     statuses = {claim["id"]: claim["status"] for claim in report["claims"]}
     assert report["ok"] is True
-    assert {id for id, status in statuses.items() if status == "proved"} == set(PROVED.split())
+    assert {id for id, status in statuses.items() if status == "proved"} == {
+        *PROVED.split(),
+        *["figure-3-mended"] * WITH_COQ,
+    }
     assert statuses["corollary-4.2"] == statuses["theorem-4.1a"] == "refuted"
     assert statuses["example-4.1"] == "tested"
     assert all(re.search(rf"^{id} +{status} ", text, re.M) for id, status in statuses.items())
@@ -60,9 +80,68 @@ def test_every_claim_reaches_its_status(whole):
 
 def test_a_proved_claim_rests_on_proofs_alone(whole):
     for claim in whole[1]["claims"]:
-        if claim["status"] == "proved":
+        if claim["status"] == "proved" and claim["checkers"] != ["coq"]:
             assert {each["status"] for each in claim["obligations"]} == {"proved"}
             assert all(each["conditions"] >= 1 for each in claim["obligations"])
+
+
+@pytest.mark.coq
+def test_each_claim_lists_its_checkers(whole):
+    text, report, page = whole
+    checkers = {claim["id"]: claim["checkers"] for claim in report["claims"]}
+    assert [id for id in checkers if checkers[id] == ["crosshair", "coq"]] == BY_BOTH.split()
+    assert (checkers["figure-3-mended"], checkers["example-4.1"]) == (["coq"], [])
+    assert re.search(r"^main-theorem .*\(crosshair, coq\)$", text, re.M)
+    assert "Definition main_theorem : Prop" in page
+
+
+def test_without_the_flag_coq_s_part_is_not_claimed(tmp_path):
+    process = audit_command("figure-3-mended", "--json", "a.json", cwd=tmp_path)
+    (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
+    assert (process.returncode, claim["status"], claim["checkers"]) == (0, "bounded", ["crosshair"])
+    assert "second checker did not run: install Coq and use `equisum-audit --coq`" in process.stdout
+
+
+def test_either_checker_alone_sinks_a_claim():
+    claim = CLAIMS["phase-count"]
+    outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
+    coq = CoqRun("8", {"phase_count": Failure("few_turns at Partition.v:7", "Cannot find witness")})
+    verdict = audit.judge(claim, outcomes, coq)
+    assert (verdict.status, verdict.checkers) == ("unknown", ("crosshair",))
+    result = audit.Audit([verdict], [], Settings(), 0, coq)
+    for text in ("\n".join(terminal.report(result, in_full=False)), as_html(result)):
+        assert all(each in text for each in ("phase-count", "few_turns", "Cannot find witness"))
+    outcomes[claim.obligations[0]] = Outcome("failed")
+    assert audit.judge(claim, outcomes, CoqRun("8", {"phase_count": None})).status == "failed"
+
+
+def test_the_kinds_of_finding_are_counted_apart(whole):
+    text, report, page = whole
+    for kind, ids in FINDINGS.items():
+        assert [
+            each["id"] for each in report["claims"] if each["finding_kind"] == kind
+        ] == ids.split()
+    refuted = {each["finding_kind"] for each in report["claims"] if each["status"] == "refuted"}
+    assert refuted == {"false", "misprint"}
+    tally = "2 false results, 3 misprints, 4 gaps whose conclusion holds, 2 remarks"
+    assert tally in text and tally in page
+    assert "natural logarithm" not in page and "As printed" not in page
+
+
+def test_the_report_shows_what_a_hypothesis_adds(whole):
+    (claim,) = [each for each in whole[1]["claims"] if each["id"] == "same-size"]
+    assert claim["obligations"][0]["hypothesis"] == {
+        "domain": "every instance, by the spec's is_instance(n, k, t)",
+        "additions": ["n % k == 0", "0 <= j < k", "rank >= 0"],
+    }
+    assert "It adds: n % k == 0; " in whole[2]
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_no_verdict_depends_on_the_console(encoding):
+    command = [sys.executable, "-m", "equisum_proofs", "corollary-4.2"]
+    environment = user_environment(PYTHONIOENCODING=encoding, PYTHONUTF8="0", LC_ALL="C")
+    assert subprocess.run(command, env=environment, capture_output=True).returncode == 0
 
 
 def test_every_refutation_replays(whole):
@@ -103,7 +182,6 @@ def test_one_claim_runs_only_what_it_needs_and_with_contracts_on(tmp_path):
         "even_meander_sums_to_t",
         "meander_rows",
         "meander_row",
-        "band_owner",
         "division_is_unique",
     ]
 

@@ -7,13 +7,13 @@ from equisum_proofs import audit
 from equisum_proofs.register import CLAIMS
 from equisum_proofs.register.claim import Claim
 from equisum_proofs.report import terminal
-from equisum_proofs.runner import coverage
+from equisum_proofs.runner import coverage, replay
 from equisum_proofs.runner.pool import Settings
 from processes import python
 
 TRAPS = {
-    bogus.vacuous: ("unknown", "no witness for any input"),
-    bogus.secretly_bounded: ("unknown", "no witness for a huge n"),
+    bogus.vacuous: ("unknown", "not among the allowed hypotheses"),
+    bogus.secretly_bounded: ("unknown", "not among the allowed hypotheses"),
     bogus.leaves_out_a_case: ("unknown", "case ge"),
     bogus.precondition_raises: ("unknown", "precondition raises"),
     bogus.recursion_without_measure: ("unknown", "no measure"),
@@ -22,8 +22,8 @@ TRAPS = {
     bogus.circles_through_a_helper: ("failed", "measure does not fall"),
     bogus.circular: ("unknown", "leans on itself"),
     bogus.leans_on_a_false_lemma: ("failed", "leans on bogus.false_lemma"),
-    bogus.hides_a_false_lemma: ("unknown", "assumes bogus.false_lemma"),
-    bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "n=-"),
+    bogus.hides_a_false_lemma: ("unknown", "has no fixed value"),
+    bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "PreconditionFailed"),
     bogus.postcondition_raises: ("failed", "n=77"),
     bogus.leans_on_a_bounded_check: ("bounded", "which is bounded"),
     bogus.false_within_the_bound: ("failed", "n=19"),
@@ -32,7 +32,7 @@ TRAPS = {
     bogus.second_condition_false: ("failed", "n=5"),
     bogus.no_contract: ("unknown", "no postcondition"),
     bogus.declares_its_failure: ("unknown", "declares an exception"),
-    bogus.divides_as_floats: ("unknown", "divides with /"),
+    bogus.divides_as_floats: ("unknown", "the type float is not allowed"),
     bogus.kills_its_worker: ("unknown", "crashed"),
     bogus.fails_its_test: ("failed", "it raised"),
     bogus.refutes_the_truth: ("unknown", "no counterexample"),
@@ -76,10 +76,24 @@ def test_a_refutation_needs_its_other_obligations_proved(run):
 
 def test_a_time_out_is_no_pass():
     result = audit.run(
-        [claim(bogus.hangs), claim(bogus.loops_without_a_bound)], Settings(seconds=2)
+        [claim(bogus.hangs), claim(bogus.loops_without_a_bound)], Settings(seconds=2, patience=5)
     )
     assert [verdict.status for verdict in result.verdicts] == ["unknown", "unknown"]
-    assert "timed out" in result.outcomes[bogus.hangs].reason
+    assert all("timed out" in outcome.reason for outcome in result.outcomes.values())
+
+
+def test_the_limit_counts_processor_time_and_not_the_clock():
+    assert audit.run([claim(bogus.waits, expected="tested")], Settings(seconds=1)).ok
+
+
+@pytest.mark.parametrize(
+    ("function", "trouble"),
+    [(bogus.spins, "replay timed out"), (bogus.kills_its_worker, "replay crashed")],
+)
+def test_a_replay_that_gives_no_answer_says_why(function, trouble, monkeypatch):
+    monkeypatch.setattr(replay, "SECONDS", 1)
+    found = replay.counterexample(function, {}, "")
+    assert (trouble in found.trouble, found.replayed) == (True, False)
 
 
 def test_nothing_to_check_is_no_pass():
@@ -93,8 +107,10 @@ def test_a_failure_says_where_and_how_to_replay(run):
     assert "claims: leans_on_a_false_lemma" in text
     assert f"failed: bogus.false_lemma at bogus.py:{found.line}" in text
     assert found.call == "false_lemma(n=123456789)"
-    replay = python("-c", found.replay, env={"PYTHONPATH": bogus.__file__.removesuffix("bogus.py")})
-    assert "ViolationError" in replay.stderr
+    process = python(
+        "-c", found.replay, env={"PYTHONPATH": bogus.__file__.removesuffix("bogus.py")}
+    )
+    assert "ViolationError" in process.stderr
 
 
 def test_contracts_and_arithmetic_that_no_obligation_covers():
@@ -102,7 +118,8 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     assert "no proof reaches equisum._core.lifts.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._results.split.Split.tolist" in gaps
-    assert "no obligation covers the contract of equisum_proofs.theorem.all_phases" in gaps
+    assert "no obligation covers the contract of equisum_proofs.lemmas.partition.paper_loop" in gaps
+    assert "no proof reaches equisum._core.lookups.owner_of" in gaps
     assert not any("even_meander_pair" in gap for gap in gaps)
 
 

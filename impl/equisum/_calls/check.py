@@ -1,5 +1,6 @@
 """Judges subsets made anywhere. The verdict is the spec's; this file only explains it."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
@@ -7,7 +8,7 @@ from operator import length_hint
 from typing import SupportsIndex, cast
 
 from equisum._errors import InvalidPartition
-from equisum._inputs import brief, integer, valid_n
+from equisum._inputs import brief, integer, length_of, valid_n
 from equisum._memory import must_fit
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition, splits
@@ -30,21 +31,20 @@ def check(n: SupportsIndex, subsets: Iterable[Iterable[SupportsIndex]]) -> None:
     lists = [_listed(subset) for subset in subsets]
     if set(map(type, chain.from_iterable(lists))) - {int}:
         lists = [[integer("a member of a subset", x) for x in subset] for subset in lists]
-    if found := faults(n, len(lists), cast("list[list[int]]", lists), "subset {}".format):
+    if found := _faults(n, cast("list[list[int]]", lists)):
         raise InvalidPartition("; ".join(found))
 
 
-def faults(n: int, k: int, subsets: Sequence[Sequence[int]], name: Namer) -> list[str]:
-    """What keeps the subsets from being a partition of 1..n into k equal sums, if anything."""
+def _faults(n: int, subsets: Sequence[Sequence[int]]) -> list[str]:
     if not subsets:
         return ["there are no subsets"]
-    if is_partition(n, k, triangle(n) // k, subsets):
+    if is_partition(n, len(subsets), triangle(n) // len(subsets), subsets):
         return []
-    found = [] if len(subsets) == k else [f"there are {len(subsets)} subsets, not {brief(k)}"]
-    if not splits(n, subsets):
-        found.extend(_misplaced(n, subsets, name))
-    found.extend(_wrong_sums(n, subsets, name))
-    return found
+    name, whole = "subset {}".format, f"1..{brief(n)}"
+    return [
+        *misplaced([range(1, n + 1)], whole, subsets, name, uses_all=True),
+        *wrong_sums(whole, triangle(n), list(map(sum, subsets)), name),
+    ]
 
 
 def _listed(subset: Iterable[SupportsIndex]) -> list[SupportsIndex]:
@@ -59,48 +59,51 @@ def _listed(subset: Iterable[SupportsIndex]) -> list[SupportsIndex]:
     return list(subset)
 
 
-def _some(messages: Iterable[str], count: int, kind: str) -> Iterator[str]:
+def some(messages: Iterable[str], count: int, kind: str) -> Iterator[str]:
+    """The first few of that many messages."""
     yield from islice(messages, _SHOWN)
     if count > _SHOWN:
         yield f"and {brief(count - _SHOWN)} more {kind}"
 
 
-def _misplaced(n: int, subsets: Sequence[Sequence[int]], name: Namer) -> Iterator[str]:
+def misplaced(
+    pool: Sequence[range], whole: str, subsets: Sequence[Sequence[int]], name: Namer, uses_all: bool
+) -> Iterator[str]:
+    """The numbers that are outside the pool's ascending stretches, repeated or missing."""
+    size = sum(map(length_of, pool))
+    if pool[-1][-1] == size and splits(size, subsets):
+        return
     copies = Counter(chain.from_iterable(subsets))
+    starts = [stretch.start for stretch in pool]
 
     def places(x: int) -> str:
         holders = (name(j) for j, subset in enumerate(subsets) if x in subset)
         return " and ".join(islice(holders, _SHOWN))
 
-    strays = [x for x in copies if not 1 <= x <= n]
+    strays = [x for x in copies if x not in pool[bisect_right(starts, x) - 1]]
     repeats = [x for x, times in copies.items() if times > 1]
-    yield from _some(
-        (f"{brief(x)} in {places(x)} is outside 1..{brief(n)}" for x in strays),
-        len(strays),
-        "outside",
+    yield from some(
+        (f"{brief(x)} in {places(x)} is outside {whole}" for x in strays), len(strays), "outside"
     )
-    yield from _some(
+    yield from some(
         (f"{brief(x)} is repeated: {copies[x]} times, in {places(x)}" for x in repeats),
         len(repeats),
         "repeated",
     )
-    yield from _some(
-        (f"{x} is missing" for x in range(1, n + 1) if x not in copies),
-        n - (len(copies) - len(strays)),
-        "missing",
-    )
+    if uses_all:
+        missing = (f"{x} is missing" for x in chain.from_iterable(pool) if x not in copies)
+        yield from some(missing, size - (len(copies) - len(strays)), "missing")
 
 
-def _wrong_sums(n: int, subsets: Sequence[Sequence[int]], name: Namer) -> Iterator[str]:
-    sums = list(map(sum, subsets))
-    due, remainder = divmod(triangle(n), len(sums))
+def wrong_sums(whole: str, total: int, sums: Sequence[int], name: Namer) -> Iterator[str]:
+    """The subsets that do not have an equal share of the total."""
+    due, remainder = divmod(total, len(sums))
     if remainder:
-        total = brief(triangle(n))
-        yield f"1..{brief(n)} totals {total}, which {len(sums)} subsets cannot share equally"
+        yield f"{whole} totals {brief(total)}, which {len(sums)} subsets cannot share equally"
         due = Counter(sums).most_common(1)[0][0]
     usual = f"where {name(sums.index(due))} sums to" if remainder else "not"
-    wrong = [j for j, total in enumerate(sums) if total != due]
-    yield from _some(
+    wrong = [j for j, each in enumerate(sums) if each != due]
+    yield from some(
         (f"{name(j)} sums to {brief(sums[j])}, {usual} {brief(due)}" for j in wrong),
         len(wrong),
         "with a wrong sum",

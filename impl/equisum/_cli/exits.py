@@ -1,5 +1,6 @@
 """Turns the library's errors and the user's interruptions into exit codes."""
 
+import errno
 import os
 import signal
 import sys
@@ -42,7 +43,11 @@ class Group(click.Group):
         except KeyboardInterrupt:
             _drop_output()
             sys.exit(_INTERRUPTED)
-        except BrokenPipeError:
+        except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL
+            if not (isinstance(error, BrokenPipeError) or is_windows_pipe):
+                raise
             _drop_output()
             sys.exit(_BROKEN_PIPE)
 

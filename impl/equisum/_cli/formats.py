@@ -1,6 +1,6 @@
 """The three output formats, as streams of pieces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from equisum._listing.text import Piece
 from equisum._results.split import Split, source_of
@@ -9,8 +9,8 @@ FORMATS = ("text", "json", "csv")
 _BETWEEN_LISTS = b"],\n["
 
 
-def pieces(split: Split, form: str) -> Iterator[Piece]:
-    """The whole output in one of FORMATS."""
+def pieces(split: Split, form: str, goal: Mapping[str, object] | None = None) -> Iterator[Piece]:
+    """The whole output in one of FORMATS. JSON states those parts of the goal that are set."""
     source = source_of(split)
     if form == "csv":
         yield b"element,subset\n", 0
@@ -18,8 +18,11 @@ def pieces(split: Split, form: str) -> Iterator[Piece]:
     elif form == "text":
         yield from source.lines(range(split.k), b" ", b"\n")
     else:
-        t = "null" if split.t is None else split.t
-        yield f'{{"n": {split.n}, "k": {split.k}, "t": {t}, "subsets": [\n['.encode(), 0
+        import json
+
+        stated = {key: value for key, value in (goal or {}).items() if value}
+        heading = json.dumps({"n": split.n, "k": split.k, "t": split.t, **stated})
+        yield f'{heading[:-1]}, "subsets": [\n['.encode(), 0
         left = source.placed
         for text, count in source.lines(range(split.k), b",", _BETWEEN_LISTS):
             left -= count

@@ -6,11 +6,13 @@ from typing import Any
 
 import click
 
-from equisum._inputs import MAX_DIGITS
+from equisum._cli.output import warn
+from equisum._inputs import MAX_DIGITS, brief
 
 # t has twice the digits of n.
 _MAX_DIGITS = 2 * MAX_DIGITS + 1
 _DIGITS = r"(?:\d{1,3}(?:,\d{3})+|\d+(?:_\d+)*)"
+_LIST_OR_NUMBER = re.compile(r"[1-9]\d{0,2}(?:,[1-9]\d\d)+")
 _FORM = re.compile(
     rf"(?P<sign>[+-]?)(?P<whole>{_DIGITS})"
     rf"(?:(?:\.(?P<decimals>\d+))?[eE]\+?(?P<tens>\d+)|(?:\^|\*\*)(?P<power>{_DIGITS}))?"
@@ -68,4 +70,58 @@ def _options_like(text: str, ctx: click.Context | None) -> list[str]:
     return get_close_matches(text, [name for param in params for name in param.opts])
 
 
-POSITIVE = _Positive()
+class _Sum(_Positive):
+    """One of several sums, where a comma could be meant to part two of them."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        text = str(value)
+        if re.fullmatch(r"\d+(?:,\d+)+,?", text) and not re.fullmatch(_DIGITS, text):
+            self.fail(f"{reprlib.repr(text)} is no single number; give each sum apart", param, ctx)
+        number = super().convert(value, param, ctx)
+        if _LIST_OR_NUMBER.fullmatch(text):
+            apart = text.replace(",", " ")
+            warn(f"{text} is read as the one sum {brief(number)}; for several, write {apart}")
+        return number
+
+
+class _List(_Positive):
+    """Here a comma always parts two items."""
+
+    name = "list"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        items = re.split(r"\s*,\s*|\s+", str(value).strip())
+        if any(re.match(r"0\d\d", item) for item in items[1:]):
+            self.fail("a comma parts two items here, so write 1000 or 1_000, not 1,000", param, ctx)
+        if _LIST_OR_NUMBER.fullmatch(str(value).rpartition("..")[2]):
+            warn(
+                f"{reprlib.repr(value)} is read as a list of {len(items)};"
+                " a single number takes no comma here"
+            )
+        return [self._item(item, param, ctx) for item in items]
+
+    def _item(self, text: str, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return super().convert(text, param, ctx)
+
+
+class _Stretches(_List):
+    """Numbers and stretches such as 20..101, as ascending ranges that do not touch."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        merged: list[range] = []
+        for each in sorted(super().convert(value, param, ctx), key=lambda stretch: stretch.start):
+            if merged and each.start < merged[-1].stop:
+                self.fail(f"{brief(each.start)} is given twice", param, ctx)
+            touches = merged and each.start == merged[-1].stop
+            merged.append(range(merged.pop().start, each.stop) if touches else each)
+        return merged
+
+    def _item(self, text: str, param: click.Parameter | None, ctx: click.Context | None) -> range:
+        first, dots, last = text.partition("..")
+        ends = [_List._item(self, each, param, ctx) for each in (first, last if dots else first)]
+        if ends[0] > ends[1]:
+            self.fail(f"{reprlib.repr(text)} is empty; the smaller end comes first", param, ctx)
+        return range(ends[0], ends[1] + 1)
+
+
+POSITIVE, SUM, LIST, STRETCHES = _Positive(), _Sum(), _List(), _Stretches()

@@ -2,13 +2,16 @@
 
 import sys
 import time
-from collections.abc import Iterable
-from pathlib import Path
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import PurePath
 from typing import BinaryIO
 
 import click
+from click.core import ParameterSource
 
 from equisum._listing.text import Piece
+from equisum._progress import listener, report
 
 _SECONDS_BETWEEN_UPDATES = 0.25
 
@@ -19,9 +22,47 @@ def note(text: str) -> None:
         click.echo(text, err=True)
 
 
-def write(pieces: Iterable[Piece], total: int, path: Path | None = None) -> None:
+def warn(text: str) -> None:
+    """A guess or a likely slip is told wherever stderr goes."""
+    click.echo(f"equisum: {text}", err=True)
+
+
+def warn_of_suffix(path: str | None, form: str) -> None:
+    """A name such as x.json does not choose the format."""
+    suffix = PurePath(path or "").suffix.lower()[1:]
+    is_default = click.get_current_context().get_parameter_source("form") == ParameterSource.DEFAULT
+    if is_default and suffix in ("json", "csv"):
+        warn(f"{path} will hold plain {form}; add --format {suffix} for {suffix.upper()}")
+
+
+@contextmanager
+def showing_progress(is_wanted: bool = True) -> Iterator[None]:
+    """What the library reports stands on one line of a terminal, which is cleared at the end."""
+    shown, due = "", time.monotonic() + _SECONDS_BETWEEN_UPDATES
+
+    def show(text: str) -> None:
+        nonlocal shown, due
+        if time.monotonic() >= due:
+            shown, due = text.ljust(len(shown)), time.monotonic() + _SECONDS_BETWEEN_UPDATES
+            click.echo(f"\r{shown}", err=True, nl=False)
+
+    token = listener.set(show if is_wanted and sys.stderr.isatty() else listener.get())
+    try:
+        yield
+    finally:
+        listener.reset(token)
+        if shown:
+            click.echo(f"\r{' ' * len(shown)}\r", err=True, nl=False)
+
+
+def is_stdout(path: str | None) -> bool:
+    """No -o, or -o -."""
+    return path is None or path == "-"
+
+
+def write(pieces: Iterable[Piece], total: int, path: str | None = None) -> None:
     """Stream pieces that hold `total` numbers in all."""
-    if path is None or str(path) == "-":
+    if path is None or is_stdout(path):
         _copy(pieces, total, sys.stdout.buffer)
         sys.stdout.buffer.flush()
         return
@@ -37,23 +78,12 @@ def write(pieces: Iterable[Piece], total: int, path: Path | None = None) -> None
 
 
 def _copy(pieces: Iterable[Piece], total: int, stream: BinaryIO) -> None:
+    done = 0
     # Progress would garble results that go to the same screen.
-    watched = sys.stderr.isatty() and not stream.isatty()
-    done, shown, due = 0, "", time.monotonic() + _SECONDS_BETWEEN_UPDATES
-    try:
+    with showing_progress(not stream.isatty()):
         for text, count in pieces:
-            _write_all(stream, text)
+            # Under `python -u` stdout is a raw stream, which may take only part of a write.
+            while text:
+                text = text[stream.write(text) or 0 :]
             done += count
-            if watched and time.monotonic() >= due:
-                shown = f"{100 * done // total}% of {total:,} numbers"
-                click.echo(f"\r{shown}", err=True, nl=False)
-                due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-    finally:
-        if shown:
-            click.echo(f"\r{' ' * len(shown)}\r", err=True, nl=False)
-
-
-def _write_all(stream: BinaryIO, text: bytes | memoryview) -> None:
-    """Under `python -u` stdout is a raw stream, which may take only part of a write."""
-    while text:
-        text = text[stream.write(text) or 0 :]
+            report(f"{100 * done // total}% of {total:,} numbers")

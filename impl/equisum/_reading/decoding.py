@@ -1,12 +1,15 @@
-"""From a file's bytes to text with plain line ends, within the size limits."""
+"""From a file to text with plain line ends, within the limit on size."""
 
 import codecs
 import re
 import sys
 from pathlib import Path
+from typing import NamedTuple
+
+from equisum._reading.code_pages import likeliest_code_page
+from equisum._reading.workbooks import is_workbook, sheet_as_text
 
 MAX_BYTES = 256 << 20
-MAX_NUMBERS = 30_000_000
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -16,24 +19,19 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-DIGITS_AS_ZERO = bytes(48 if 48 <= byte <= 57 else 32 for byte in range(256))
 
 
-def read_text(path: Path) -> str:
-    """The text of a file, or of stdin for '-'."""
-    text = _decode(_read_bytes(path))
-    if "\0" in text:
-        raise ValueError("this is binary data, not text")
-    # Joined files carry further marks, and DOS ends a file with Ctrl-Z.
-    text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    if text.encode().translate(DIGITS_AS_ZERO).count(b" 0") > MAX_NUMBERS:
-        raise ValueError(f"the input is past the limit of {MAX_NUMBERS:,} numbers")
-    # Text pasted from Markdown keeps its fences. Blanking them keeps the line numbers.
-    return re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text
+class Document(NamedTuple):
+    """A sheet comes as lines of tab-separated cells. `guess` is a code page that nothing declared,
+    and "?" if none fits, which leaves the digits right and the letters in doubt."""
+
+    text: str
+    is_sheet: bool = False
+    guess: str = ""
 
 
-def _read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path) -> bytes:
+    """A file, or stdin for '-'."""
     too_large = ValueError(f"the input is past the limit of {MAX_BYTES >> 20} MiB")
     try:
         if str(path) == "-":
@@ -50,16 +48,37 @@ def _read_bytes(path: Path) -> bytes:
     return data
 
 
-def _decode(data: bytes) -> str:
-    if data.startswith(_WORKBOOKS):
-        raise ValueError("this is a workbook or an archive; save the sheet as CSV first")
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in (start := data[:4096]):
-        encoding = "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -> Document:
+    """By the given encoding, else by the file's own mark, else as UTF-8, else by a guess."""
+    if is_workbook(data):
+        return Document(sheet_as_text(data, sheet), is_sheet=True)
+    if sheet is not None:
+        raise ValueError("--sheet is for workbooks, and this is none")
+    text, guess = _text(data, encoding or _marked_encoding(data))
+    if "\0" in text:
+        raise ValueError("this is binary data, not text")
+    # Joined files carry further marks, and DOS ends a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    # Text pasted from Markdown keeps its fences. Blanking them keeps the line numbers.
+    return Document(re.sub(r"(?m)^```\w*$", "", text) if "```" in text else text, guess=guess)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+        return marked
+    if b"\0" in (start := data[:4096]):
+        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
+    return None
+
+
+def _text(data: bytes, encoding: str | None) -> tuple[str, str]:
     try:
-        return data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
+        return data.decode(encoding or "utf-8"), ""
+    except LookupError:
+        raise ValueError(f"{encoding!r} is no encoding of text; try utf-8 or cp1252") from None
+    except UnicodeError as error:
         if encoding:
-            raise ValueError(f"the input is not valid {encoding} at byte {error.start}") from None
-    # Code pages agree on digits and separators, so a wrong guess can garble only a label.
-    return data.decode("cp1252", errors="replace")
+            place = getattr(error, "start", 0)
+            raise ValueError(f"the input is not valid {encoding} at byte {place}") from None
+    guess = likeliest_code_page(data)
+    return data.decode(guess or "cp1252", errors="replace"), guess or "?"

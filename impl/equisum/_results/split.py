@@ -119,11 +119,14 @@ class Split(LazySequence[Subset]):
         import numpy as np
 
         lists = self.tolist()
-        if len(set(map(len, lists))) > 1 and dtype != np.dtype(object):
-            raise ValueError(
-                "subsets of different sizes make no array: use labels(), or tolist() for lists"
-            )
-        return np.array(lists, dtype, copy=True if copy is None else copy)
+        if len(set(map(len, lists))) == 1:
+            return np.array(lists, dtype, copy=True if copy is None else copy)
+        # pandas asks without a copy or a dtype, and keeps each subset as one value.
+        if dtype == np.dtype(object) or (dtype is None and copy is None):
+            return np.fromiter(self, object, self.k)
+        raise ValueError(
+            "subsets of different sizes make no array: use labels(), or tolist() for lists"
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Split):

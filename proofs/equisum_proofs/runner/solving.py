@@ -101,7 +101,7 @@ class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
         return bool(answer == z3.sat)
 
     def _guess(self, formulas: list[Any], guesses: Iterable[dict[str, int]]) -> bool:
-        """With n and k fixed, Z3 finds inputs that it would not by itself. That can only add one."""
+        """With n and k fixed, Z3 finds inputs that it would not by itself."""
         # A symbol is named for its parameter, with a serial number in hexadecimal.
         declared = re.findall(r"declare-fun ([nk])_([0-9a-f]+) ", self._solver.sexpr())
         earliest = dict(sorted(declared, key=lambda each: -int(each[1], 16)))

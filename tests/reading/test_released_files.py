@@ -1,6 +1,8 @@
+"""The forms that `check` has read, failed or refused since its first release."""
+
 import pytest
 
-from equisum._reading import decoding
+from equisum._reading import decoding, tokens
 
 OK = "ok: 1..7 in 2 subsets of sum 14\n"
 TABLE = "element,subset\n1,2\n2,2\n3,1\n4,1\n5,2\n6,2\n7,1\n"
@@ -41,7 +43,7 @@ LAYOUTS = [
 def test_layouts_and_encodings(run, text, encoding):
     for line_end in ("\n", "\r\n", "\r"):
         result = run("check -", text.replace("\n", line_end).encode(encoding))
-        assert (result.exit_code, result.output) == (0, OK)
+        assert (result.exit_code, result.stdout) == (0, OK)
 
 
 @pytest.mark.parametrize("body", ["3 4 7\n1 2 5 6\n", "T1: 3 4 7\nT2: 1 2 5 6\n", TABLE])
@@ -61,7 +63,7 @@ def test_layouts_and_encodings(run, text, encoding):
 )
 def test_a_title_is_skipped_and_named(run, title, body):
     result = run("check -", f"{title}\n\n{body}")
-    assert result.output.startswith(f"{OK}note: line 1 was taken for a title")
+    assert result.stdout.startswith(f"{OK}note: line 1 was taken for a title")
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])
@@ -113,13 +115,11 @@ def test_says_what_is_wrong(run, options, text, faults):
         ("1\n1,005\n", "line 2: '1,005' is ambiguous"),
         ("1\n1 234;5\n", "line 2: '1 234' is ambiguous"),
         ('1\n"1,234",5\n', "line 2: '1,234' is ambiguous"),
-        ("3 4 7\n1 2 5 6\nTotal: 28\n", "line 3: this line has a label"),
-        ("{3, 4, 7\n{1, 2, 5, 6}\n", "line 1: '{3, 4, 7': brackets"),
-        ("{3, 4} 7\n", "line 1: '7': text outside"),
-        (TABLE.partition("\n")[2], "put that header"),
-        ("id,a,b\n1,1,4\n2,2,3\n", "counts the rows"),
+        ("{3, 4, 7\n{1, 2, 5, 6}\n", "line 1: '{': brackets"),
+        ("{3, 4} 7\n", "line 1: '{3, 4} 7': text outside"),
+        (TABLE.partition("\n")[2], "--layout number-group"),
+        ("id,a,b\n1,1,4\n2,2,3\n", "--layout lines"),
         ("1 4 5\n2 3 5\n", "its sum"),
-        ("A,B\n3,1\n4,2\n7,5\n,6\n", "transpose"),
         ("name,a,b,c\nT1,n/a,4,7\nT2,1,2,5,6\n", "line 2: 'n/a'"),
         ("T1 3 4 7x\nT2 1 2 5 6\n", "line 1: '7x'"),
         ("3 4 7\n#REF!,1\n", "line 2: '#REF!'"),
@@ -127,14 +127,16 @@ def test_says_what_is_wrong(run, options, text, faults):
         (TABLE + "1.2E+07,1\n", "may have been rounded"),
         (TABLE + "8\n", "line 9: this row needs both"),
         (TABLE + "1,234,1\n", "line 9: this row has more cells"),
-        ("[[3, 4, 7],\n[1, 2", "line 2: broken JSON"),
+        ("[[3, 4, 7],\n[1, 2", "line 2: '[': brackets"),
+        ("3 4 7\n1 2 5 6\nMean: 4\n", "line 3: this line has a label"),
+        ('{"subsets": [[3, 4, 7],\n[1, 2', "line 2: broken JSON"),
         ("[[true, 2], [3]]", "subset 1 holds True"),
         ("[[1.5]]", "subset 1 holds '1.5'"),
         ("[[1e999999999]]", "subset 1 holds"),
         ("[[[1]]]", "two deep"),
         pytest.param("[" * 200_000, "two deep", id="deep"),
         pytest.param(f"[[{'9' * 5000}]]", "digits", id="long in JSON"),
-        pytest.param("9" * 5000, "limit of 100 digits", id="long"),
+        pytest.param("9" * 5000, "limit of 4001 digits", id="long"),
         ('{"sets": []}', 'key "subsets"'),
         ('{"subsets": [[2]], "subsets": [[1]]}', "occurs 2 times"),
         (b"PK\x03\x04\0\0", "workbook"),
@@ -154,7 +156,7 @@ def test_limits_and_missing_files(run, tmp_path, monkeypatch):
     with path.open("wb") as stream:
         stream.truncate(decoding.MAX_BYTES + 1)
     assert "limit of 256 MiB" in run(["check", path]).stderr
-    monkeypatch.setattr(decoding, "MAX_NUMBERS", 3)
+    monkeypatch.setattr(tokens, "MAX_NUMBERS", 3)
     assert "limit of 3 numbers" in run("check -", "3 4 7\n1 2 5 6").stderr
 
 

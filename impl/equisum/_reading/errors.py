@@ -1,0 +1,15 @@
+"""How the reader refuses a file."""
+
+import reprlib
+
+
+class Unreadable(ValueError):
+    """The file is malformed or ambiguous at some line."""
+
+    def __init__(self, line: int, cause: str) -> None:
+        super().__init__(f"line {line}: {cause}" if line else cause)
+
+
+def quoted(text: object) -> str:
+    """A user's text for a message: short, and with control characters escaped."""
+    return reprlib.repr(text)

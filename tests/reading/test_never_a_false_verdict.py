@@ -1,0 +1,127 @@
+"""Right and subtly wrong partitions, in every layout, with random separators and encodings."""
+
+import re
+from random import Random
+
+import pytest
+import writers
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import equisum
+from equisum._reading import bulk, verdict
+from equisum_spec.instance import triangle
+from equisum_spec.partition import is_partition
+from strategies import all_instances
+
+INSTANCES = [each for each in all_instances(40) if 2 <= each.k <= 9 and each.n > 4]
+ENCODINGS = ["utf-8", "utf-8", "utf-8-sig", "utf-16", "cp1252"]
+
+
+def shuffled_partition(chance):
+    subsets = equisum.partition(*chance.choice(INSTANCES)).tolist()
+    for each in (subsets, *subsets):
+        chance.shuffle(each)
+    return subsets
+
+
+def spoiled(subsets, chance, renumbers=True):
+    """Two numbers swapped, or one moved, changed, repeated or dropped."""
+    a, b = chance.sample(subsets, 2)
+    fault = chance.randrange(5 if renumbers else 2)
+    if fault == 0 or len(a) == 1:
+        a[0], b[0] = b[0], a[0]
+    elif fault == 1:
+        b.append(a.pop())
+    elif fault == 2:
+        a[0] += 1
+    elif fault == 3:
+        a.append(b[0])
+    else:
+        a.pop()
+    n = sum(map(len, subsets))
+    assert not is_partition(n, len(subsets), triangle(n) // len(subsets), subsets)
+    return subsets
+
+
+def saved(text, chance):
+    title = "" if re.match(r'\s*[{["]', text) else chance.choice(writers.TITLES)
+    whole = title + text + chance.choice(["", "\n", "\n\n"])
+    return whole.replace("\n", chance.choice(["\n", "\r\n"])).encode(chance.choice(ENCODINGS))
+
+
+@pytest.mark.parametrize("writer", writers.CLEAR + writers.UNCLEAR, ids=lambda each: each.__name__)
+@given(seed=st.integers(0, 10**9))
+def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed):
+    chance = Random(seed)
+    subsets = shuffled_partition(chance)
+    text, layout = writer(subsets, chance)
+    data = saved(text, chance)
+    result = run("check -", data)
+    if result.exit_code == 2 and writer in writers.UNCLEAR:
+        assert "--layout" in result.stderr, text
+        result = run(f"check - --layout {layout}", data)
+    assert result.exit_code == 0, f"{text}\n{result.output}"
+    assert f"1..{sum(map(len, subsets))} in {len(subsets)} subsets" in result.stdout, text
+
+    text, layout = writer(spoiled(subsets, chance, writer is not writers.labels), chance)
+    data = saved(text, chance)
+    assert run("check -", data).exit_code != 0, text
+    if writer in writers.UNCLEAR:
+        assert run(f"check - --layout {layout}", data).exit_code == 1, text
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+@given(seed=st.integers(0, 10**9), chunk=st.sampled_from([1, 7, 1000]))
+def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
+    chance = Random(seed)
+    n, k, t = chance.choice(INSTANCES)
+    request, flags = chance.choice(
+        [
+            (f"solve {n} {k}", ""),
+            (f"solve {n} {k}", f"--k {k + 1}"),
+            (f"solve {n} {k}", "--same-size"),
+            (f"solve {n + 1} {k} --balanced", "--balanced"),
+            (f"pack {n + 5} {k} {t}", "--packing"),
+        ]
+    )
+    text = run(f"{request} --format {form}").stdout
+    at = chance.randrange(len(text))
+    text = chance.choice(
+        [
+            text,
+            text.replace("\n", "\r\n"),
+            text[:at] + chance.choice("0179 ,\n]") + text[at + 1 :],
+            text[:at] + text[at + 1 :],
+        ]
+    )
+    general = run(f"check - {flags}", text)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(verdict, "BULK_FROM", 0)
+        patch.setattr(bulk, "CHUNK", chunk)
+        fast = run(f"check - {flags}", text)
+    assert (fast.exit_code, fast.stdout) == (general.exit_code, general.stdout), (
+        general.output,
+        fast.output,
+        text,
+    )
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+def test_our_own_output_takes_the_bulk_path(run, form):
+    found = bulk.read_bulk(run(f"solve 15 5 --format {form}").stdout_bytes)
+    assert found.subsets()[0] == equisum.partition(15, 5).tolist()
+
+
+PIECES = [
+    *"0123456789,;|:=+-./()[]{}\"'#*$\\\t\n\n\n  é",
+    *("12", "1,000", "1e3", "sum", "total", "Team ", "element,subset\n", '"subsets":', "NaN", "->"),
+    *("n = ", "- ", "1. ", "and", "array(", "size", "\xa0", "²", "٣", '"n":', "null", "&"),
+]
+
+
+@settings(max_examples=5 * settings().max_examples)
+@given(st.lists(st.sampled_from(PIECES), max_size=30).map("".join) | st.binary(max_size=30))
+def test_junk_gives_no_traceback(run, data):
+    assert run("check -", data).exit_code in (0, 1, 2)
+    assert run("teams - 1", data).exit_code in (0, 1, 2)

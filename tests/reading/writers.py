@@ -1,0 +1,182 @@
+"""Writes subsets in every layout, as people and programs do. Each returns text and its --layout."""
+
+import json
+from itertools import zip_longest
+
+import numpy as np
+import pandas as pd
+
+NAMES = ["Reds", "Blues", "Équipe Verte", "Owls", "Foxes", "Störche", "Bees", "Ants", "Elks"]
+TITLES = ["", "", "Our split\n", "Results\n\n", "# by hand, 3 tries\n", "Draft 2026\n\n"]
+
+
+def joined(numbers, separator):
+    return separator.join(map(str, numbers))
+
+
+def names(count, chance):
+    pattern = chance.choice(["Team {}", "T{}", "Group {}", "S_{}", None])
+    if pattern is None and count <= len(NAMES):
+        return NAMES[:count]
+    return [(pattern or "Set {}").format(j + 1) for j in range(count)]
+
+
+def owners(subsets):
+    return sorted((x, j) for j, subset in enumerate(subsets) for x in subset)
+
+
+def lines(subsets, chance):
+    separator = chance.choice([" ", ",", ", ", ";", "; ", "\t", "  ", " | "])
+    return "\n".join(joined(subset, separator) for subset in subsets), "lines"
+
+
+def labelled_lines(subsets, chance):
+    form = chance.choice(
+        ["{}: {}", "{} = {{{}}}", "{}: [{}]", "{} -> {}", "- {}: {}", "| {} | {} |"]
+    )
+    separator = chance.choice([" ", ",", ", "])
+    labels = names(len(subsets), chance)
+    rows = (form.format(a, joined(b, separator)) for a, b in zip(labels, subsets, strict=True))
+    return "\n".join(rows), "lines"
+
+
+def marked_lines(subsets, chance):
+    form = chance.choice(["- {1}", "* {1}", "• {1}", "{0}. {1}", "{0}) {1}", "{0}: {1}", "({1})"])
+    return "\n".join(form.format(j, joined(s, ", ")) for j, s in enumerate(subsets, 1)), "lines"
+
+
+def with_sums(subsets, chance):
+    form, separator = chance.choice(
+        [
+            ("{} = {}", "+"),
+            ("{} = {}", " + "),
+            ("{} (sum {})", ", "),
+            ("{}  total: {}", " "),
+            ("[{}] -> {}", ", "),
+        ]
+    )
+    return "\n".join(form.format(joined(s, separator), sum(s)) for s in subsets), "lines"
+
+
+def one_line(subsets, chance):
+    form, inner, outer = chance.choice(
+        [
+            ("{}", ", ", "; "),
+            ("{}", " ", " | "),
+            ("{}", " ", " / "),
+            ("{}", " ", ", "),
+            ("{{{}}}", ", ", ", "),
+            ("({})", " ", " "),
+            ('"{}"', ", ", ","),
+            (r"\{{{}\}}", ", ", r" \cup "),
+        ]
+    )
+    return outer.join(form.format(joined(subset, inner)) for subset in subsets), "lines"
+
+
+def matrix(subsets, chance):
+    rows = [joined(subset, chance.choice([" ", ", "])) for subset in subsets]
+    return chance.choice(["[{}]", "A = [{}];"]).format(
+        chance.choice(["; ", ";\n "]).join(rows)
+    ), "lines"
+
+
+def printed(subsets, chance):
+    named = dict(zip(names(len(subsets), chance), subsets, strict=True))
+    records = [{"team": name, "members": s, "sum": sum(s)} for name, s in named.items()]
+    values = [
+        repr(subsets),
+        repr(list(map(set, subsets))),
+        repr(tuple(map(tuple, subsets))),
+        repr(named),
+        repr(dict(enumerate(subsets))),
+        repr(list(named.items())),
+        repr(list(map(np.array, subsets))),
+        repr([list(np.array(subset)) for subset in subsets]),
+        json.dumps(named, indent=2),
+        json.dumps({"teams": subsets}),
+        json.dumps(records),
+        "\n".join(map(json.dumps, records)),
+    ]
+    if len(set(map(len, subsets))) == 1:
+        values += [
+            str(np.array(subsets)),
+            repr(np.array(subsets, np.int16)),
+            str(np.array(subsets, float)),
+        ]
+    return chance.choice(values), "lines"
+
+
+def frame(subsets, chance):
+    table = pd.DataFrame(subsets)
+    return chance.choice([table.to_csv(), table.to_csv(sep=";"), table.to_string()]), "lines"
+
+
+def columns(subsets, chance):
+    separator = chance.choice([",", ";", "\t"])
+    rows = [names(len(subsets), chance), *zip_longest(*subsets, fillvalue="")]
+    return "\n".join(joined(row, separator) for row in rows), "columns"
+
+
+def columns_with_totals(subsets, chance):
+    body = [[f"Round {i}", *row] for i, row in enumerate(zip_longest(*subsets, fillvalue=""), 1)]
+    rows = [["", *names(len(subsets), chance)], *body, ["Total", *map(sum, subsets)]]
+    return "\n".join(joined(row, ",") for row in rows), "columns"
+
+
+def bare_columns(subsets, chance):
+    return "\n".join(joined(row, ",") for row in zip_longest(*subsets, fillvalue="")), "columns"
+
+
+def blocks(subsets, chance):
+    head, item = chance.choice([("{}", "{}"), ("{}:", "- {}"), ("{}", "  {}")])
+    parts = zip(names(len(subsets), chance), subsets, strict=True)
+    return "\n".join("\n".join([head.format(a), *map(item.format, b)]) for a, b in parts), "lines"
+
+
+def pairs(subsets, chance):
+    separator, step = chance.choice([",", ";", "\t"]), chance.choice([1, -1])
+    labels = chance.choice([names(len(subsets), chance), range(1, len(subsets) + 1)])
+    header = chance.choice([[], [("rank", "team")], [("Element", "SUBSET")], [("Zahl", "Gruppe")]])
+    rows = [*header, *((x, labels[j]) for x, j in owners(subsets))]
+    text = "\n".join(joined(row[::step], separator) for row in rows)
+    return text, "number-group" if step == 1 else "group-number"
+
+
+def labels(subsets, chance):
+    entries = [j for _, j in owners(subsets)]
+    forms = [
+        joined(entries, " "),
+        joined(entries, "\n"),
+        repr(entries),
+        repr(np.array(entries, np.int8)),
+    ]
+    return chance.choice(forms), "labels"
+
+
+def sizes_first(subsets, chance):
+    separator = chance.choice([" ", "\n"])
+    return "\n".join(f"{len(s)}{separator}{joined(s, ' ')}" for s in subsets), "sizes-first"
+
+
+def counts_first(subsets, chance):
+    n = sum(map(len, subsets))
+    return f"{n} {len(subsets)}\n" + "\n".join(joined(s, " ") for s in subsets), "lines-counts"
+
+
+# These show their layout by their shape, and so must be read without help.
+CLEAR = [
+    lines,
+    labelled_lines,
+    marked_lines,
+    with_sums,
+    one_line,
+    matrix,
+    printed,
+    frame,
+    columns,
+    columns_with_totals,
+    blocks,
+]
+# These may need --layout.
+UNCLEAR = [bare_columns, pairs, labels, sizes_first, counts_first]

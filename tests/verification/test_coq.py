@@ -1,0 +1,169 @@
+"""The guards around Coq, and how its proofs take changes to the code."""
+
+import os
+import re
+
+import pytest
+
+from equisum_proofs.coq import checker, sources, tools
+from equisum_proofs.register import CLAIMS
+from mutation.mutants import rewritten
+from mutation.run import coq_failures
+from processes import python
+
+STATEMENTS = "Definition claim : Prop := 1 = 2.\nDefinition truth : Prop := 1 = 1."
+OPENING = "From Equisum Require Statements.\n"
+HONEST = f"{OPENING}Theorem truth : Statements.truth.\nProof. reflexivity. Qed."
+# Each proves that 1 = 2, or seems to.
+CHEATS = {
+    "an axiom": (
+        "Axiom lie : False.\nTheorem claim : 1 = 2. Proof. destruct lie. Qed.",
+        "Axiom",
+        "lie",
+    ),
+    "Admitted": ("Theorem claim : 1 = 2. Admitted.", "Admitted", "claim"),
+    "no guard check": (
+        "Unset Guard Checking.\nFixpoint loop (n : nat) : False := loop n.\nTheorem claim : 1 = 2. Proof. destruct (loop 0). Qed.",
+        "Unset Guard Checking",
+        "assumed to be guarded",
+    ),
+    "no positivity check": (
+        "#[bypass_check(positivity)] Inductive bad := wrap : (bad -> False) -> bad.\n"
+        "Definition out (b : bad) : False := match b with wrap f => f b end.\n"
+        "Theorem claim : 1 = 2. Proof. destruct (out (wrap out)). Qed.",
+        "bypass_check",
+        "assumed to be positive",
+    ),
+}
+
+
+def verdict_on(proofs, name="claim", seconds=60):
+    return checker.check_modules({"Statements": STATEMENTS, "Proofs": proofs}, [name], 2, seconds)[
+        name
+    ]
+
+
+def test_the_register_names_every_statement():
+    stated = re.findall(r"^Definition (\w+) : Prop", sources.written()["Statements"], re.M)
+    assert sorted(stated) == sorted(name for claim in CLAIMS.values() for name in claim.theorems)
+
+
+def test_without_coq_the_flag_says_what_to_install(tmp_path):
+    process = python("-m", "equisum_proofs", "--coq", env={"PATH": str(tmp_path)})
+    assert (process.returncode, process.stdout, tools.INSTALL in process.stderr) == (2, "", True)
+
+
+@pytest.mark.coq
+def test_an_honest_proof_passes():
+    assert verdict_on(HONEST, "truth") is None
+
+
+@pytest.mark.coq
+@pytest.mark.parametrize("cheat", CHEATS)
+def test_the_text_and_the_kernel_each_give_a_cheat_away(cheat, monkeypatch):
+    proofs, word, assumption = CHEATS[cheat]
+    assert f"`{word}` is not allowed" in verdict_on(proofs).message
+    monkeypatch.setattr(checker, "_FORBIDDEN", re.compile("(?!)"))
+    assert re.search(f"it rests on .*{assumption}", verdict_on(proofs).message)
+
+
+@pytest.mark.coq
+def test_a_theorem_that_is_missing_or_says_something_else():
+    assert "the_missing_theorem_claim" in verdict_on(HONEST).message
+    assert (
+        "expected to have type"
+        in verdict_on("Theorem claim : 2 = 2. Proof. reflexivity. Qed.").message
+    )
+
+
+@pytest.mark.coq
+def test_a_theorem_missing_from_the_output(monkeypatch):
+    closing = checker._closing
+    monkeypatch.setattr(checker, "_closing", lambda *given: closing(*given).partition("Print")[0])
+    assert "did not report" in verdict_on(HONEST, "truth").message
+
+
+@pytest.mark.coq
+def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
+    (library := tmp_path / "Equisum").mkdir()
+    for name, text in (("Statements", STATEMENTS), ("Proofs", HONEST)):
+        (library / f"{name}.v").write_text(text)
+        assert tools.run(["coqc", "-Q", ".", "Equisum", f"{name}.v"], library, 60).code == 0
+    monkeypatch.setenv(
+        "COQPATH", os.pathsep.join(filter(None, [str(tmp_path), os.getenv("COQPATH")]))
+    )
+    monkeypatch.chdir(library)
+    failure = verdict_on(HONEST.replace("reflexivity", "discriminate"), "truth")
+    assert failure.place == "truth at Proofs.v:3"
+
+
+@pytest.mark.coq
+def test_a_time_out_is_no_pass():
+    endless = HONEST.replace("Proof.", "Proof. do 100000 do 100000 idtac.")
+    assert "timed out" in verdict_on(endless, "truth", seconds=1).message
+
+
+@pytest.mark.coq
+def test_coqchk_has_the_last_word(monkeypatch):
+    recheck = checker._recheck
+
+    def on_a_damaged_file(folder, *others):
+        (folder / "Proofs.vo").write_bytes((folder / "Statements.vo").read_bytes())
+        return recheck(folder, *others)
+
+    monkeypatch.setattr(checker, "_recheck", on_a_damaged_file)
+    assert verdict_on(HONEST, "truth").place == "coqchk"
+
+
+def test_an_untried_version_is_named(monkeypatch):
+    monkeypatch.setattr(
+        tools, "run", lambda *_: tools.Ending(0, "The Rocq Prover, version 9.9", "", "")
+    )
+    assert tools.version().startswith("9.9 (untried")
+
+
+HARMLESS = [
+    ("_core/phases.py", "Lift(2 * pairs + 1, 2)", "Lift(1 + pairs * 2, 2)"),
+    (
+        "_core/bands.py",
+        "min(column, band.width - 1 - column)",
+        "min(band.width - (column + 1), column)",
+    ),
+    ("_core/lifts.py", "(i + lift.offset) // lift.scale", "(lift.offset + i) // lift.scale"),
+    ("_core/reductions.py", "2 * (k - n) + t - 1", "t + 2 * k - 2 * n - 1"),
+    ("_core/packing.py", "if t >= 2 * n:", "if not n + n > t:"),
+    ("_core/nearest.py", "n + 1 >= 4 * k", "4 * k - 1 <= n"),
+    ("_core/lookups.py", "x <= layer.band.top", "layer.band.top >= x"),
+    ("_core/plans.py", "while job.n > 0:", "while 1 <= job.n:"),
+    ("_core/rounds.py", "return k - 1 - j\n", "last = k - 1\n        return last - j\n"),
+]
+
+
+@pytest.mark.coq
+def test_the_proofs_survive_harmless_edits():
+    """This is also the control for the mutants below, which run the same way."""
+    assert coq_failures([rewritten(file, "", old, new) for file, old, new in HARMLESS]) == []
+
+
+@pytest.mark.coq
+@pytest.mark.parametrize(
+    ("file", "old", "new", "lemma"),
+    [
+        (
+            "_core/bands.py",
+            "(place // count) + column",
+            "(place // count) + column + (1 if band.top > 10**30 else 0)",
+            "band_lists",
+        ),
+        (
+            "_core/lookups.py",
+            "x <= layer.band.top",
+            "x <= layer.band.top + (1 if x > 10**9 else 0)",
+            "owner_loop",
+        ),
+    ],
+)
+def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new, lemma):
+    (failure,) = coq_failures([rewritten(file, "", old, new)], theorems=["same_size"])
+    assert failure["place"].startswith(lemma)
+    assert "Error" in failure["message"]

@@ -1,0 +1,118 @@
+"""The translator is trusted, so what it writes is run in Coq against Python."""
+
+import re
+from pathlib import Path
+from random import Random
+from typing import get_args
+
+import pytest
+import translatable
+from icontract import ViolationError
+
+from equisum._core import plans
+from equisum._core.rounds import Order
+from equisum_proofs.coq import checker, sources
+from equisum_proofs.coq.terms import literal
+from equisum_proofs.coq.translation import translated
+from equisum_proofs.language import kinds
+from equisum_proofs.language.expressions import Rejected, signature_of
+from equisum_proofs.language.kinds import ListOf
+from strategies import all_instances
+
+LINES = Path(translatable.__file__).read_text("utf-8").splitlines()
+FUEL = 400
+LOOPS = {plans.plan_of, plans.partition_plan, plans.packing_plan, plans.nearest_plan}
+
+
+@pytest.mark.parametrize("function", translatable.REFUSED, ids=lambda each: each.__name__)
+def test_it_refuses_by_file_and_line(function):
+    with pytest.raises(Rejected) as caught:
+        translated(function)
+    assert "# here" in LINES[int(re.search(r"translatable.py:(\d+)", str(caught.value))[1]) - 1]
+
+
+def seeded(kind, chance):
+    if kind is int:
+        size = chance.choice([2, 2, 9, 100, 10**12, 10**40])
+        return chance.randint(-size // chance.choice([1, size]), size)
+    if isinstance(kind, frozenset):
+        return chance.choice(get_args(Order))
+    if isinstance(kind, ListOf):
+        return [seeded(kind.item, chance) for _ in range(chance.randrange(4))]
+    return kind(*(seeded(each, chance) for each in kinds.parts(kind)))
+
+
+def equation(function, arguments, signature):
+    try:
+        expected = "Some " * signature.can_fail + literal(function(*arguments))
+    except (ZeroDivisionError, ValueError, ViolationError):
+        expected = "None"
+    given = " ".join([str(FUEL)] * signature.takes_fuel + list(map(literal, arguments)))
+    return f"py_{function.__name__} {given} = {expected}"
+
+
+def assert_coq_agrees(text, equations):
+    lemmas = (
+        f"Lemma e{i} : {each}.\nProof. vm_compute. reflexivity. Qed."
+        for i, each in enumerate(equations)
+    )
+    modules = {
+        "Python": sources.written()["Python"],
+        "Shipped": text,
+        "Statements": "Definition agree : Prop := True.",
+        "Runs": "\n".join(
+            [
+                "From Equisum Require Import Shipped.",
+                *lemmas,
+                "Theorem agree : True. Proof. exact I. Qed.",
+            ]
+        ),
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(checker, "_recheck", lambda *_: None)
+        (failure,) = checker.check_modules(modules, ["agree"], 2, 200).values()
+    assert failure is None, (
+        equations[int(re.match(r"e(\d+)", failure.place)[1])]
+        if failure.place[0] == "e"
+        else failure
+    )
+
+
+@pytest.mark.coq
+def test_every_form_evaluates_as_in_python():
+    text, known = translated(*translatable.ACCEPTED)
+    chance = Random(0)
+    inputs = [(a, b) for a in (-7, 0, 1, 6, 45) for b in (-2, 0, 1, 3)]
+    inputs += [(seeded(int, chance), seeded(int, chance)) for _ in range(15)]
+    equations = [equation(f, each, known[f]) for f in translatable.ACCEPTED for each in inputs]
+    assert sum(each.endswith("None") for each in equations) > 20
+    assert_coq_agrees(text, [*equations, f"py_halvings {FUEL} (2 ^ {FUEL}) 9 = None"])
+
+
+@pytest.mark.coq
+def test_the_whole_core_evaluates_as_in_python():
+    text, known = translated(*sources.shipped_functions())
+    chance, equations = Random(1), []
+    instances = chance.sample(all_instances(150), 12) + [
+        (9 * k, k, 9 * (9 * k + 1) // 2) for k in (10**31 + 1, 10**31 + 3)
+    ]
+    for function, signature in known.items():
+        parameters = signature_of(function)[0]
+        # On arbitrary jobs the loop need not end.
+        inputs = [
+            [seeded(kind, chance) for kind in parameters.values()]
+            for _ in range(0 if function in LOOPS else 12)
+        ]
+        inputs += instances if list(parameters) == ["n", "k", "t"] else []
+        inputs += [(n + 3, k, t) for n, k, t in instances] if function is plans.packing_plan else []
+        inputs += [(n + 3, k) for n, k, _ in instances] if function is plans.nearest_plan else []
+        equations += [equation(function, each, signature) for each in inputs]
+    assert len(equations) > 600
+    assert_coq_agrees(text, equations)
+
+
+@pytest.mark.coq
+def test_a_wrong_value_would_be_seen():
+    text, _ = translated(translatable.swaps)
+    with pytest.raises(AssertionError, match="py_swaps"):
+        assert_coq_agrees(text, ["py_swaps 1 2 = (0, 0, 0)"])
