@@ -13,7 +13,7 @@ import equisum
 from equisum._cli import formats
 from equisum._core import plans
 from equisum._core.bands import band_first
-from equisum._core.layers import layer_member, layer_size
+from equisum._core.layers import layer_member, layer_size, round_layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum._listing import blocks, digits, labels, members
 from equisum._listing.text import Piece
@@ -25,7 +25,7 @@ from equisum_proofs.specimens import Specimen
 Lists = list[list[int]]
 
 # The small shifts leave a power of ten, and so a change of length, inside the numbers.
-_SHIFTS = (0, 10**10 - 20, 10**18 - 500, 10**31 - 20)
+_SHIFTS = (0, 10**10 - 20, 10**31 - 20)
 
 
 def _huge() -> list[Specimen]:
@@ -184,12 +184,20 @@ def short_listings_follow_the_core() -> int:
     short = [(each.plan, each.k) for each in specimens.around(61)]
     short += [(specimens.wide_rows(k, scale, 3), k) for k, scale in ((2, 30), (9, 3))]
     short += [(plans.packing_plan(60, 4, 70), 5), (plans.dealt_plan(63, 21), 21)]
-    raised = [specimens.raised(plan, k, shift) for plan, k in short for shift in _SHIFTS]
+    short += [([*plans.partition_plan(16, 8, 17), round_layer("straight", 20, 4, 4)], 8)]
+    raised = [
+        specimens.raised(plan, k, shift)
+        for plan, k in short
+        for shift in (*_SHIFTS, 10**18 - plan[-1].band.top)
+    ]
     for specimen in raised:
         split, plan, k = specimen
         lists = _listed_by_owner(specimen)
         assert_prints_as(split, lists)
         start = min(map(min, lists))
+        # `prescribed` may have a larger n than its plan.
+        source_of(split).fill(beyond := np.full(6, k + 1), split.n - 2)
+        assert beyond.tolist() == [owner_of(plan, k, split.n + i) for i in range(-2, 4)]
         for chunk in (1, 3, 8, 50):
             for j, listed in enumerate(lists):
                 batches = [

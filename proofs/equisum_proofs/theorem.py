@@ -88,6 +88,10 @@ def nearest_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
     "the sums are no further apart than the least spread",
 )
 @ensure(lambda result: within(1, result.size, 3), "a subset is a pair or a single number")
+@ensure(
+    lambda n, k, j, result: result.sum == (2 * (n - k) + 1 if j < n - k else n - k + j + 1),
+    "the pairs come first, and then the single numbers, ascending",
+)
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def singles_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:

@@ -12,7 +12,7 @@ from equisum._core import lookups, plans
 from equisum._core.jobs import Job
 from equisum._core.lifts import IDENTITY
 from equisum_proofs import audit
-from equisum_proofs.language.expressions import Rejected
+from equisum_proofs.language.expressions import Rejected, signature_of
 from equisum_proofs.language.functions import checked_with_callees
 from equisum_proofs.language.loops import cut_build, cut_scan
 from equisum_proofs.lemmas import lookups as scans
@@ -23,13 +23,13 @@ from equisum_proofs.runner.pool import Settings
 LINES = Path(outlaws.__file__).read_text("utf-8").splitlines()
 CAUSES = {
     "inverts_a_bool": "~ is not allowed",
-    "condition_is_a_tuple": "is a tuple, not bool",
+    "condition_is_a_tuple": "Tuple is not allowed",
     "condition_is_a_generator": "GeneratorExp is not allowed",
     "predicate_is_not_called": "`is_lucky` is a value of type function",
     "inner_predicate_is_not_called": "`is_lucky` is a value of type function",
     "condition_is_a_number": "is int, not bool",
     "predicate_yields_a_list": "is a list, not bool",
-    "precondition_is_no_bool": "is a tuple, not bool",
+    "precondition_is_no_bool": "Tuple is not allowed",
     "catches_the_measure_check": "Try is not allowed",
     "suppresses_errors": "With is not allowed",
     "compares_identity": "`is not` is not allowed",
@@ -132,4 +132,5 @@ def test_a_loop_that_its_pieces_would_not_match_is_rejected(tmp_path, module, ol
         assert checked_with_callees(*pieces)
     else:
         with pytest.raises(Rejected, match=re.escape(cause)):
-            checked_with_callees(*pieces)
+            # As in a lemma that calls them: first their types, then their bodies.
+            checked_with_callees(*filter(signature_of, pieces))

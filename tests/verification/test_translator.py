@@ -45,7 +45,8 @@ def seeded(kind, chance):
 def equation(function, arguments, signature):
     try:
         expected = "Some " * signature.can_fail + literal(function(*arguments))
-    except (ZeroDivisionError, ValueError, ViolationError):
+    # icontract raises RuntimeError if it divides by zero while it words a violation.
+    except (ZeroDivisionError, ValueError, ViolationError, RuntimeError):
         expected = "None"
     given = " ".join([str(FUEL)] * signature.takes_fuel + list(map(literal, arguments)))
     return f"py_{function.__name__} {given} = {expected}"
