@@ -12,7 +12,7 @@ from equisum_proofs.runner.pool import Settings
 from processes import python
 
 TRAPS = {
-    bogus.vacuous: ("unknown", "not among the allowed hypotheses"),
+    bogus.vacuous: ("unknown", "Unable to meet precondition"),
     bogus.secretly_bounded: ("unknown", "not among the allowed hypotheses"),
     bogus.leaves_out_a_case: ("unknown", "case ge"),
     bogus.precondition_raises: ("unknown", "precondition raises"),
@@ -25,7 +25,7 @@ TRAPS = {
     bogus.hides_a_false_lemma: ("unknown", "has no fixed value"),
     bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "PreconditionFailed"),
     bogus.postcondition_raises: ("failed", "n=77"),
-    bogus.leans_on_a_bounded_check: ("bounded", "which is bounded"),
+    bogus.leans_on_a_bounded_check: ("unknown", "the decorator"),
     bogus.false_within_the_bound: ("failed", "n=19"),
     bogus.one_contract_off: ("unknown", "only 1 of its 2"),
     bogus.every_contract_off: ("unknown", "only 0 of its 1"),

@@ -6,8 +6,9 @@ import signal
 import threading
 import time
 from collections.abc import Generator, Iterable
-from concurrent.futures import as_completed
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from equisum_proofs.language.reflection import name_of, resolve
@@ -69,29 +70,39 @@ def run_all(
     functions: Iterable[Function], settings: Settings
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
-    from pebble import CONSTS, ProcessExpired, ProcessPool
+    from pebble import CONSTS, concurrent
 
     # Most checks take well under a second, so a fresh worker must follow at once.
     CONSTS.sleep_unit = 0.02
-    pool = ProcessPool(settings.jobs, max_tasks=1, context=_context())
+    # Not pebble's pool, which would wait for a worker that left with exit code 0.
+    in_a_process: Any = concurrent.process
+    context, waiting = _context(), iter(functions)
+    running: dict[Future[Outcome], Function] = {}
     try:
-        futures: dict[Any, Function] = {}
-        for function in functions:
-            limit = settings.time_limit(function)
-            task = [name_of(function), settings.bound, limit]
-            futures[pool.schedule(_serve, task, timeout=limit * settings.patience)] = function
-        for future in as_completed(futures):
-            limit = settings.time_limit(futures[future])
-            try:
-                outcome = future.result()
-            except TimeoutError:
-                outcome = Outcome("unknown", f"timed out after {limit * settings.patience:.0f} s")
-            except ProcessExpired as error:
-                outcome = Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
-                if error.exitcode == _OUT_OF_TIME:
-                    reason = f"timed out after {limit:.0f} s of processor time"
-                    outcome = Outcome("unknown", reason, seconds=limit)
-            yield futures[future], outcome
+        while True:
+            for function in islice(waiting, settings.jobs - len(running)):
+                limit = settings.time_limit(function)
+                serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
+                running[serve(name_of(function), settings.bound, limit)] = function
+            if not running:
+                return
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                function = running.pop(future)
+                yield function, _outcome(future, settings.time_limit(function), settings.patience)
     finally:
-        pool.stop()  # type: ignore[no-untyped-call]
-        pool.join()
+        for future in running:
+            future.cancel()
+
+
+def _outcome(future: Future[Outcome], limit: float, patience: float) -> Outcome:
+    from pebble import ProcessExpired
+
+    try:
+        return future.result()
+    except TimeoutError:
+        return Outcome("unknown", f"timed out after {limit * patience:.0f} s")
+    except ProcessExpired as error:
+        if error.exitcode != _OUT_OF_TIME:
+            return Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
+        reason = f"timed out after {limit:.0f} s of processor time"
+        return Outcome("unknown", reason, seconds=limit)
