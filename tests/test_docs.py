@@ -11,6 +11,7 @@ import pytest
 
 import equisum
 from equisum_proofs.register import CLAIMS
+from equisum_proofs.register.claim import KINDS
 from processes import ROOT, python, user_environment
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -69,16 +70,30 @@ def test_the_lemma_in_the_manual_is_proved(tmp_path):
     assert python("-c", script, cwd=tmp_path).stdout == "['proved']\n"
 
 
-def test_the_table_of_errata_follows_the_register():
-    findings = [(id, claim.finding) for id, claim in CLAIMS.items() if claim.finding]
-    rows = [f"| `{id}` | {f.kind} | {f.summary} | `{f.repair}` |" for id, f in findings]
-    lines = (ROOT / "docs/errata.md").read_text("utf-8").splitlines()
-    assert [line for line in lines if line.startswith("| `")] == rows
-    assert all(finding.repair in CLAIMS for _, finding in findings)
+def test_the_errata_follow_the_register():
+    page = (ROOT / "docs/errata.md").read_text("utf-8")
+    for kind, (_, plural) in KINDS.items():
+        rows = [
+            f"| `{id}` | {f.says} | {f.reading} | {f.holds} (`{f.repair}`) |"
+            for id, claim in CLAIMS.items()
+            if (f := claim.finding) and f.kind == kind and f.repair in CLAIMS
+        ]
+        section = page.split(f"## {plural.capitalize()}\n")[1].split("\n## ")[0]
+        assert [line for line in section.splitlines() if line.startswith("| `")] == rows
+        for text in (page, (ROOT / "README.md").read_text("utf-8")):
+            assert f"{len(rows)} {plural}" in " ".join(text.split())
 
 
-def test_the_picture_is_current():
-    assert (ROOT / "docs/partition.svg").read_text("utf-8") == equisum.partition(20, 6)._repr_svg_()
+@pytest.mark.parametrize(
+    ("name", "split"),
+    [
+        ("partition", equisum.partition(20, 6)),
+        ("nearest", equisum.balanced(30, 12)),
+        ("packing", equisum.pack(20, 3, 49)),
+    ],
+)
+def test_the_pictures_are_current(name, split):
+    assert (ROOT / f"docs/{name}.svg").read_text("utf-8") == split._repr_svg_()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -9,6 +9,7 @@ import numpy as np
 
 import equisum
 from benchmarks.measuring import against, best, ms, peak_bytes, process, row, table
+from equisum._results.split import source_of
 
 EQUISUM = Path(sys.executable).with_name("equisum")
 WIDTH = 10**6
@@ -34,7 +35,7 @@ def labels():
 
 def slowest_window(p):
     """Of windows at both ends, in the middle and across the edge of every phase."""
-    edges = [p.n // 2, p.n, *(layer.first for layer in p._layers)]
+    edges = [p.n // 2, p.n, *(layer.band.top for layer in source_of(p).plan)]
     starts = {min(max(edge - WIDTH // 2, 1), p.n - WIDTH) for edge in edges}
     works = [partial(p.labels, start, start + WIDTH) for start in starts]
     return max(best(*works, repeats=7)), max(map(peak_bytes, works))
@@ -64,14 +65,13 @@ def output_bytes(*command):
 
 
 def solve():
-    table("equisum solve", "n", "k", "text", "to seq (≤ 10)", "json", "csv", "memory (≤ 150 MB)")
-    for n, k in TEN_MILLION + HUNDRED_MILLION:
-        repeats = 3 if n < 5e7 else 1
-        baseline = process("seq", 1, n, repeats=3)[0] / output_bytes("seq", 1, n)
+    table("equisum solve", "n", "k", "text", "to seq (≤ 2)", "json", "csv", "memory (≤ 150 MB)")
+    for n, k in HUNDRED_MILLION:
+        baseline = process("seq", 1, n)[0] / output_bytes("seq", 1, n)
         commands = [(EQUISUM, "solve", n, k, "--format", form) for form in ("text", "json", "csv")]
-        runs = [process(*command, repeats=repeats) for command in commands]
+        runs = [process(*command) for command in commands]
         ratios = [
-            against(time / output_bytes(*command) / baseline, 10)
+            against(time / output_bytes(*command) / baseline, 2)
             for command, (time, _) in zip(commands, runs, strict=True)
         ]
         memory = against(max(megabytes for _, megabytes in runs), 150, " MB")

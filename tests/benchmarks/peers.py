@@ -6,7 +6,9 @@ from importlib.util import find_spec
 
 import equisum
 from benchmarks.measuring import ms, row, table
+from equisum._search.clock import Clock
 from equisum._search.exact import decide
+from equisum._search.pool import Pool
 from equisum_spec.instance import triangle
 from equisum_spec.variants import spread
 
@@ -23,7 +25,7 @@ def with_prtpy(algorithm):
 def with_cp_sat():
     import ortools.sat.python.cp_model  # noqa: F401 - loaded before the clock starts
 
-    return lambda n, k: decide(n, [triangle(n) // k] * k, time.monotonic() + PATIENCE)
+    return lambda n, k: decide(Pool(range(1, n + 1)), [triangle(n) // k] * k, None, Clock(PATIENCE))
 
 
 def with_equisum():

@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from benchmarks import core, peers, variants
+from benchmarks import checker, constructions, core, peers, searches
 
 BENCHMARKS = {
     each.__name__: each
@@ -19,9 +19,11 @@ BENCHMARKS = {
         core.solve,
         core.look_ups,
         core.start_up,
-        variants.balanced,
-        variants.prescribed,
-        variants.check,
+        constructions.plans,
+        constructions.listings,
+        searches.near_size,
+        searches.prescribed,
+        checker.check,
         peers.peers,
     )
 }

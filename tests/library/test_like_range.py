@@ -107,11 +107,13 @@ def test_other_numbers_are_none(value):
     assert value not in P[0]
 
 
-@pytest.mark.parametrize("k", [1, 10**9, 5 * 10**14])
-def test_ctrl_c_stops_a_long_walk(k):
-    walked = "p[0]" if k < 10**14 else "map(id, p)"
+@pytest.mark.parametrize(
+    ("n", "k", "walked"),
+    [(10**15, 1, "p[0]"), (10**24, 10**9, "p[0]"), (10**15, 5 * 10**14, "map(id, p)")],
+)
+def test_ctrl_c_stops_a_long_walk(n, k, walked):
     script = (
-        f"import equisum, signal; p = equisum.partition(10**15 * (1 if {k} > 10**14 else {k}), {k})\n"
+        f"import equisum, signal; p = equisum.partition({n}, {k})\n"
         "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
         f"signal.setitimer(signal.ITIMER_REAL, 0.1); max({walked})"
     )

@@ -23,7 +23,8 @@ CHEATS = {
     ),
     "Admitted": ("Theorem claim : 1 = 2. Admitted.", "Admitted", "claim"),
     "no guard check": (
-        "Unset Guard Checking.\nFixpoint loop (n : nat) : False := loop n.\nTheorem claim : 1 = 2. Proof. destruct (loop 0). Qed.",
+        "Unset Guard Checking.\nFixpoint loop (n : nat) : False := loop n.\n"
+        "Theorem claim : 1 = 2. Proof. destruct (loop 0). Qed.",
         "Unset Guard Checking",
         "assumed to be guarded",
     ),

@@ -1,0 +1,43 @@
+"""The two searches: how their time grows."""
+
+from functools import partial
+from itertools import chain, count, repeat
+from random import Random
+
+import equisum
+from benchmarks.measuring import against, row, seconds, table
+from strategies import filled
+
+LISTS = {
+    "random in n..2n": lambda n, chance: (chance.randint(n, 2 * n) for _ in count()),
+    "random in n..1.001n": lambda n, chance: (n + chance.randint(0, n // 1000) for _ in count()),
+    "n + 3, n + 4, …": lambda n, chance: count(n + 3),
+    "n + 1 or n + 30": lambda n, chance: (n + chance.choice([1, 30]) for _ in count()),
+    "n + 1, and 3% n + 100": lambda n, chance: (
+        n + (100 if chance.random() < 0.03 else 1) for _ in count()
+    ),
+    "n, and a quarter 1.01n": lambda n, chance: chain(repeat(n + n // 100, n // 8), repeat(n)),
+    "n, n + 7 or 1.1n": lambda n, chance: (n + chance.choice([0, 7, n // 10]) for _ in count()),
+}
+
+
+def prescribed():
+    table("prescribed, the mean of five lists", "sums", "n = 10^4", "n = 10^5", "growth (≤ 20)")
+    for name, targets in LISTS.items():
+        means = []
+        for size in (10**4, 10**5):
+            lists = [filled(n, targets(n, Random(n))) for n in range(size, size + 5)]
+            means.append(sum(seconds(partial(equisum.prescribed, sums)) for sums in lists) / 5)
+        row(name, *(f"{each:.2f} s" for each in means), against(means[1] / means[0], 20))
+
+
+def near_size():
+    extras = {"2k + 1": (2, 1), "2k + 7": (2, 7), "2.5k": (2.5, 0), "3k + 1": (3, 1)}
+    extras |= {"3.9k": (3.9, 0), "10^100·k + 77": (10**100, 77)}
+    table("balanced with near_size", "n", "k = 10^3", "k = 10^4 (≤ 5 s)", "growth")
+    for name, (factor, extra) in extras.items():
+        small, large = (
+            seconds(partial(equisum.balanced, int(factor * k) + extra, k, near_size=True))
+            for k in (10**3, 10**4)
+        )
+        row(name, f"{small:.2f} s", against(large, 5, " s"), f"{large / small:.0f}×")
