@@ -89,7 +89,7 @@ def test_the_errata_follow_the_register():
     [
         ("partition", equisum.partition(20, 6)),
         ("nearest", equisum.balanced(30, 12)),
-        ("packing", equisum.pack(20, 3, 49)),
+        ("packing", equisum.pack(26, 3, 109)),
     ],
 )
 def test_the_pictures_are_current(name, split):

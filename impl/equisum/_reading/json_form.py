@@ -7,11 +7,12 @@ from decimal import Decimal, InvalidOperation
 from itertools import chain, pairwise
 from typing import Any
 
+from equisum._reading.cells import Cell
 from equisum._reading.errors import Unreadable, quoted
 from equisum._reading.goal import KINDS, Goal
 from equisum._reading.nesting import TOO_DEEP
 from equisum._reading.outline import Outline
-from equisum._reading.rows import Cell, Row
+from equisum._reading.rows import Row
 from equisum._reading.tokens import MAX_NUMBER_DIGITS
 
 _NEEDS_SUBSETS = 'the JSON object needs a key "subsets" that holds a list of lists'

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from equisum._reading import words
+from equisum._reading.cells import Cell
 from equisum._reading.errors import Unreadable, quoted
-from equisum._reading.rows import NESTED_BULLET, Cell, Row
+from equisum._reading.rows import NESTED_BULLET, Row
 
 _MOST_TITLES = 20
 _PLAIN_NUMBER = re.compile(r"(?<![\w.:/-])\d{1,30}+(?![\w/]|[.:-]\d)")

@@ -1,4 +1,4 @@
-"""Makes a row of cells from each line of tokens. Marks that group numbers are never flattened."""
+"""Makes a row from each line of tokens: its label, its cells and the sums that it states."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,14 +6,12 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from equisum._reading import words
+from equisum._reading.cells import LABEL_ENDS, Cell, cell_of, cells_of, split_at, stripped, text_of
 from equisum._reading.errors import Unreadable, quoted
 from equisum._reading.locales import with_plain_numbers
 from equisum._reading.nesting import lines_of
 from equisum._reading.records import named_records
-from equisum._reading.tokens import Token, ambiguous, number, tokens, tokens_within
-
-# A number, a list of numbers that belong together, words, or nothing.
-Cell = int | list[int] | str | None
+from equisum._reading.tokens import Token, ambiguous, number, tokens
 
 
 class Statement(NamedTuple):
@@ -39,8 +37,6 @@ class Row(NamedTuple):
 
 # The label of "- - 1", with which YAML starts a list within a list.
 NESTED_BULLET = "-"
-_STRONGEST_FIRST = ("\t", "|", "&", ";", "/", "∪", "and", ",", "+")
-_LABEL_ENDS = (":", "=", "=>", "->", "→")
 _BULLETS = frozenset("-*•·◦▪–—>")
 _DOUBTFUL = re.compile(r"(?<![\d,])\d{1,3}[, \xa0]\d{3}(?![\d,])|(?<![\d,])\d++,\d++(?![\d,])")
 _LEADING_ZERO = re.compile(r"(?<!\d)[1-9]\d?[, \xa0]0\d\d(?!\d)")
@@ -70,7 +66,7 @@ def _field(text: str, line: int) -> Cell:
     if text.isdecimal() and len(text) < 19:
         return int(text)
     try:
-        return _cell([Token("quoted", text, line)])
+        return cell_of([Token("quoted", text, line)])
     except Unreadable:
         if any(map(str.isalpha, text)) and not re.fullmatch(r"[-+\d.eE ]++", text):
             return text
@@ -106,15 +102,15 @@ def _without_last_marks(line: list[Token]) -> list[Token]:
 
 
 def _row(line: list[Token]) -> Row:
-    at, text = line[0].line, _text(line, indented=True)
-    label, line = _without_marker(_stripped(line))
+    at, text = line[0].line, text_of(line, indented=True)
+    label, line = _without_marker(stripped(line))
     stated, line = _without_statements(line)
     own_label, line = _without_label(line)
     label = label if own_label is None else own_label
     sums, parts = _equation(line)
     stated += [Statement("sum", value, len(line)) for value in sums]
     delimiter, cells = (
-        _cells(parts[0]) if len(parts) == 1 else ("=", [_cell(each) for each in parts])
+        cells_of(parts[0]) if len(parts) == 1 else ("=", [cell_of(each) for each in parts])
     )
     aside = cells[-1] if len(cells) > 1 and _ends_in_an_aside(line) else None
     if isinstance(aside, list) and len(aside) == 1:
@@ -140,20 +136,6 @@ def _doubt(row: Row, has_brackets: bool) -> Unreadable | None:
     return ambiguous(found[0], row.line) if found else None
 
 
-def _text(line: list[Token], indented: bool = False) -> str:
-    text = "".join(f'"{each.text}"' if each.kind == "quoted" else each.text for each in line)
-    return text.rstrip() if indented else text.strip()
-
-
-def _stripped(line: list[Token]) -> list[Token]:
-    start, stop = 0, len(line)
-    while start < stop and line[start].kind == "space":
-        start += 1
-    while start < stop and line[stop - 1].kind == "space":
-        stop -= 1
-    return line[start:stop]
-
-
 def _without_marker(line: list[Token]) -> tuple[Cell, list[Token]]:
     """A bullet, or the 1. or 1) of a numbered list, which then serves as a label."""
     if len(line) > 2 and line[1].kind == "space" and line[0].kind != "quoted":
@@ -162,7 +144,7 @@ def _without_marker(line: list[Token]) -> tuple[Cell, list[Token]]:
         if re.fullmatch(r"\w{1,9}\.", line[0].text) and not re.fullmatch(r"\d+\.", line[2].text):
             return line[0].text[:-1], line[2:]
     if len(line) > 1 and line[1].text == ")" and line[0].kind in ("number", "word"):
-        return line[0].text, _stripped(line[2:])
+        return line[0].text, stripped(line[2:])
     return None, line
 
 
@@ -221,12 +203,12 @@ def _without_empty_brackets(line: list[Token]) -> list[Token]:
 def _without_label(line: list[Token]) -> tuple[Cell, list[Token]]:
     """What stands before a colon or an arrow, if it is words or one number."""
     at = next(
-        (i for i, each in enumerate(line) if each.kind == "mark" and each.text in _LABEL_ENDS), 0
+        (i for i, each in enumerate(line) if each.kind == "mark" and each.text in LABEL_ENDS), 0
     )
-    before, after = _stripped(line[:at]), _stripped(line[at + 1 :])
+    before, after = stripped(line[:at]), stripped(line[at + 1 :])
     if not before or any(each.kind == "mark" and each.text != "," for each in before):
         return None, line
-    label = _cell(before)
+    label = cell_of(before)
     if isinstance(label, str):
         return label, after
     is_a_sum = line[at].text == "=" and not (after and after[0].kind in ("open", "word", "quoted"))
@@ -235,7 +217,7 @@ def _without_label(line: list[Token]) -> tuple[Cell, list[Token]]:
 
 def _equation(line: list[Token]) -> tuple[list[int], list[list[Token]]]:
     """The sums that a line states with = or an arrow, and the lists beside them."""
-    sides = _split(line, *_LABEL_ENDS[1:])
+    sides = split_at(line, *LABEL_ENDS[1:])
     if len(sides) == 1:
         return [], sides
     alone = [len(side) == 1 and side[0].kind == "number" for side in sides]
@@ -248,122 +230,3 @@ def _equation(line: list[Token]) -> tuple[list[int], list[list[Token]]]:
 def _ends_in_an_aside(line: list[Token]) -> bool:
     """As '1, 4 (5)' does."""
     return line[-1].text == ")" and sum(token.text == "(" for token in line) == 1
-
-
-def _split(line: list[Token], *marks: str) -> list[list[Token]]:
-    """At those marks, outside brackets."""
-    parts: list[list[Token]] = [[]]
-    inside = False
-    for token in line:
-        if token.text in marks and token.kind != "quoted" and not inside:
-            parts.append([])
-        else:
-            inside = token.kind == "open" or (inside and token.kind != "close")
-            parts[-1].append(token)
-    return [_stripped(part) for part in parts]
-
-
-def _cells(line: list[Token]) -> tuple[str, list[Cell]]:
-    """Split at the strongest mark that the line has."""
-    if len(line) > 2 and line[0].text == line[-1].text == "|":
-        line = _stripped(line[1:-1])
-    if len(line) > 1 and line[-1].text == ";" and sum(each.text == ";" for each in line) == 1:
-        line = _stripped(line[:-1])
-    if len(line) > 4 and line[-3].text in ("and", "&") and any(each.text == "," for each in line):
-        line = [
-            *line[: -5 if line[-5].text == "," else -4],
-            line[-3]._replace(kind="mark", text=","),
-            line[-1],
-        ]
-    present = {token.text for token in line if token.kind != "quoted"}
-    for mark in (each for each in _STRONGEST_FIRST if each in present):
-        parts = _split(line, mark)
-        if len(parts) > 1 and not (mark == "," and _has_tight_commas(line)):
-            return mark, [cell for part in parts for cell in _one_or_several(part)]
-    return " ", [cell for part in _by_spaces(line) for cell in _one_or_several(part)]
-
-
-def _has_tight_commas(line: list[Token]) -> bool:
-    """In '1,4 2,3' the spaces part more strongly than the commas. In '1 4,2 3' they do not."""
-    kinds = "".join("," if each.text == "," else each.kind[0] for each in line)
-    return (
-        "nsn" in kinds
-        and re.fullmatch(r"n(?:,n)*+(?:sn(?:,n)*+)++", kinds) is not None
-        and (kinds.count(",") >= kinds.count("s"))
-    )
-
-
-def _by_spaces(line: list[Token]) -> list[list[Token]]:
-    parts: list[list[Token]] = [[]]
-    inside = False
-    for token in line:
-        if token.kind == "space" and not inside:
-            parts.append([])
-        else:
-            inside = token.kind == "open" or (inside and token.kind != "close")
-            parts[-1].append(token)
-    return [part for part in parts if part]
-
-
-def _one_or_several(part: list[Token]) -> list[Cell]:
-    """A cell, but for brackets beside other things, which are cells of their own."""
-    if len(part) == 1 or not any(token.kind == "open" for token in part):
-        return [_cell(part)]
-    pieces: list[list[Token]] = [[]]
-    for token in part:
-        pieces += [[]] * (token.kind == "open")
-        pieces[-1].append(token)
-        pieces += [[]] * (token.kind == "close")
-    cells: list[Cell] = []
-    for piece in filter(None, map(_stripped, pieces)):
-        if piece[0].kind == "open" and isinstance(_cell(piece), str) and len(pieces) == 3:
-            # A record such as (1, 'A'), if it is all that the cell holds.
-            is_alone = not pieces[0] and not pieces[2]
-            return _cells(_stripped(piece[1:-1]))[1] if is_alone else [_text(part)]
-        cells.append(_cell(piece))
-    return cells
-
-
-def _cell(part: list[Token]) -> Cell:
-    if len(part) == 1 and part[0].kind == "number":
-        return number(part[0])
-    if len(part) == 1 and part[0].kind == "quoted":
-        inner = _stripped(tokens_within(part[0]))
-        return (
-            part[0].text.replace('""', '"')
-            if any(t.kind == "quoted" for t in inner) and '"' in part[0].text
-            else _cell(inner)
-        )
-    solid = [
-        _unquoted(each)
-        for each in part
-        if each.kind != "space" and each.text.lower() not in words.EMPTY
-    ]
-    numbers = [each for each in solid if each.kind == "number"]
-    marks = {each.text for each in solid if each.kind == "mark"}
-    brackets = "".join(each.kind[0] for each in solid if each.kind in ("open", "close"))
-    if any(each.kind in ("word", "quoted") for each in solid) or marks & set(_LABEL_ENDS):
-        return _text(part)
-    if brackets not in ("", "oc") or (
-        brackets and (solid[0].kind, solid[-1].kind) != ("open", "close")
-    ):
-        raise Unreadable(
-            part[0].line, f"{quoted(_text(part))}: brackets that do not pair up, or nest"
-        )
-    if len(marks) > 1 or (marks and _has_gaps_too(solid)):
-        raise Unreadable(
-            part[0].line, f"{quoted(_text(part))} groups its numbers in more than one way"
-        )
-    if brackets or len(numbers) > 1:
-        return list(map(number, numbers))
-    return number(numbers[0]) if numbers else None
-
-
-def _unquoted(token: Token) -> Token:
-    inner = tokens_within(token) if token.kind == "quoted" else []
-    return inner[0] if len(inner) == 1 and inner[0].kind == "number" else token
-
-
-def _has_gaps_too(solid: list[Token]) -> bool:
-    """Whether some numbers are parted by a mark and others by a space alone."""
-    return "nn" in "".join(each.kind[0] for each in solid)

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from equisum._reading import words
+from equisum._reading.cells import Cell
 from equisum._reading.errors import Unreadable, quoted
 from equisum._reading.outline import Outline, counts_up, has_row_names, width_of
-from equisum._reading.rows import Cell, Row, Statement
+from equisum._reading.rows import Row, Statement
 
 Numeric = int | list[int] | None
 
