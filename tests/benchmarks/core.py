@@ -86,8 +86,9 @@ def look_ups():
         last = p[-1]
         times = best(
             partial(equisum.partition, n, k),
-            partial(p.owner, 1),
-            partial(last.__contains__, 1),
+            # The layers are scanned from below, so n is the slowest number to find.
+            partial(p.owner, n),
+            partial(last.__contains__, n),
             partial(getattr, last, "sum"),
             repeats=20,
         )

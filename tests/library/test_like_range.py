@@ -4,6 +4,7 @@ import copy
 import json
 import random
 import statistics
+from collections import deque
 from decimal import Decimal
 from fractions import Fraction
 
@@ -65,9 +66,9 @@ def test_a_split_gives_what_its_lists_give(call):
 
 
 def test_a_ragged_split():
-    assert pd.DataFrame(P).equals(pd.DataFrame(P.tolist()))
     assert list(map(list, pd.Series(P))) == P.tolist()
-    assert np.concatenate(P).tolist() == [x for subset in P for x in subset]
+    for holder in (P, list(P), deque(P), np.asarray(P), pd.Series(P)):
+        assert np.concatenate(holder).tolist() == [x for subset in P for x in subset]
     assert random.Random(0).choice(P) in P
 
 

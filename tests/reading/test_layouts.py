@@ -233,3 +233,7 @@ def test_a_workbook(run, workbook, monkeypatch):
     assert run(["check", path, "--sheet", "Sheet"]).exit_code == 0
     monkeypatch.setitem(sys.modules, "python_calamine", None)
     assert re.search(r"xlsx.*CSV.*\[sheets\]", run(["check", path]).stderr)
+
+
+def test_a_wrong_table_is_not_excused_as_single_numbers(run):
+    assert run("check - --balanced", "element,subset\n1,1\n2,1\n3,2\n4,2\n").exit_code == 1

@@ -100,11 +100,7 @@ def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
         patch.setattr(verdict, "BULK_FROM", 0)
         patch.setattr(bulk, "CHUNK", chunk)
         fast = run(f"check - {flags}", text)
-    assert (fast.exit_code, fast.stdout) == (general.exit_code, general.stdout), (
-        general.output,
-        fast.output,
-        text,
-    )
+    assert (fast.exit_code, fast.output) == (general.exit_code, general.output), text
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])

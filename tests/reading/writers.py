@@ -108,7 +108,7 @@ def printed(subsets, chance):
 
 
 def frame(subsets, chance):
-    table = pd.DataFrame(subsets)
+    table = pd.DataFrame(zip(*zip_longest(*subsets), strict=True))
     return chance.choice([table.to_csv(), table.to_csv(sep=";"), table.to_string()]), "lines"
 
 

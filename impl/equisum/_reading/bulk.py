@@ -6,7 +6,7 @@ It gives what the other stages would, as arrays. Anything unusual makes it stand
 import codecs
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +15,7 @@ from equisum._progress import report
 from equisum._reading import tokens
 
 Numbers = NDArray[np.int64]
+Form = Literal["text", "json", "csv"]
 
 CHUNK = 1 << 20
 # So that no sum overflows.
@@ -22,6 +23,13 @@ _MOST_DIGITS = 11
 _OUR_JSON = re.compile(rb'(\{[^\n]*"subsets": )\[\r?\n\[')
 _OUR_HEADER = re.compile(rb"element,subset\r?\n")
 _NEWLINE = ord("\n")
+
+
+class Piece(NamedTuple):
+    """Some numbers, and for each whether a line ends after it."""
+
+    values: NDArray[Any]
+    ends_line: NDArray[np.bool_]
 
 
 class Bulk(NamedTuple):
@@ -56,38 +64,48 @@ class Bulk(NamedTuple):
 def read_bulk(data: bytes) -> Bulk | None:
     """None unless every byte is as plain as in our own output."""
     start, stop = len(codecs.BOM_UTF8) * data.startswith(codecs.BOM_UTF8), len(data)
-    heading = None
-    header = _OUR_HEADER.match(data, start)
+    if header := _OUR_HEADER.match(data, start):
+        return _table(_parsed(data, header.end(), stop, b",", "csv"))
     if opening := _OUR_JSON.match(data, start):
         closing = re.search(rb"\]\r?\n\]\}\s*$", data[-20:])
         if not closing or not opening[1].isascii():
             return None
-        heading, start, stop = f"{opening[1].decode()}[]}}", opening.end(), stop - len(closing[0])
-    elif header:
-        start = header.end()
+        found = _lines(_parsed(data, opening.end(), stop - len(closing[0]), b",", "json"))
+        return found and found._replace(heading=f"{opening[1].decode()}[]}}")
     marks = re.compile(rb"[^\d\r\n\]\[]").search(data, start, stop)
-    separator = b"," if opening or header or not marks else marks[0]
-    if separator not in b" ,;\t":
-        return None
-    values: list[Numbers] = []
-    ends: list[NDArray[Any]] = []
-    count = 0
-    for chunk in _chunks(data, start, stop, separator, bool(opening)):
-        found = _parse(chunk, separator)
-        if found is None:
+    separator = marks[0] if marks else b","
+    return _lines(_parsed(data, start, stop, separator, "text")) if separator in b" ,;\t" else None
+
+
+def _lines(pieces: Iterator[Piece | None]) -> Bulk | None:
+    values, ends, count = [], [], 0
+    for piece in pieces:
+        if piece is None:
             return None
-        values.append(found[0])
-        ends.append((found[1] + count).astype(np.int32))
-        count += len(found[0])
-        if count > tokens.MAX_NUMBERS:
-            raise tokens.too_many_numbers()
+        values.append(piece.values)
+        ends.append((np.flatnonzero(piece.ends_line) + count).astype(np.int32))
+        count += len(piece.values)
     if not values:
         return None
     flat, last = _joined(values, np.int64), _joined(ends, np.int32)
     sizes = np.diff(last, prepend=-1)
-    if not header:
-        return Bulk(flat, np.add.reduceat(flat, last - sizes + 1).tolist(), sizes.tolist(), heading)
-    return _table(flat[::2], flat[1::2]) if (sizes == 2).all() else None
+    return Bulk(flat, np.add.reduceat(flat, last - sizes + 1).tolist(), sizes.tolist())
+
+
+def _table(pieces: Iterator[Piece | None]) -> Bulk | None:
+    firsts, seconds = [], []
+    for piece in pieces:
+        if piece is None or piece.ends_line[::2].any() or not piece.ends_line[1::2].all():
+            return None
+        firsts.append(piece.values[::2].copy())
+        seconds.append(piece.values[1::2].copy())
+    if not firsts or max(each.max() for each in seconds) > sum(map(len, seconds)):
+        return None
+    values, groups = _joined(firsts, np.int64), _joined(seconds, np.int32)
+    sums, sizes = np.zeros((2, groups.max() + 1), np.int64)
+    np.add.at(sums, groups, values)
+    np.add.at(sizes, groups, 1)
+    return Bulk(values, sums[sizes > 0].tolist(), sizes[sizes > 0].tolist(), groups=groups)
 
 
 def _joined(parts: list[NDArray[Any]], dtype: Any) -> NDArray[Any]:
@@ -101,18 +119,22 @@ def _joined(parts: list[NDArray[Any]], dtype: Any) -> NDArray[Any]:
     return whole
 
 
-def _table(values: Numbers, groups: Numbers) -> Bulk | None:
-    if groups.max() > len(groups):
-        return None
-    sums = np.zeros(groups.max() + 1, np.int64)
-    np.add.at(sums, groups, values)
-    sizes = np.bincount(groups)
-    return Bulk(values, sums[sizes > 0].tolist(), sizes[sizes > 0].tolist(), groups=groups)
+def _parsed(
+    data: bytes, start: int, stop: int, separator: bytes, form: Form
+) -> Iterator[Piece | None]:
+    count = 0
+    for chunk in _chunks(data, start, stop, separator, form):
+        piece = _parse(chunk, separator)
+        count += len(piece.values) if piece else 0
+        if count > tokens.MAX_NUMBERS:
+            raise tokens.too_many_numbers()
+        yield piece
 
 
-def _chunks(data: bytes, start: int, stop: int, separator: bytes, is_json: bool) -> Iterator[bytes]:
-    """Pieces that end after a whole number, with a line end where a subset ends."""
-    cut = re.compile(rb"\d" + separator + rb"(?=\d)|\n\[?(?=\d)")
+def _chunks(data: bytes, start: int, stop: int, separator: bytes, form: Form) -> Iterator[bytes]:
+    """Pieces that end after a whole number, or a whole row of CSV, with line ends alone."""
+    within_a_line = b"" if form == "csv" else rb"\d" + separator + rb"(?=\d)|"
+    cut, is_json = re.compile(within_a_line + rb"\n\[?(?=\d)"), form == "json"
     while start < stop:
         report(f"reading: {100 * start // stop}%")
         found = cut.search(data, start + CHUNK, stop)
@@ -125,8 +147,7 @@ def _chunks(data: bytes, start: int, stop: int, separator: bytes, is_json: bool)
         start = end
 
 
-def _parse(chunk: bytes, separator: bytes) -> tuple[NDArray[Any], NDArray[Any]] | None:
-    """The numbers, and the places of those that end a line."""
+def _parse(chunk: bytes, separator: bytes) -> Piece | None:
     if chunk.translate(None, b"0123456789\n" + separator):
         return None
     codes = np.frombuffer(chunk, np.uint8)
@@ -139,6 +160,6 @@ def _parse(chunk: bytes, separator: bytes) -> tuple[NDArray[Any], NDArray[Any]] 
     ):
         return None
     values = np.fromstring(chunk.replace(separator, b" "), np.int64, sep=" ")
-    return values.astype(np.int32 if lengths.max() < 10 else np.int64), np.flatnonzero(
-        codes[after] == _NEWLINE
+    return Piece(
+        values.astype(np.int32) if lengths.max() < 10 else values, codes[after] == _NEWLINE
     )

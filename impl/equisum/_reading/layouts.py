@@ -239,8 +239,11 @@ def by_blocks(table: Table) -> Reading:
 BASES: dict[str, tuple[str, Callable[[Table], Reading]]] = {
     "lines": ("a subset a line", by_lines),
     "columns": ("a subset a column", by_columns),
-    "number-group": ("a number and its group a line", lambda table: _by_pairs(table, True)),
-    "group-number": ("a group and a number a line", lambda table: _by_pairs(table, False)),
+    "number-group": ("a number and then its group a line", lambda table: _by_pairs(table, True)),
+    "group-number": (
+        "a number a line, labelled with its group",
+        lambda table: _by_pairs(table, False),
+    ),
     "labels": ("a label for each number", by_labels),
     "sizes-first": ("each subset after its size", by_sizes),
     "blocks": ("a subset a paragraph", by_blocks),

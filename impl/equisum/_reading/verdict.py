@@ -19,6 +19,7 @@ from equisum._reading.table import Table, table_of
 from equisum_spec.partition import splits
 
 BULK_FROM = 1 << 16
+_OUR_KEYS = {"n", "k", "t", "kind", "sums", "sizes", "numbers", "subsets"}
 
 
 class Verdict(NamedTuple):
@@ -34,6 +35,7 @@ class _File:
     outline: Outline
     goal: Goal = field(default_factory=Goal)
     sums: list[int] = field(default_factory=list)
+    regrouped_from: str = ""
 
 
 def verdict(
@@ -47,7 +49,9 @@ def verdict(
         found = _in_bulk(data, goal) if len(data) >= BULK_FROM and not (layout or sheet) else None
         if isinstance(found, Verdict):
             return found
-        return _decided(found or _file_of(decode(data, sheet=sheet).text), goal, layout)
+        file = found or _file_of(decode(data, sheet=sheet).text)
+        decided = _decided(file, goal, layout)
+        return decided._replace(layout=file.regrouped_from or decided.layout)
     finally:
         gc.enable()
 
@@ -59,16 +63,7 @@ def _in_bulk(data: bytes, flags: Goal) -> Verdict | _File | None:
     if (bulk := read_bulk(data)) is None:
         return None
     fields = json_form.parsed(bulk.heading) if bulk.heading else {}
-    if fields is None or fields.keys() - {
-        "n",
-        "k",
-        "t",
-        "kind",
-        "sums",
-        "sizes",
-        "numbers",
-        "subsets",
-    }:
+    if fields is None or fields.keys() - _OUR_KEYS:
         return None
     own = json_form.goal_of(fields)
     goal, largest = flags.over(own), int(bulk.values.max())
@@ -92,14 +87,8 @@ def _in_bulk(data: bytes, flags: Goal) -> Verdict | _File | None:
     subsets, labels = bulk.subsets()
     if not labels:
         return _File(Outline([Row(line, cells) for line, cells in enumerate(subsets, 1)]))
-    return _File(
-        Outline(
-            [
-                Row(0, [label, subset], labelled=True)
-                for label, subset in zip(labels, subsets, strict=True)
-            ]
-        )
-    )
+    rows = [Row(0, list(pair), labelled=True) for pair in zip(labels, subsets, strict=True)]
+    return _File(Outline(rows), regrouped_from=str(layout))
 
 
 def _file_of(text: str) -> _File:
@@ -209,7 +198,9 @@ def _must_have_no_right_reading(file: _File, table: Table, shown: Layout, goal: 
         # Any order of 1..n is one subset, and any n labels that differ are n subsets.
         has_one_subset = (layout.extras and layout.base == "lines") or layout.base == "sizes-first"
         fewest = 1 if has_one_subset and goal.uses_all else 2
-        is_telling = len(reading.subsets) >= fewest and len(reading.subsets) != reading.count
+        # Likewise any table of numbers with groups, once the groups are ignored.
+        lone = (reading.count, len(table.lines) if shown.base == "group-number" else None)
+        is_telling = len(reading.subsets) >= fewest and len(reading.subsets) not in lone
         if (
             is_telling
             and all(reading.subsets)

@@ -81,11 +81,13 @@ class Subset(LazySequence[int]):
         def converted(value: Any) -> Any:
             if type(value) in (list, tuple):
                 return type(value)(map(converted, value))
-            return np.asarray(value) if isinstance(value, LazySequence) else value
+            return np.asarray(value) if isinstance(value, Subset) else value
 
         if function in (np.sum, np.size) and len(args) == 1 and not kwargs:
             return self.sum if function is np.sum else self.size
-        return function(*converted(args), **{key: converted(v) for key, v in kwargs.items()})
+        # Subsets inside other containers stay as they are, and would send NumPy back here.
+        plain = getattr(function, "__wrapped__", function)
+        return plain(*converted(args), **{key: converted(v) for key, v in kwargs.items()})
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Subset):
