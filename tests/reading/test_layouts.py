@@ -237,3 +237,17 @@ def test_a_workbook(run, workbook, monkeypatch):
 
 def test_a_wrong_table_is_not_excused_as_single_numbers(run):
     assert run("check - --balanced", "element,subset\n1,1\n2,1\n3,2\n4,2\n").exit_code == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("team,rank\nA,1\nB,2\nB,3\nA,4\nTotal,10\n", 0),
+        ("team,rank\nA,1\nB,2\nB,3\nA,4\nTotal,11\n", 1),
+        ("rank,team\n1,A\n2,B\n3,B\n4,A\n10,Total\n", 0),
+        ("element,subset\n1,1\n2,2\n3,2\n4,1\nTotal,6\n", 0),
+        ("element,subset\n1,1\n2,2\n3,1\n4,2\nTotal,6\n", 1),
+    ],
+)
+def test_totals_under_a_row_for_each_number(run, text, code):
+    assert run("check -", text).exit_code == code

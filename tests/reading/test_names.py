@@ -36,6 +36,9 @@ FILES = [
     as_csv(TABLE),
     as_csv(TABLE, delimiter=";", quoting=csv.QUOTE_ALL),
     "sep=;\n" + as_csv([["Ladder", "", ""], [], *TABLE], delimiter=";"),
+    as_csv([["Who", "", "Where"], *TABLE]),
+    as_csv([["Who", "What", "Where"], *TABLE]),
+    as_csv([*TABLE, [10, "Total", ""]]),
     "| Rank | Name |\n|---|---|\n" + numbered("| {} | {} |"),
 ]
 
@@ -137,3 +140,15 @@ def test_csv_keeps_formulas_as_text_and_can_be_checked(run, tmp_path):
     assert [row["name"] for row in rows] == ["'=1+1", "'+A", "'-B", "'@C", "a;=D", "Zoë", "E"]
     assert '"a;=D"' in text
     assert run(["check", tmp_path / "t.csv", "--near-size"]).exit_code == 0
+
+
+def test_a_player_may_be_called_total(run):
+    assert teams(run, "1", "Name,Elo\nAda,3\nBo,2\nTotal,1\n") == [["Ada", "Bo", "Total"]]
+
+
+def test_zero_bytes_show_utf_16_only_where_it_has_them(run):
+    names = ["山田太郎", "佐藤花子", "鈴木次郎"]
+    assert teams(run, "1", "\n".join(names).encode("utf-16-le")) == [names]
+    result = run("teams - 1", b"Ada Lovelace\nBo\0 Diddley\nCy Young\n")
+    assert result.exit_code == 2
+    assert "line 2 holds a zero byte" in result.stderr

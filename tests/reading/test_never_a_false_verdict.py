@@ -58,8 +58,9 @@ def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed)
     text, layout = writer(subsets, chance)
     data = saved(text, chance)
     result = run("check -", data)
-    if result.exit_code == 2 and writer in writers.UNCLEAR:
-        assert "--layout" in result.stderr, text
+    if writer in writers.UNCLEAR:
+        # By chance, a grid can be right by rows as well as by columns.
+        assert result.exit_code == 0 or "--layout" in result.stderr, text
         result = run(f"check - --layout {layout}", data)
     assert result.exit_code == 0, f"{text}\n{result.output}"
     assert f"1..{sum(map(len, subsets))} in {len(subsets)} subsets" in result.stdout, text

@@ -56,7 +56,8 @@ def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -
         raise ValueError("--sheet is for workbooks, and this is none")
     text, guess = _text(data, encoding or _marked_encoding(data))
     if "\0" in text:
-        raise ValueError("this is binary data, not text")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise ValueError(f"line {line} holds a zero byte, so this is binary data, not text")
     # Joined files carry further marks, and DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     # Text pasted from Markdown keeps its fences. Blanking them keeps the line numbers.
@@ -66,7 +67,10 @@ def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -
 def _marked_encoding(data: bytes) -> str | None:
     if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
         return marked
-    if b"\0" in (start := data[:4096]):
+    # UTF-16 has a zero byte in each digit, Latin letter and line end, so a stray one shows nothing.
+    start = data[:4096]
+    wide_ends = max(start.count(b"\n\0"), start.count(b"\0\n"))
+    if 5 * start.count(0) > len(start) or 2 * wide_ends > start.count(b"\n"):
         return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
     return None
 

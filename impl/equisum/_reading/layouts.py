@@ -165,7 +165,9 @@ def _grouped(pairs: Iterable[tuple[Label, int]]) -> Reading:
 def _by_pairs(table: Table, number_first: bool) -> Reading:
     pairs: list[tuple[Label, int]] = []
     stated = []
-    for line in table.lines:
+    *lines, last = table.lines
+    has_totals = len(lines) > 1 and is_a_total(last) and not any(map(is_a_total, lines))
+    for line in lines if has_totals else table.lines:
         values = list(numbers_in(line.cells))
         if len(values) == 2 and (line.label is None or table.label_name == ""):
             label, x = values[::-1] if number_first else values
@@ -182,6 +184,10 @@ def _by_pairs(table: Table, number_first: bool) -> Reading:
     reading.stated += [
         (kind, value, places[label]) for kind, value, label in stated if label in places
     ]
+    if has_totals:
+        # A spreadsheet may have added up the groups' own numbers too.
+        of_labels = sum(label for label, _ in pairs if isinstance(label, int))
+        reading.stated += [("total", x, None) for x in numbers_in(last.cells) if x != of_labels]
     return reading
 
 

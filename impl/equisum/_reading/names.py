@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from math import isclose
 from typing import NamedTuple
 
 from equisum._reading import words
@@ -70,9 +71,22 @@ def read_names(document: Document, columns: Sequence[str], header: bool | None) 
             f"the names are from the column {quoted(titles[chosen[0]])}; --column picks another"
         )
     names = [_name(record, chosen, titles) for record in records]
+    if words.is_one_of(words.SUM, names[-1]) and _adds_up(records):
+        notes.append(f"line {records[-1][0]} was taken for a row of totals: {quoted(names.pop())}")
     if not delimiter and all(re.search(r",\s*[\d.]+$", name) for name in names):
         notes.append("each whole line was taken for a name; --column 1 takes the first cell alone")
     return Names(_without_markers(names, notes), notes)
+
+
+def _adds_up(records: list[Record]) -> bool:
+    """Whether, in some column, the last cell is the sum of those above it."""
+    for column in zip(*(cells for _, cells in records), strict=False):
+        plain = [cell.replace(",", ".") for cell in column]
+        if len(plain) > 2 and all(re.fullmatch(r"-?\d{1,15}(?:\.\d{1,15})?", x) for x in plain):
+            *above, last = map(float, plain)
+            if isclose(sum(above), last):
+                return True
+    return False
 
 
 def _is_heading(cell: str) -> bool:
@@ -134,6 +148,7 @@ def _header_place(records: list[Record], columns: Sequence[str], header: bool | 
             or line > records[at - 1][0] + 1
             or sum(map(bool, cells)) > max(sum(map(bool, each)) for _, each in records[:at])
         )
+        is_set_off |= at == 1 and len(cells) > 1 and all(map(_is_heading, cells))
         is_set_off |= all(each[0].startswith("# ") for _, each in records[:at])
         if wanted & {cell.casefold() for cell in cells} or (
             is_set_off and any(map(_is_heading, cells))
