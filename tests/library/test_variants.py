@@ -1,4 +1,7 @@
 import sys
+import threading
+import time
+import traceback
 from functools import cache
 from itertools import combinations, count, cycle, repeat
 from random import Random
@@ -6,6 +9,7 @@ from random import Random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from ortools.sat.python.cp_model import CpSolver
 
 from equisum import Infeasible, Undecided, balanced, partition, prescribed
 from equisum._search import finding
@@ -250,3 +254,21 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
         "decide(Pool(range(1, 209)), [247] * 88, None, Clock())"
     )
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr
+
+
+def test_no_wait_for_the_solver_is_one_that_windows_cannot_interrupt(monkeypatch):
+    waits, wait, solve = [], threading.Condition.wait, CpSolver.solve
+
+    def noted(self, timeout=None):
+        if any("futures/_base" in frame.filename for frame in traceback.extract_stack(limit=4)):
+            waits.append(timeout)
+        return wait(self, timeout)
+
+    def slowly(*arguments):
+        time.sleep(0.3)
+        return solve(*arguments)
+
+    monkeypatch.setattr(threading.Condition, "wait", noted)
+    monkeypatch.setattr(CpSolver, "solve", slowly)
+    assert decide(Pool(range(1, 4)), [3, 3], None, Clock())
+    assert waits and None not in waits
