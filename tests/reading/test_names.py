@@ -152,3 +152,9 @@ def test_zero_bytes_show_utf_16_only_where_it_has_them(run):
     result = run("teams - 1", b"Ada Lovelace\nBo\0 Diddley\nCy Young\n")
     assert result.exit_code == 2
     assert "line 2 holds a zero byte" in result.stderr
+
+
+def test_names_beyond_the_header_are_refused(run):
+    result = run("teams - 1", "Rank;Elo\n1;9;Ada\n2;6;Bo\n")
+    assert result.exit_code == 2
+    assert "line 2: this row has more cells than the header" in result.stderr

@@ -66,11 +66,11 @@ def read_names(document: Document, columns: Sequence[str], header: bool | None) 
     if not records:
         raise ValueError("the input holds no names")
     chosen = [_place(each, titles, records) for each in columns] or _name_column(titles, records)
+    names = [_name(record, chosen, titles) for record in records]
     if len(titles) > 1 and not columns:
         notes.append(
             f"the names are from the column {quoted(titles[chosen[0]])}; --column picks another"
         )
-    names = [_name(record, chosen, titles) for record in records]
     if words.is_one_of(words.SUM, names[-1]) and _adds_up(records):
         notes.append(f"line {records[-1][0]} was taken for a row of totals: {quoted(names.pop())}")
     if not delimiter and all(re.search(r",\s*[\d.]+$", name) for name in names):
