@@ -1,6 +1,7 @@
 """The wheel, unpacked away from the checkout."""
 
 import configparser
+import re
 import zipfile
 
 import pytest
@@ -71,3 +72,11 @@ def test_mypy_sees_the_real_signatures(site, tmp_path):
     flagged = {int(line.split(":")[1]) for line in process.stdout.splitlines() if ": error" in line}
     lines = enumerate(USER_CODE.splitlines(), 1)
     assert flagged == {number for number, line in lines if line.endswith("# wrong")}
+
+
+def test_no_pattern_repeats_a_group_possessively():
+    """Debian 12's Python 3.11.2 matches those wrongly. An atomic group does the same job."""
+    possessive = re.compile(r"(?<!\\)\)(?:[*+?]|\{+[\d,]+\}+)\+")
+    assert possessive.search("(?:ab)*+")
+    sources = [*ROOT.glob("impl/**/*.py"), *ROOT.glob("proofs/**/*.py")]
+    assert [path.name for path in sources if possessive.search(path.read_text("utf-8"))] == []

@@ -67,7 +67,7 @@ def _has_tight_commas(line: list[Token]) -> bool:
     kinds = "".join("," if each.text == "," else each.kind[0] for each in line)
     return (
         "nsn" in kinds
-        and re.fullmatch(r"n(?:,n)*+(?:sn(?:,n)*+)++", kinds) is not None
+        and re.fullmatch(r"n(?:,n)*(?:sn(?:,n)*)+", kinds) is not None
         and (kinds.count(",") >= kinds.count("s"))
     )
 

@@ -5,7 +5,7 @@ import re
 # Any split that reaches 1,000 has far more numbers below it than this.
 _ENOUGH_PLAIN = 100
 _GROUPED = {
-    mark: re.compile(rf"(?<![\d{mark}])[1-9]\d{{0,2}}+(?:[{mark}]\d{{3}})++(?![\d]|[{mark}]\d)")
+    mark: re.compile(rf"(?<![\d{mark}])[1-9]\d{{0,2}}+(?>(?:[{mark}]\d{{3}})+)(?![\d]|[{mark}]\d)")
     for mark in (",", ".", "'’", "\xa0\u202f", " ")
 }
 _DECIMAL_COMMA = re.compile(r"(?<![\d,])(\d++),00?(?![\d,])")

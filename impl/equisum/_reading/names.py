@@ -121,7 +121,7 @@ def _records(text: str, delimiter: str | None) -> list[Record]:
         lines = (line.strip() for line in text.split("\n"))
         cells = (
             line[1:-1].replace('""', '"').strip()
-            if re.fullmatch(r'"(?:[^"]|"")*+"', line)
+            if re.fullmatch(r'"(?:[^"]++|"")*"', line)
             else line
             for line in lines
         )

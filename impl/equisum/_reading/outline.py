@@ -25,7 +25,8 @@ _STATED = [
     )
 ]
 _EXPLAINED = re.compile(
-    rf"\b(?:{words.TITLE})\b[.: #]{{0,3}}\d++(?! ?(?:,|and)? ?\d)|\d++ {_NOUNS}|{_NOUNS}: ?\d++$",
+    rf"\b(?:{words.TITLE})\b[.: #]{{0,3}}\d++(?! ?(?:,|and)? ?\d)"
+    rf"|(?<!\d)\d++ {_NOUNS}|{_NOUNS}: ?\d++$",
     re.I,
 )
 
@@ -127,7 +128,7 @@ def _only_states(row: Row, outline: Outline) -> bool:
         outline.stated += [(kinds.get(each.kind, "total"), each.value) for each in row.stated]
         return True
     if not row.text or not re.fullmatch(
-        r"""(?:"?[nkt]"? ?[=:] ?\d++[,; ]*+)++""", row.text.strip()
+        r"""(?>(?:"?[nkt]"? ?[=:] ?\d++[,; ]*+)+)""", row.text.strip()
     ):
         return False
     _set_aside(row, outline)

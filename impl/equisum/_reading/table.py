@@ -12,7 +12,7 @@ from equisum._reading.rows import Row, Statement
 
 Numeric = int | list[int] | None
 
-_GLUED = re.compile(r"([^\d\s]\S*+(?: ++[^\d\s]\S*+)*+)((?: ++\d{1,100}+)++)")
+_GLUED = re.compile(r"([^\d\s]\S*+(?>(?: ++[^\d\s]\S*+)*))((?: ++\d{1,100}+)+)")
 
 
 class Line(NamedTuple):

@@ -28,14 +28,16 @@ class Token(NamedTuple):
 _ENDS = r"""\s,;|:=+&/()\[\]{}"→"""
 _TOKEN = re.compile(
     rf"""
-      (?P<number>(?:-|(?<![\w)\]}}])\+)?+\d++(?:\.\d*+)?+(?:[eE][-+]?+\d++)?+(?=[{_ENDS}]|->|$)(?![:/]\d\d[:/]))
+      (?P<number>(?>(?:-|(?<![\w)\]}}])\+)?\d++(?:\.\d*+)?(?:[eE][-+]?+\d++)?)
+        (?=[{_ENDS}]|->|$)(?![:/]\d\d[:/]))
     | (?P<space>[^\S\n\t]++)
     | (?P<line>\n)
     | (?P<mark>[,;|\t:+&/→∪]|=>?|->)
     | (?P<open>[(\[{{]) | (?P<close>[)\]}}])
-    | "(?P<quoted>(?:[^"\n]|"")*+)"
+    | "(?P<quoted>(?>(?:[^"\n]++|"")*))"
     | '(?P<single>[^'\n]{{0,200}}+)'(?!\w)
-    | (?P<word>\d++(?:[-/:.]\d++){{2,}}+[^{_ENDS}]*+|n/a|N/A|\#DIV/0!|(?:(?!->)[^{_ENDS}])++|")
+    | (?P<word>\d++(?>(?:[-/:.]\d++){{2,}})[^{_ENDS}]*+|n/a|N/A|\#DIV/0!
+        |(?>(?:[^-{_ENDS}]++|-(?!>))+)|")
     """,
     re.VERBOSE,
 )
@@ -44,13 +46,13 @@ _NOTATION = [
     (re.compile(pattern, re.M), replacement)
     for pattern, replacement in (
         # Not any #: a spreadsheet's #REF! and a label such as #1 must never vanish as remarks.
-        (r"^[^\S\n]*+(?:#++(?:[^\S\n].*+)?+|//.*+|\"?sep=.?\"?)$", ""),
+        (r"^[^\S\n]*+(?:#++(?:[^\S\n].*+)?|//.*+|\"?sep=.?\"?)$", ""),
         (r"^[-=+|:_─━│┼┬┴├┤┌┐└┘ \t]*+$", ""),
         (r"(?<![\w.])(?:np|numpy)\.\w++\(([-+.\de]++)\)", r"\1"),
         (r",? ?dtype[=:] ?[\w.]++|<class '\w++'>,", ""),
         (r"(?<![\w.])(?:(?:np\.)?array|tensor|frozenset|set|list|tuple|defaultdict|c)\(", "("),
         (
-            r"\\(?:begin|end)\{\w++\*?\}(?:\{[lcr|]++\})?+|\\(?:hline|left|right|quad|[,;\[\]])|\$|\*\*|`",
+            r"\\(?:begin|end)\{\w++\*?\}(?:\{[lcr|]++\})?|\\(?:hline|left|right|quad|[,;\[\]])|\$|\*\*|`",
             "",
         ),
         (r"(?<=[^\W\d])_\{(\d++)\}", r"_\1"),
@@ -59,7 +61,7 @@ _NOTATION = [
         (r"\\\\", ";"),
         (r"\\(?:sq)?cup", "∪"),
         (r"&=", "="),
-        (r"(?<![\w:])(\d\d?):(\d\d)(?::\d\d)?+(?![\d,:]| \d)", r"\1h\2"),
+        (r"(?<![\w:])(\d\d?):(\d\d)(?::\d\d)?(?![\d,:]| \d)", r"\1h\2"),
         (r"│", "|"),
         (r"−", "-"),
     )
