@@ -174,6 +174,9 @@ def labels_follow_the_core() -> int:
             assert found.tolist() == [owner_of(plan, k, each) for each in window]
             assert found.dtype == specimens.DTYPE_EDGES.get(k, found.dtype)
             count += 1
+        # With `prescribed`, n may lie above the plan.
+        source_of(split).fill(beyond := np.zeros(3, np.int64), split.n + 5)
+        assert beyond.tolist() == [NOBODY] * 3
     return count
 
 

@@ -41,7 +41,7 @@ class Planned(Source):
 
     @cached_property
     def placed(self) -> int:  # type: ignore[override]
-        return sum(max(each.stop - each.start, 0) for each in used_stretches(self.plan, self.k))
+        return sum(each.stop - each.start for each in used_stretches(self.plan, self.k))
 
     def owner(self, x: int) -> int:
         return owner_of(self.plan, self.k, x)
