@@ -16,6 +16,7 @@ import tomllib
 from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
@@ -27,6 +28,8 @@ GROUPS = tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("ut
 EQUIVALENT = {name: group["reason"] for group in GROUPS for name in group["mutants"]}
 # What caught a function's earlier mutants goes first for its later ones.
 CATCHERS = defaultdict(Counter)
+# CrossHair alone proves these two, which no plan or look-up calls.
+FOR_LISTING_ALONE = {"band_first", "row_stretches"}
 
 COQ_ALONE = """
 import json, sys
@@ -98,10 +101,41 @@ def coq_failures(changes, jobs=2, theorems=()):
     return json.loads(process.stdout)
 
 
+def failing_lemma(changes, module, *lemmas):
+    with python_with(*changes) as python:
+        process = python(Path(__file__).with_name("one_lemma.py"), module, *lemmas)
+    assert process.returncode == 0, process.stderr
+    return json.loads(process.stdout)
+
+
+@cache
+def passes_unchanged(module):
+    return failing_lemma([], module) is None
+
+
 def fate_with_coq(mutant, jobs=2):
-    """Likewise for Coq alone."""
-    failures = [each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]]
-    return ("Coq refuses it", failures[0]["place"]) if failures else ("SURVIVED", "")
+    """Likewise for Coq alone. The proofs that refused mutants nearby are tried first."""
+    if mutant.function in FOR_LISTING_ALONE:
+        return "no Coq statement speaks of it", ""
+    nearby, in_file = CATCHERS[mutant.path, mutant.function], CATCHERS[mutant.path]
+    tries = [each for each, _ in nearby.most_common(2)]
+    tries += [(module,) for module, _ in in_file.most_common(2)]
+    for module, *lemmas in tries:
+        if (lemma := failing_lemma([mutant], module, *lemmas)) and passes_unchanged(module):
+            break
+    else:
+        found = [
+            each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]
+        ]
+        if not found:
+            return "SURVIVED", ""
+        place = re.fullmatch(r"(\S+) at (\w+)\.v:\d+", found[0]["place"])
+        if not place or place[2] in ("Shipped", "Comparison"):
+            return "Coq refuses it", found[0]["place"]
+        lemma, module = place.groups()
+    nearby[module, lemma] += 1
+    in_file[module] += 1
+    return "Coq refuses it", f"{module}.{lemma}"
 
 
 def main(*arguments):
