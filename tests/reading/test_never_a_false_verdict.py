@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 import writers
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import equisum
@@ -44,6 +44,11 @@ def spoiled(subsets, chance, renumbers=True):
     return subsets
 
 
+def rows_are_a_partition(grid):
+    rows = [list(map(int, re.findall(r"\d+", line))) for line in grid.splitlines()]
+    return is_partition(sum(map(len, rows)), len(rows), sum(rows[0]), rows)
+
+
 def saved(text, chance):
     title = "" if re.match(r'\s*[{["]', text) else chance.choice(writers.TITLES)
     whole = title + text + chance.choice(["", "\n", "\n\n"])
@@ -67,9 +72,22 @@ def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed)
 
     text, layout = writer(spoiled(subsets, chance, writer is not writers.labels), chance)
     data = saved(text, chance)
-    assert run("check -", data).exit_code != 0, text
+    is_right_by_rows = writer is writers.bare_columns and rows_are_a_partition(text)
+    assert run("check -", data).exit_code != 0 or is_right_by_rows, text
     if writer in writers.UNCLEAR:
         assert run(f"check - --layout {layout}", data).exit_code == 1, text
+
+
+@pytest.mark.parametrize("writer", writers.CLEAR, ids=lambda each: each.__name__)
+@given(seed=st.integers(0, 10**9))
+def test_one_subset_too_many_is_never_lost(run, writer, seed):
+    chance = Random(seed)
+    subsets = shuffled_partition(chance)
+    extra = chance.sample(range(10, 60), chance.randint(1, 3))
+    assume(sum(extra) != sum(subsets[0]))
+    subsets.insert(chance.choice([0, len(subsets)]), extra)
+    text, _ = writer(subsets, chance)
+    assert run("check -", saved(text, chance)).exit_code != 0, text
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])
@@ -114,6 +132,7 @@ PIECES = [
     *"0123456789,;|:=+-./()[]{}\"'#*$\\\t\n\n\n  é",
     *("12", "1,000", "1e3", "sum", "total", "Team ", "element,subset\n", '"subsets":', "NaN", "->"),
     *("n = ", "- ", "1. ", "and", "array(", "size", "\xa0", "²", "٣", '"n":', "null", "&"),
+    *("// ", "1:12", " - ", "(1) ", "(2) ", "10/11/12", "1-4", " am", " has "),
 ]
 
 

@@ -45,6 +45,34 @@ def marked_lines(subsets, chance):
     return "\n".join(form.format(j, joined(s, ", ")) for j, s in enumerate(subsets, 1)), "lines"
 
 
+def tight_lines(subsets, chance):
+    """Forms that come close to a time, a date, a difference or a stated sum."""
+    form, separator = chance.choice(
+        [
+            ("{0}:{1}", ","),
+            ("Team {0}:{1}", " "),
+            ("T{0}: {1}", "/"),
+            ("Team {0} - {1}", ", "),
+            ("{0} - {1}", ","),
+            ("{0} = {1}", ", "),
+            ("({0}) {1}", " "),
+            ("[{0}] {1}", ", "),
+            ("T{0},{1}", ";"),
+            ("Team {0} has {1}", ", "),
+            ("Team {0} ({1})", ", "),
+            ("{0}: Team X{0}: {1}", ", "),
+            ("({0}) {{{1}}}", ", "),
+            ("{0}.\t{1}", ", "),
+            ("T{0}. {1}.", ", "),
+            ("T{0} {1},", ";"),
+            ("Team {0} {1}", "\t"),
+        ]
+    )
+    return "\n".join(
+        form.format(j, joined(s, separator)) for j, s in enumerate(subsets, 1)
+    ), "lines"
+
+
 def with_sums(subsets, chance):
     form, separator = chance.choice(
         [
@@ -169,6 +197,7 @@ CLEAR = [
     lines,
     labelled_lines,
     marked_lines,
+    tight_lines,
     with_sums,
     one_line,
     matrix,

@@ -46,7 +46,7 @@ def cells_of(line: list[Token]) -> tuple[str, list[Cell]]:
     """Split at the strongest mark that the line has."""
     if len(line) > 2 and line[0].text == line[-1].text == "|":
         line = stripped(line[1:-1])
-    if len(line) > 1 and line[-1].text == ";" and sum(each.text == ";" for each in line) == 1:
+    if _ends_like_a_clause(line):
         line = stripped(line[:-1])
     if len(line) > 4 and line[-3].text in ("and", "&") and any(each.text == "," for each in line):
         line = [
@@ -58,8 +58,28 @@ def cells_of(line: list[Token]) -> tuple[str, list[Cell]]:
     for mark in (each for each in _STRONGEST_FIRST if each in present):
         parts = split_at(line, mark)
         if len(parts) > 1 and not (mark == "," and _has_tight_commas(line)):
+            parts[:1] = _label_apart(parts[0])
             return mark, [cell for part in parts for cell in _one_or_several(part)]
     return " ", [cell for part in _by_spaces(line) for cell in _one_or_several(part)]
+
+
+def _ends_like_a_clause(line: list[Token]) -> bool:
+    """A lone mark at the end parts nothing. In '5,' it does leave a column of CSV empty."""
+    texts = [each.text for each in line]
+    return (
+        len(line) > 1
+        and texts.count(texts[-1]) == 1
+        and (texts[-1] == ";" or (texts[-1] == "," and len(line) > 2))
+    )
+
+
+def _label_apart(first: list[Token]) -> list[list[Token]]:
+    """In 'A,1;4' the 1 is a member, and no part of the label."""
+    label, *members = split_at(first, ",")
+    is_glued = (
+        label and label[0].kind == "word" and [[t.kind for t in m] for m in members] == [["number"]]
+    )
+    return [label, *members] if is_glued else [first]
 
 
 def _has_tight_commas(line: list[Token]) -> bool:

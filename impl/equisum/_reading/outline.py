@@ -9,10 +9,16 @@ from itertools import groupby
 from equisum._reading import words
 from equisum._reading.cells import Cell
 from equisum._reading.errors import Unreadable, quoted
+from equisum._reading.notation import JOINED
 from equisum._reading.rows import NESTED_BULLET, Row
 
 _MOST_TITLES = 20
 _PLAIN_NUMBER = re.compile(r"(?<![\w.:/-])\d{1,30}+(?![\w/]|[.:-]\d)")
+# Alone, or after a bullet or a short label, '10-11-12' is as likely a subset as a date.
+_ONLY_JOINED = re.compile(
+    rf"(?:[-*•] |(?:\w\d*+|(?:{words.GROUP}) \w++): ?)?{JOINED.pattern}", re.I
+)
+_TIME = re.compile(r"\d\d?h\d\d")
 _NOUNS = rf"(?:{words.GROUP}|{words.NUMBER}|row|people|name|way|equal|student|entrie)s?\b"
 # What a title can state, each with the value that the split must then have.
 _STATED = [
@@ -116,7 +122,7 @@ def _is_data(row: Row, style: str) -> bool:
 
 
 def _only_states(row: Row, outline: Outline) -> bool:
-    """Takes in a line such as 'Total: 28' or 'n = 7, k = 2'."""
+    """Takes in a line such as 'Total: 28', 'n = 7, k = 2' or '// by hand'."""
     if (
         row.stated
         and not _has_numbers(row)
@@ -128,7 +134,7 @@ def _only_states(row: Row, outline: Outline) -> bool:
         outline.stated += [(kinds.get(each.kind, "total"), each.value) for each in row.stated]
         return True
     if not row.text or not re.fullmatch(
-        r"""(?>(?:"?[nkt]"? ?[=:] ?\d++[,; ]*+)+)""", row.text.strip()
+        r"""(?>(?:"?[nkt]"? ?[=:] ?\d++[,; ]*+)+)|//.*+""", row.text.strip()
     ):
         return False
     _set_aside(row, outline)
@@ -219,7 +225,11 @@ def _continues(row: Row, before: Row) -> bool:
     """A last row that is off in some way stays in the body, to be refused or to fail there."""
     if not _has_numbers(row):
         return _is_an_empty_subset(row, before)
-    return sum(isinstance(cell, str) for cell in row.cells) < 2 or row.delimiter != " "
+    return (
+        sum(isinstance(cell, str) for cell in row.cells) < 2
+        or row.delimiter != " "
+        or words.stem(row.text) == words.stem(before.text)
+    )
 
 
 def _have_like_labels(row: Row, other: Row) -> bool:
@@ -249,6 +259,8 @@ def _heads(row: Row, body: list[Row]) -> bool:
     if row.labelled or any(each.labelled for each in body[:100]) or delimiters - {row.delimiter}:
         return False
     if any(isinstance(cell, list) for cell in row.cells) or len(names) < 2:
+        return False
+    if _TIME.fullmatch(names[-1]) and not _TIME.fullmatch(names[-2]):
         return False
     if all(
         any(words.is_one_of(kind, name) for name in names) for kind in (words.GROUP, words.NUMBER)
@@ -301,4 +313,6 @@ def _read_title(row: Row, outline: Outline) -> list[int]:
             (name, int(found[found.lastindex or 0][:100])) for found in pattern.finditer(text)
         ]
         text = pattern.sub(" ", text)
+    if _ONLY_JOINED.fullmatch(text.strip()):
+        text = re.sub("[-./]", " ", text)
     return list(map(int, _PLAIN_NUMBER.findall(_EXPLAINED.sub(" ", text))))

@@ -103,16 +103,22 @@ def _without_last_marks(line: list[Token]) -> list[Token]:
 
 def _row(line: list[Token]) -> Row:
     at, text = line[0].line, text_of(line, indented=True)
+    if text.startswith("//"):
+        return Row(at, [text], text)
     label, line = _without_marker(stripped(line))
     stated, line = _without_statements(line)
     own_label, line = _without_label(line)
+    if own_label is not None and line and line[0].kind == "word" and ":" in text_of(line):
+        # As in '1: Team A: 1, 4'.
+        own_label, line = _without_label(line)
     label = label if own_label is None else own_label
     sums, parts = _equation(line)
     stated += [Statement("sum", value, len(line)) for value in sums]
     delimiter, cells = (
         cells_of(parts[0]) if len(parts) == 1 else ("=", [cell_of(each) for each in parts])
     )
-    aside = cells[-1] if len(cells) > 1 and _ends_in_an_aside(line) else None
+    follows_numbers = any(isinstance(cell, int | list) for cell in cells[:-1])
+    aside = cells[-1] if follows_numbers and _ends_in_an_aside(line) else None
     if isinstance(aside, list) and len(aside) == 1:
         stated.append(Statement("either", aside[0], len(line)))
         cells.pop()
@@ -141,7 +147,8 @@ def _without_marker(line: list[Token]) -> tuple[Cell, list[Token]]:
     if len(line) > 2 and line[1].kind == "space" and line[0].kind != "quoted":
         if line[0].text in _BULLETS:
             return (NESTED_BULLET, line[4:]) if line[2].text in _BULLETS else (None, line[2:])
-        if re.fullmatch(r"\w{1,9}\.", line[0].text) and not re.fullmatch(r"\d+\.", line[2].text):
+        are_floats = line[0].kind == "number" and re.fullmatch(r"\d+\.", line[2].text)
+        if re.fullmatch(r"\w{1,9}\.", line[0].text) and not are_floats:
             return line[0].text[:-1], line[2:]
     if len(line) > 1 and line[1].text == ")" and line[0].kind in ("number", "word"):
         return line[0].text, stripped(line[2:])

@@ -1,18 +1,16 @@
 """Takes the words out of a body: each row becomes a label and its numeric cells."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from equisum._reading import words
 from equisum._reading.cells import Cell
 from equisum._reading.errors import Unreadable, quoted
+from equisum._reading.labelling import with_members_apart
 from equisum._reading.outline import Outline, counts_up, has_row_names, width_of
 from equisum._reading.rows import Row, Statement
 
 Numeric = int | list[int] | None
-
-_GLUED = re.compile(r"([^\d\s]\S*+(?>(?: ++[^\d\s]\S*+)*))((?: ++\d{1,100}+)+)")
 
 
 class Line(NamedTuple):
@@ -46,23 +44,9 @@ def _not_a_number(row: Row, cell: Cell) -> Unreadable:
 
 
 def _without_header(body: list[Row]) -> list[Line]:
-    glued = [
-        _GLUED.fullmatch(each) if isinstance(each := row.cells[0], str) else None for row in body
-    ]
-    stems = {found and found[1] for found in glued}
-    # In 'Team 1,3,4' the 1 is part of the label, and in 'Reds 1,3,4' it is not.
-    is_numbered = len(stems) == 1 and (
-        len(body) > 1 or words.is_one_of(words.GROUP, str(body[0].cells[0]))
-    )
     lines, shapes = [], []
-    for row, found in zip(body, glued, strict=True):
+    for row in with_members_apart(body):
         cells = list(row.cells)
-        if found and not row.labelled and row.delimiter != "\t" and '"' not in row.text:
-            numbers = found[2].split()
-            cells[:1] = [
-                " ".join([found[1], *numbers[:is_numbered]]),
-                *map(int, numbers[is_numbered:]),
-            ]
         if (
             row.labelled
             and isinstance(cells[0], int)

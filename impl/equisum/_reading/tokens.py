@@ -1,7 +1,6 @@
 """Cuts text into numbers, words and marks. No pattern here can backtrack, so the time is linear."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Literal, NamedTuple
@@ -9,6 +8,7 @@ from typing import Literal, NamedTuple
 from equisum._inputs import MAX_DIGITS
 from equisum._progress import report
 from equisum._reading.errors import Unreadable, quoted
+from equisum._reading.notation import in_plain_notation
 
 MAX_NUMBERS = 30_000_000
 # A sum has twice the digits of n.
@@ -41,31 +41,6 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
-# Each of these is notation around the numbers, and gives way to what stands beside it here.
-_NOTATION = [
-    (re.compile(pattern, re.M), replacement)
-    for pattern, replacement in (
-        # Not any #: a spreadsheet's #REF! and a label such as #1 must never vanish as remarks.
-        (r"^[^\S\n]*+(?:#++(?:[^\S\n].*+)?|//.*+|\"?sep=.?\"?)$", ""),
-        (r"^[-=+|:_─━│┼┬┴├┤┌┐└┘ \t]*+$", ""),
-        (r"(?<![\w.])(?:np|numpy)\.\w++\(([-+.\de]++)\)", r"\1"),
-        (r",? ?dtype[=:] ?[\w.]++|<class '\w++'>,", ""),
-        (r"(?<![\w.])(?:(?:np\.)?array|tensor|frozenset|set|list|tuple|defaultdict|c)\(", "("),
-        (
-            r"\\(?:begin|end)\{\w++\*?\}(?:\{[lcr|]++\})?|\\(?:hline|left|right|quad|[,;\[\]])|\$|\*\*|`",
-            "",
-        ),
-        (r"(?<=[^\W\d])_\{(\d++)\}", r"_\1"),
-        (r"\\([{}])", r"\1"),
-        (r" ?\\\\ *+$", ""),
-        (r"\\\\", ";"),
-        (r"\\(?:sq)?cup", "∪"),
-        (r"&=", "="),
-        (r"(?<![\w:])(\d\d?):(\d\d)(?::\d\d)?(?![\d,:]| \d)", r"\1h\2"),
-        (r"│", "|"),
-        (r"−", "-"),
-    )
-]
 _DIGITS_AS_ZERO = bytes(48 if 48 <= byte <= 57 else 32 for byte in range(256))
 _BETWEEN_REPORTS = 1 << 12
 
@@ -73,10 +48,7 @@ _BETWEEN_REPORTS = 1 << 12
 def tokens(text: str) -> Iterator[Token]:
     """Every token, and a last line end."""
     must_be_within_limit(text)
-    for pattern, replacement in _NOTATION:
-        text = pattern.sub(replacement, text)
-    if not text.isascii():
-        text = re.sub("[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
+    text = in_plain_notation(text)
     for count, (at, token) in enumerate(_scan(text + "\n", 1), 1):
         if count % _BETWEEN_REPORTS == 0:
             report(f"reading: {100 * at // len(text)}%")

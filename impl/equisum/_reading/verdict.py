@@ -211,7 +211,7 @@ def _must_have_no_right_reading(file: _File, table: Table, shown: Layout, goal: 
                 f"ambiguous layout: it is right as {layout} (--layout {layout.name}), and wrong as"
                 f" {shown} (--layout {shown.name}). Say which is meant",
             )
-    if doubt := next((row.doubt for row in file.outline.body if row.doubt), None):
+    if doubt := next((line.row.doubt for line in table.lines if line.row.doubt), None):
         raise doubt
 
 
