@@ -29,7 +29,8 @@ def with_members_apart(body: list[Row]) -> Iterator[Row]:
             yield row
         else:
             label = " ".join([stem, *numbers[:is_numbered]])
-            doubt = _name_or_member(row) if row.delimiter == "\t" and not is_numbered else row.doubt
+            is_clear = row.delimiter != "\t" or is_numbered or stem[-1].isdecimal()
+            doubt = row.doubt if is_clear else _name_or_member(row)
             members = map(int, numbers[is_numbered:])
             yield row._replace(cells=[label, *members, *row.cells[1:]], doubt=doubt)
 

@@ -16,7 +16,7 @@ _MARKUP = [
         # Not any #: a spreadsheet's #REF! and a label such as #1 must never vanish as remarks.
         (r"^[^\S\n]*+(?:#++(?:[^\S\n].*+)?|//[^\d\n]*+|\"?sep=[^\d\n]?\"?)$", ""),
         (r"^[^\S\n]*+//++ *+", "// "),
-        (r"^( *+(?:\d{1,9}[.)]|[•·◦▪]))\t(?=[^\t\n]*+$)", r"\1 "),
+        (r"^( *+[•·◦▪])\t(?=[^\t\n]*+$)", r"\1 "),
         (r"^[-=+|:_─━│┼┬┴├┤┌┐└┘ \t]*+$", ""),
         (r"(?<![\w.])(?:np|numpy)\.\w++\(([-+.\de]++)\)", r"\1"),
         (r",? ?dtype[=:] ?(?!\d)[\w.]++|<class '\w++'>,", ""),
@@ -50,6 +50,7 @@ _NUMBERED = [
     for stem, number in (
         ("", r"[(\[](?P<number>\d{1,9})[)\]]"),
         ("", r"(?P<number>\d{1,9}) ?="),
+        ("", r"(?P<number>\d{1,9})[.)]\t(?!\d++\.)"),
         ("", r"(?P<number>\d{1,9}) [-–—] (?![^-–—\n]*+[-–—])"),
         (r"[^\W\d]{1,20}+ ", r"(?P<number>\d{1,9}) [-–—] "),
         (r"[^\W\d]{1,20}+ ", r"(?P<number>\d{1,9}) (?=[(\[{] ?\d[^:\n]*+$)"),
@@ -94,8 +95,10 @@ def _with_colons(text: str) -> str:
     """'(1) ', '1 = ' and 'Team 1 - ' are labels, if they count the lines."""
     for pattern in _NUMBERED:
         found = list(pattern.finditer(text))
+        if not _count_the_lines(found) or "\t" in text[: found[0].start()]:
+            continue  # Under a header, they are a column.
         # '1 - 4' above '2 - 3' is two pairs.
-        if _count_the_lines(found) and not all(_PAIR.match(text, each.start()) for each in found):
+        if not all(_PAIR.match(text, each.start()) for each in found):
             return pattern.sub(r"\g<stem>\g<number>: ", text)
     return text
 

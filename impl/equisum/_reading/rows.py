@@ -39,6 +39,8 @@ class Row(NamedTuple):
 NESTED_BULLET = "-"
 _BULLETS = frozenset("-*•·◦▪–—>")
 _DOUBTFUL = re.compile(r"(?<![\d,])\d{1,3}[, \xa0]\d{3}(?![\d,])|(?<![\d,])\d++,\d++(?![\d,])")
+# It shows that the file's commas are no decimal commas.
+_LIST_AFTER_A_TAB = re.compile(r"\t\d++,\d\d?,\d")
 _LEADING_ZERO = re.compile(r"(?<!\d)[1-9]\d?[, \xa0]0\d\d(?!\d)")
 
 
@@ -47,8 +49,11 @@ def rows_of(text: str) -> Iterator[Row]:
     text = with_plain_numbers(text)
     start, delimiter, records = named_records(text) or (len(text), "", [])
     lines = (line for whole in lines_of(tokens(text[:start])) for line in _at_labels(whole))
+    has_lists = bool(_LIST_AFTER_A_TAB.search(text))
     typed = (
-        _row(line) for line in lines if any(each.kind not in ("space", "mark") for each in line)
+        _row(line, has_lists)
+        for line in lines
+        if any(each.kind not in ("space", "mark") for each in line)
     )
     saved = (
         Row(line, [_field(each, line) for each in fields], delimiter.join(fields), False, delimiter)
@@ -101,7 +106,7 @@ def _without_last_marks(line: list[Token]) -> list[Token]:
     return line
 
 
-def _row(line: list[Token]) -> Row:
+def _row(line: list[Token], has_lists: bool) -> Row:
     at, text = line[0].line, text_of(line, indented=True)
     if text.startswith("//"):
         return Row(at, [text], text)
@@ -123,6 +128,7 @@ def _row(line: list[Token]) -> Row:
         stated.append(Statement("either", aside[0], len(line)))
         cells.pop()
     doubt = _doubt(Row(at, cells, text, delimiter=delimiter), any(t.kind == "open" for t in line))
+    doubt = None if has_lists and delimiter == "\t" else doubt
     cells = cells if label is None else [label, *cells]
     return Row(at, cells, text, label is not None, delimiter, stated, doubt)
 
