@@ -28,8 +28,12 @@ GROUPS = tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("ut
 EQUIVALENT = {name: group["reason"] for group in GROUPS for name in group["mutants"]}
 # What caught a function's earlier mutants goes first for its later ones.
 CATCHERS = defaultdict(Counter)
-# CrossHair alone proves these two, which no plan or look-up calls.
-FOR_LISTING_ALONE = {"band_first", "row_stretches"}
+# CrossHair alone proves these: two functions and one field that only listing uses.
+FOR_LISTING_ALONE = (
+    "bands.band_first:",
+    "bands.row_stretches:",
+    "layers.round_layer: Lift(first, 1) => Lift(first, 2)",
+)
 
 COQ_ALONE = """
 import json, sys
@@ -115,7 +119,7 @@ def passes_unchanged(module):
 
 def fate_with_coq(mutant, jobs=2):
     """Likewise for Coq alone. The proofs that refused mutants nearby are tried first."""
-    if mutant.function in FOR_LISTING_ALONE:
+    if mutant.name.startswith(FOR_LISTING_ALONE):
         return "no Coq statement speaks of it", ""
     nearby, in_file = CATCHERS[mutant.path, mutant.function], CATCHERS[mutant.path]
     tries = [each for each, _ in nearby.most_common(2)]

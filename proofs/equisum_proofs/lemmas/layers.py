@@ -24,7 +24,8 @@ def is_lift(lift: Lift) -> bool:
 def is_layer(layer: Layer) -> bool:
     """A round is a single row, with a subset for each of its numbers."""
     order, band, lift, last = layer
-    is_round = (band.rows == 1) & (band_base(band) >= 1) & (last == lift.offset + band.width - 1)
+    is_row = (band.rows == 1) & (band_base(band) >= 1)
+    is_round = is_row & (lift.scale == 1) & (last == lift.offset + band.width - 1)
     return is_band(band) & is_lift(lift) & (last >= 0) & ((order == "folded") | is_round)
 
 
