@@ -162,6 +162,7 @@ def test_the_proofs_survive_harmless_edits():
             "x <= layer.band.top + (1 if x > 10**9 else 0)",
             "owner_loop",
         ),
+        ("_core/lookups.py", "return total", "return total + (1 if j > 10**30 else 0)", "sum_loop"),
     ],
 )
 def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new, lemma):

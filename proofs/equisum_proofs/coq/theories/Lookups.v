@@ -62,14 +62,16 @@ Qed.
 Lemma size_loop whole j p : Forall is_layer p ->
   forall start, yields (py_size_of'loop whole j start p) (fun s => s = start + size (listing p j)).
 Proof.
-  induction 1 as [|l p L _ IH]; cbn [py_size_of'loop listing flat_map]; intros; turn; [cbn; lia|].
+  induction 1 as [|l p L _ IH]; cbn [py_size_of'loop listing flat_map]; intros; turn;
+    [change (size []) with 0; lia|].
   destruct (layer_lists l j L) as (_ & _ & -> & _). call IH. fold (listing p j). rewrite size_app. lia.
 Qed.
 
 Lemma sum_loop whole j p : Forall is_layer p ->
   forall start, yields (py_sum_of'loop whole j start p) (fun s => s = start + sum (listing p j)).
 Proof.
-  induction 1 as [|l p L _ IH]; cbn [py_sum_of'loop listing flat_map]; intros; turn; [cbn; lia|].
+  induction 1 as [|l p L _ IH]; cbn [py_sum_of'loop listing flat_map]; intros; turn;
+    [change (sum []) with 0; lia|].
   call (sum_runs l j L). call IH. fold (listing p j). rewrite sum_app. lia.
 Qed.
 
