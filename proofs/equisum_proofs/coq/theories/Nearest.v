@@ -61,6 +61,10 @@ Proof.
   all: cases; try lia; pin j (offset + k - 1); pin j (offset + larger - 1); try lia.
 Qed.
 
+(* Apart from its use, where a nia that fails on faulty code would take minutes. *)
+Lemma two_rows_fit k q r : 0 <= r < 2 * k -> 4 * k <= 2 * k * q + r -> 2 <= q /\ 2 * k * 2 <= 2 * k * q.
+Proof. intros. assert (2 <= q) by nia. nia. Qed.
+
 Theorem nearest_builds n : forall k t larger offset, is_nearest n k t larger offset ->
   builds (two_sums n k t larger offset) (wanted k t larger offset).
 Proof.
@@ -83,8 +87,7 @@ Proof.
   apply builds_by_turn. unfold py_step_of, py_nearest_step.
   generalize dependent py_closing_step. intros closing Closing. clear IH Near. unfold two_sums in *. run.
   all: try solve [apply Closing; lia]; clear Closing.
-  - assert (2 <= q) by (clear Next Between; nia).
-    assert (2 * k * 2 <= 2 * k * q) by (clear Next Between; nia).
+  - destruct (two_rows_fit k q r); [clear Next Between Total; lia..|].
     apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
     unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
