@@ -61,10 +61,6 @@ Proof.
   all: cases; try lia; pin j (offset + k - 1); pin j (offset + larger - 1); try lia.
 Qed.
 
-(* Apart from its use, where a nia that fails on faulty code would take minutes. *)
-Lemma two_rows_fit k q r : 0 <= r < 2 * k -> 4 * k <= 2 * k * q + r -> 2 <= q /\ 2 * k * 2 <= 2 * k * q.
-Proof. intros. assert (2 <= q) by nia. nia. Qed.
-
 Theorem nearest_builds n : forall k t larger offset, is_nearest n k t larger offset ->
   builds (two_sums n k t larger offset) (wanted k t larger offset).
 Proof.

@@ -5,6 +5,10 @@ Definition leaves (n t : Z) (r : Instance) : Prop :=
   let '(mk_Instance n' k' t') := r in
   n' = 0 /\ t' = 0 \/ instance n' k' t' /\ (2 * t' <= t \/ t < 2 * n /\ t' = t /\ 2 * n' <= t').
 
+(* Apart from its uses, where a nia that fails on faulty code would take minutes. *)
+Lemma two_rows_fit k q r : 0 <= r < 2 * k -> 4 * k <= 2 * k * q + r -> 2 <= q /\ 2 * k * 2 <= 2 * k * q.
+Proof. intros. assert (2 <= q) by nia. nia. Qed.
+
 Lemma s_run n k t q r : instance n k t -> n = 2 * k * q + r -> 0 < r < 2 * k -> 4 * k <= n ->
   let t' := t - (2 * (n - k * (q - 1)) + 1) * (q - 1) in
   2 <= q /\ instance (2 * k + r) k t' /\ 2 * t' <= t.
@@ -25,7 +29,7 @@ Proof.
   intros I. pose proof (t_against_n n k t I) as Bounds. pose proof I as (N & K & T & Total).
   destruct (case_facts n k t I)
     as [(C & rows & M)|(M & ? & ? & [(C & ? & ?)|[(C & ? & h & E)|(C & ? & h & E)]])]; on_case C.
-  all: try match goal with |- _ = true => nia end.
+  all: try match goal with |- _ = true => destruct (two_rows_fit k q r); lia end.
   all: try (call (after_ge_runs n k t h I C E) || call (after_go_runs n k t h I C E);
             match goal with H : is _ _ _ _ |- _ => destruct H as [-> ?] end; run).
   all: try match goal with |- _ /\ _ => unfold known_shape, leaves, is_band, base; expose end.
