@@ -121,11 +121,12 @@ Theorem balanced : Statements.balanced.
 Proof.
   intros n k K. rewrite spread_runs by lia. unfold least_spread. destruct (2 * k >? n + 1) eqn:Many.
   - destruct (plan_answers (Some (py_singles_plan n k)) n k (k - 1)
-                (fun plan => forall j, 0 <= j < k -> 2 * (2 * (n - k) + 1) <= over (fun l => share l j) plan <= 2 * n))
+                (fun plan => forall j, 0 <= j < k -> over (fun l => share l j) plan = 2 * (n - k + Z.max (n - k) j + 1)))
       as (plan & owner & Shares & ? & Splits & Sums); [|lia|].
     + run. cases; cbn [tiles over]; (split; [open_layers; lia|]); intros j J;
         rewrite ?band_share by (expose; lia); open_layers; cases; pin j (n - k - 1); lia.
-    + exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j I J.
+    + exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j ? ?.
+      assert (0 <= i < k /\ 0 <= j < k) as [I J] by lia.
       pose proof (Shares i I). pose proof (Shares j J). destruct (Sums i I), (Sums j J). lia.
   - pose proof (triangle_is_exact n) as Exact. set (a := n * (n + 1) / 2) in *.
     assert (E : a = k * (a / k) + a mod k /\ 0 <= a mod k < k) by lia.
@@ -133,6 +134,7 @@ Proof.
     destruct (plan_of_answers (two_sums n k t larger 0) (wanted k t larger 0) k (py_nearest_plan (fuel_for n) n k))
       as (owner & ? & Splits & Sums); [apply nearest_builds; unfold is_nearest; lia | lia | |];
       unfold two_sums in *; expose; [subst a; hands_over|].
-    exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j I J.
+    exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j ? ?.
+    assert (0 <= i < k /\ 0 <= j < k) as [I J] by lia.
     pose proof (Sums i I). pose proof (Sums j J). clear Sums. unfold wanted in *. cases; lia.
 Qed.

@@ -74,13 +74,15 @@ Definition balanced_same_size : Prop :=
 Definition least_spread (n k : Z) : Z :=
   if 2 * k >? n + 1 then 2 * k - n - 1 else if (n * (n + 1) / 2) mod k =? 0 then 0 else 1.
 
+(* The sums descend, but ascend where numbers stand alone. *)
 Definition balanced : Prop :=
   forall n k, 1 <= k <= n -> exists owner,
     answers (if 2 * k >? n + 1 then Some (py_singles_plan n k)
              else py_nearest_plan (fuel_for n) n k) n k owner /\ splits n k owner /\
     py_least_spread n k = Some (least_spread n k) /\
-    forall i j, 0 <= i < k -> 0 <= j < k ->
-      sum (subset n owner i) - sum (subset n owner j) <= least_spread n k.
+    forall i j, 0 <= i <= j -> j < k ->
+      let gap := sum (subset n owner i) - sum (subset n owner j) in
+      0 <= (if 2 * k >? n + 1 then - gap else gap) <= least_spread n k.
 
 Definition no_split_is_closer : Prop :=
   forall n k owner, 1 <= k <= n -> splits n k owner ->
