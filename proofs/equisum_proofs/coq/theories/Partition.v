@@ -5,7 +5,7 @@ Definition leaves (n t : Z) (r : Instance) : Prop :=
   let '(mk_Instance n' k' t') := r in
   n' = 0 /\ t' = 0 \/ instance n' k' t' /\ (2 * t' <= t \/ t < 2 * n /\ t' = t /\ 2 * n' <= t').
 
-(* Apart from its uses, where a nia that fails on faulty code would take minutes. *)
+(* Kept apart: in a caller's large context, nia takes minutes to fail on faulty code. *)
 Lemma two_rows_fit k q r : 0 <= r < 2 * k -> 4 * k <= 2 * k * q + r -> 2 <= q /\ 2 * k * 2 <= 2 * k * q.
 Proof. intros. assert (2 <= q) by nia. nia. Qed.
 
@@ -13,10 +13,10 @@ Lemma s_run n k t q r : instance n k t -> n = 2 * k * q + r -> 0 < r < 2 * k -> 
   let t' := t - (2 * (n - k * (q - 1)) + 1) * (q - 1) in
   2 <= q /\ instance (2 * k + r) k t' /\ 2 * t' <= t.
 Proof.
-  intros (N & K & T & Total) E R Long t'. unfold instance. 
-  assert (Q : 2 <= q) by (clear - E R Long; nia).
+  intros (N & K & T & Total) E R Long t'. unfold instance.
+  destruct (two_rows_fit k q r) as [Q Rows]; [lia..|].
   assert (Total' : 2 * k * t' = (2 * k + r) * (2 * k + r + 1)) by (subst t' n; lia).
-  assert (Two : 4 * k + r <= n) by (clear - E R Q; nia). clearbody t'. clear E.
+  assert (Two : 4 * k + r <= n) by (clear - E Rows; lia). clearbody t'. clear E Rows.
   assert (2 * k + r <= t') by (clear - Total' R; nia).
   assert (2 * ((2 * k + r) * (2 * k + r + 1)) <= (4 * k + r) * (4 * k + r + 1)) by (clear - R; nia).
   assert ((4 * k + r) * (4 * k + r + 1) <= n * (n + 1)) by (apply Z.mul_le_mono_nonneg; lia).
