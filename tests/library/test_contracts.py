@@ -1,0 +1,61 @@
+"""No contract is skipped, whatever else is in progress. Events order the calls, not the clock."""
+
+import asyncio
+import contextvars
+import threading
+
+import pytest
+from icontract import ViolationError
+
+import equisum
+from equisum import _contracts, paper
+from equisum._core import cells
+from equisum_proofs.runner.coverage import functions_in, modules_of
+
+
+def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
+    entered, released, rows = threading.Event(), threading.Event(), cells.even_meander_rows
+
+    def held(n, k):
+        if n == 20:
+            entered.set()
+            released.wait()
+        return rows(n, k)
+
+    async def both():
+        paper.meander_even(8, 2, 18)
+        first = asyncio.create_task(asyncio.to_thread(paper.meander_even, 20, 5, 42))
+        await asyncio.to_thread(entered.wait)
+        try:
+            with pytest.raises(ViolationError, match="disagree"):
+                await asyncio.to_thread(paper.meander_even, 8, 2, 17)
+        finally:
+            released.set()
+        return await first
+
+    monkeypatch.setattr(cells, "even_meander_rows", held)
+    assert len(asyncio.run(both())) == 5
+
+
+@pytest.mark.parametrize(
+    "through", [lambda f, x: f(x), lambda f, x: contextvars.copy_context().run(f, x)]
+)
+def test_nor_does_a_call_that_encloses_it(through):
+    @_contracts.require(lambda n: n >= 0, "n is not negative")
+    @_contracts.ensure(lambda result: result == 0)
+    def falls(n):
+        return through(falls, n - 2) if n > 0 else 0
+
+    assert falls(4) == 0
+    with pytest.raises(ViolationError, match=r"(?s)test_contracts.py.*n is not negative"):
+        falls(3)
+
+
+def test_every_contract_of_the_library_is_made_that_way():
+    functions = [each for module in modules_of("equisum") for each in functions_in(module)]
+    contracted = [each for each in functions if hasattr(each, "__postconditions__")]
+    assert equisum.partition in contracted
+    for function in contracted:
+        while hasattr(function.__wrapped__, "__postconditions__"):
+            outer, function = function, function.__wrapped__
+        assert (outer.__wrapped__, outer.__globals__) == (function, vars(_contracts))
