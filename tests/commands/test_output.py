@@ -8,10 +8,12 @@ import sys
 import time
 from contextlib import suppress
 from subprocess import DEVNULL, PIPE
+from types import SimpleNamespace
 
 import pytest
 
 from equisum._cli import output
+from equisum._cli.main import main
 from processes import started
 
 pty = pytest.importorskip("pty")
@@ -200,3 +202,60 @@ def test_a_terminal_gets_the_size_and_weight_of_each_team():
     shown = os.read(ours, 4096)
     assert b"Team 1: 2 members, total weight 5" in shown
     assert b"\x1b" not in shown
+
+
+RIGHT, WRONG = b"1 2\n3\n", b"1 3\n2\n"
+
+
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+@pytest.mark.parametrize("text", [RIGHT, WRONG, b"?"])
+def test_no_failed_write_passes_for_a_verdict(text, stream, unbuffered, monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", unbuffered)
+    with open("/dev/full", "wb") as full:  # noqa: PTH123
+        streams = {"stdout": DEVNULL, "stderr": DEVNULL, stream: full}
+        process = started("check", "-", stdin=PIPE, **streams)
+    process.communicate(text)
+    assert process.returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("command", "stream"), [("--help", "stdout"), ("list 9", "stdout"), ("solve 7 3", "stderr")]
+)
+def test_nor_does_a_closed_pipe(command, stream):
+    reader, writer = os.pipe()
+    os.close(reader)
+    process = started(*command.split(), **{stream: writer})
+    os.close(writer)
+    assert process.wait() == 141
+
+
+@pytest.mark.parametrize(
+    ("command", "text"), [("teams - 2", b"Ada\nBo\nCy\nDi\n"), ("check -", RIGHT)]
+)
+def test_memory_follows_the_size_of_the_input(command, text):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (244_000 << 10,) * 2)
+
+    process = started(*command.split(), stdin=PIPE, stdout=DEVNULL, preexec_fn=limit)
+    process.communicate(text)
+    assert process.returncode == 0
+
+
+def test_on_windows_only_the_names_of_files_are_expanded(tmp_path, monkeypatch, capfd, run):
+    for name in ("1006", "right.txt", "other.txt"):
+        (tmp_path / name).write_bytes(RIGHT)
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("ANSWER", "right")
+    assert run("check r*.txt").exit_code == 2
+    monkeypatch.setattr("click.core.os", SimpleNamespace(**vars(os) | {"name": "nt"}))
+    monkeypatch.setattr("equisum._cli.paths.sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(sys, "argv", ["equisum", "owner", "10**6", "5", "5000"])
+    with pytest.raises(SystemExit, match="0"):
+        main()
+    assert capfd.readouterr().out == "1\n"
+    for name in ("r*.txt", "~/right.txt", "$ANSWER.txt"):
+        assert run(f"check {name}").exit_code == 0
+    assert "matches 2 files" in run("check *.txt").stderr

@@ -153,3 +153,19 @@ def test_the_guard_needs_neither_sysconf_nor_rlimit(monkeypatch):
     monkeypatch.delattr("psutil.Process.rlimit", raising=False)
     with pytest.raises(ValueError, match="lazy calls"):
         HUGE.tolist()
+
+
+@pytest.mark.parametrize(("n", "dtype"), [(300, "int8"), (256, "uint8"), (2**15, "int16")])
+@pytest.mark.parametrize(
+    "convert",
+    [
+        np.asarray,
+        lambda x, dtype: np.array([x, x], dtype),
+        lambda x, dtype: np.full(1, 0, dtype).put(0, x),
+    ],
+)
+def test_a_narrow_dtype_overflows_as_for_a_range(n, dtype, convert):
+    for numbers in (range(1, n + 1), equisum.partition(n, 1)[0]):
+        with pytest.raises(OverflowError):
+            convert(numbers, dtype)
+    assert np.asarray(equisum.partition(127, 1)[0], dtype).tolist() == list(range(1, 128))

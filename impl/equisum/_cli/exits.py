@@ -4,15 +4,45 @@ import errno
 import os
 import signal
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TextIO
 
 import click
 
 from equisum._errors import Infeasible, Undecided
 
 _INTERRUPTED, _BROKEN_PIPE = 130, 141
+
+
+@contextmanager
+def _ending_quietly() -> Iterator[None]:
+    """click would answer Ctrl-C and a closed pipe with 1, which here is a verdict."""
+    try:
+        yield
+    except KeyboardInterrupt:
+        _drop(sys.stdout)
+        sys.exit(_INTERRUPTED)
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL
+        if not (isinstance(error, BrokenPipeError) or is_windows_pipe):
+            raise
+        _drop(sys.stdout, sys.stderr)
+        sys.exit(_BROKEN_PIPE)
+
+
+class Program(click.Command):
+    """A command that is the whole process."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _ending_quietly():
+            return super().parse_args(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _ending_quietly():
+            return super().invoke(ctx)
 
 
 class Command(click.Command):
@@ -23,15 +53,14 @@ class Command(click.Command):
         return super().parse_args(ctx, args)
 
 
-class Group(click.Group):
+class Group(Program, click.Group):
     """Ends every command with a message and a code, never with a traceback."""
 
     command_class = Command
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            super().invoke(ctx)
-            sys.stdout.flush()
+            return super().invoke(ctx)
         except Infeasible as error:
             _fail(str(error), 1)
         except Undecided as error:
@@ -40,16 +69,6 @@ class Group(click.Group):
             _fail(str(error), 2)
         except MemoryError:
             _fail("out of memory", 2)
-        except KeyboardInterrupt:
-            _drop_output()
-            sys.exit(_INTERRUPTED)
-        except OSError as error:
-            # Windows reports a closed pipe as an invalid argument.
-            is_windows_pipe = sys.platform == "win32" and error.errno == errno.EINVAL
-            if not (isinstance(error, BrokenPipeError) or is_windows_pipe):
-                raise
-            _drop_output()
-            sys.exit(_BROKEN_PIPE)
 
 
 def run(command: click.Command, name: str) -> None:
@@ -61,22 +80,37 @@ def run(command: click.Command, name: str) -> None:
     for each in ("SIGTERM", "SIGHUP"):
         number = getattr(signal, each, None)
         if number and signal.getsignal(number) == signal.SIG_DFL:
-            signal.signal(number, lambda received, _: sys.exit(128 + received))
+            signal.signal(number, _leave)
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        command(prog_name=name)
+        try:
+            command(prog_name=name, windows_expand_args=False)
+        finally:
+            # A write that fails only now must still take the place of a verdict's code.
+            with _ending_quietly():
+                sys.stdout.flush()
+                sys.stderr.flush()
     except OSError as error:
-        _drop_output()
-        _fail(f"cannot go on: {error.strerror or error}", 2)
+        with suppress(OSError):
+            click.echo(f"equisum: cannot go on: {error.strerror or error}", err=True)
+        _drop(sys.stdout, sys.stderr)
+        sys.exit(2)
+
+
+def _leave(received: int, _: object) -> NoReturn:
+    _drop(sys.stdout)
+    sys.exit(128 + received)
 
 
 def _fail(message: str, code: int) -> NoReturn:
-    click.echo(f"equisum: {message}", err=True)
+    with _ending_quietly():
+        click.echo(f"equisum: {message}", err=True)
     sys.exit(code)
 
 
-def _drop_output() -> None:
-    """Python flushes stdout as it exits, which would fail or block once more."""
-    with suppress(OSError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+def _drop(*streams: TextIO) -> None:
+    """Python flushes its streams as it exits, which would fail or block once more."""
+    for stream in streams:
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -4,8 +4,9 @@ import click
 
 from equisum._cli.formats import FORMATS
 from equisum._cli.numbers import LIST, POSITIVE, STRETCHES
+from equisum._cli.paths import FileName
 
-FILE = click.Path(dir_okay=False, readable=False, allow_dash=True)
+FILE = FileName(dir_okay=False, readable=False, allow_dash=True)
 
 n = click.argument("n", type=POSITIVE)
 k = click.argument("k", type=POSITIVE)

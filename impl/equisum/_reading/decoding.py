@@ -1,8 +1,10 @@
 """From a file to text with plain line ends, within the limit on size."""
 
 import codecs
+import io
 import re
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,19 +35,18 @@ class Document(NamedTuple):
 def read_bytes(path: Path) -> bytes:
     """A file, or stdin for '-'."""
     too_large = ValueError(f"the input is past the limit of {MAX_BYTES >> 20} MiB")
+    data = io.BytesIO()
     try:
-        if str(path) == "-":
-            data = sys.stdin.buffer.read(MAX_BYTES + 1)
-        elif path.stat().st_size > MAX_BYTES:
-            raise too_large
-        else:
-            with path.open("rb") as stream:
-                data = stream.read(MAX_BYTES + 1)
+        with nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb") as stream:
+            if str(path) != "-" and path.stat().st_size > MAX_BYTES:
+                raise too_large
+            # One read up to the limit would reserve that much memory for any input.
+            while data.write(stream.read(1 << 16)):
+                if data.tell() > MAX_BYTES:
+                    raise too_large
     except OSError as error:
         raise ValueError(f"cannot read {path}: {error.strerror}") from None
-    if len(data) > MAX_BYTES:
-        raise too_large
-    return data
+    return data.getvalue()
 
 
 def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -> Document:

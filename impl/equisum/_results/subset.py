@@ -66,6 +66,9 @@ class Subset(LazySequence[int]):
 
         if copy is False:
             raise ValueError("a subset holds no array, so NumPy must copy it")
+        if dtype is not None:
+            # A cast would wrap in silence, where Python's integers overflow as a range's do.
+            np.array([self[0], self[-1]], dtype)
         fits = self[-1] <= np.iinfo(np.int64).max
         each = 8 if fits else BYTES_PER_LISTED_NUMBER
         must_fit(self.size, each, "use .size, .sum, `in`, or a slice such as subset[:1000]")
