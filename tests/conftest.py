@@ -1,4 +1,5 @@
 import os
+from importlib.util import find_spec
 
 # icontract reads this once, as it is imported.
 os.environ["ICONTRACT_SLOW"] = "true"
@@ -35,21 +36,32 @@ def run():
 
 def pytest_addoption(parser):
     parser.addoption("--require-coq", action="store_true", help="Fail if Coq is not installed.")
+    parser.addoption("--long", action="store_true", help="Run the samples of mutants too.")
+
+
+def _left_out(config):
+    """For each marker whose tests cannot run, what they are and why."""
+    reasons = {
+        "coq": not tools.programs()
+        and f"the second checker, since Coq is not installed ({tools.install_command()})",
+        "exact": not find_spec("ortools")
+        and "the exact solver, since OR-Tools is not installed (it has no build for Python 3.15)",
+        "long": not config.getoption("--long") and "the samples of mutants, which --long runs",
+    }
+    return {marker: reason for marker, reason in reasons.items() if reason}
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "coq: needs Coq, and is skipped without it")
-    if config.getoption("--require-coq") and not tools.is_installed():
-        raise pytest.UsageError(f"Coq is missing: {tools.INSTALL}")
+    if config.getoption("--require-coq") and not tools.programs():
+        raise pytest.UsageError(f"Coq is missing: {tools.install_command()}")
 
 
-def pytest_runtest_setup(item):
-    if item.get_closest_marker("coq") and not tools.is_installed():
-        pytest.skip("Coq is not installed")
+def pytest_collection_modifyitems(config, items):
+    for marker, reason in _left_out(config).items():
+        for item in (each for each in items if each.get_closest_marker(marker)):
+            item.add_marker(pytest.mark.skip(reason))
 
 
-def pytest_terminal_summary(terminalreporter):
-    if not tools.is_installed():
-        terminalreporter.write_line(
-            f"Left out: the second checker, since Coq is not installed ({tools.INSTALL})."
-        )
+def pytest_terminal_summary(terminalreporter, config):
+    for reason in _left_out(config).values():
+        terminalreporter.write_line(f"Left out: {reason}.")

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 import click
 
 from equisum._cli import exits
+from equisum._cli.paths import FileName
 from equisum._files import replacing
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ _ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "true", "PYTHONOPTIMIZE
 _EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pebble", "pygments")
 # A broken function can make a proof hopeless, and another will show the fault sooner.
 _SECONDS_FOR_A_SUSPECT = 20
-_FILE = click.Path(dir_okay=False, readable=False)
+_FILE = FileName(dir_okay=False, readable=False)
 
 
 class _Refusal(click.ClickException):
@@ -32,6 +33,7 @@ class _Refusal(click.ClickException):
 
 
 @click.command(
+    cls=exits.Program,
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="\b\nExamples:\n  equisum-audit\n  equisum-audit lemma-4.4\n"
     "  equisum-audit --coq --html report.html",
@@ -80,8 +82,6 @@ def cli(
         result = audit.run(
             claims, settings, _show_progress, whole=not ids, suspect=suspect, with_coq=coq
         )
-    except KeyboardInterrupt:
-        sys.exit(130)
     finally:
         _show_progress(0, 0)
     try:
@@ -110,9 +110,9 @@ def _must_be_able_to_run(paths: list[str], coq: bool) -> None:
             f"the audit needs {', '.join(missing)}:"
             " run `pip install '.[proofs]'` in the equisum checkout"
         )
-    if coq and not tools.is_installed():
+    if coq and not tools.programs():
         raise _Refusal(
-            f"--coq needs coqc and coqchk on the PATH. On Debian or Ubuntu, run `{tools.INSTALL}`"
+            f"--coq needs rocq, or coqc and coqchk, on the PATH: run `{tools.install_command()}`"
         )
     for path in paths:
         place = path if os.path.lexists(path) else os.path.dirname(path) or "."  # noqa: PTH120

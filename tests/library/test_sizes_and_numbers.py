@@ -129,6 +129,7 @@ def test_two_sums_of_a_huge_range(first, step, stretches, is_sized):
     assert split.owner(split[1][-1]) == 1
 
 
+@pytest.mark.exact
 @given(
     st.sets(st.integers(1, 20), min_size=1, max_size=6),
     st.sampled_from([0, 50, 10**30]),

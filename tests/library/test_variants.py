@@ -9,7 +9,6 @@ from random import Random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from ortools.sat.python.cp_model import CpSolver
 
 from equisum import Infeasible, Undecided, balanced, partition, prescribed
 from equisum._search import finding
@@ -103,6 +102,7 @@ def test_balanced_is_lazy_for_few_subsets():
 
 
 @pytest.mark.parametrize("n", range(1, 9))
+@pytest.mark.exact
 def test_every_list_against_brute_force(n):
     for sums in lists_totalling(triangle(n), 1, triangle(n)):
         if tuple(sums) in reachable(n):
@@ -112,6 +112,7 @@ def test_every_list_against_brute_force(n):
                 prescribed(sums)
 
 
+@pytest.mark.exact
 def test_every_list_with_leftovers_against_brute_force():
     n = 6
     possible = {
@@ -182,7 +183,7 @@ def test_unused_numbers():
         ([1, 1, 4], "2 smallest sums total 2"),
         ([2, 2, 2], "up to 2, which total 3"),
         ([5, 6], "total 11.*totals 10.*totals 15"),
-        (SUBTLY_INFEASIBLE, "exhaustive"),
+        pytest.param(SUBTLY_INFEASIBLE, "exhaustive", marks=pytest.mark.exact),
     ],
 )
 def test_infeasible_lists_say_why(sums, reason):
@@ -202,6 +203,7 @@ def test_a_missing_extra_is_undecided(monkeypatch):
         prescribed(SUBTLY_INFEASIBLE)
 
 
+@pytest.mark.exact
 def test_the_exact_solver_answers_where_the_search_does_not(monkeypatch):
     monkeypatch.setattr(finding, "attempts", lambda *_: repeat(None))
     assert meets_sums(9, [5, 5, 20], prescribed([5, 5, 20], n=9).tolist())
@@ -224,11 +226,13 @@ def test_max_wait_bounds_a_guaranteed_list_too():
         prescribed([11, 12, 13], max_wait=0)
 
 
+@pytest.mark.exact
 def test_small_sums_are_decided_first():
     with pytest.raises(Infeasible, match="3 smallest sums, up to 4, cannot be met even alone"):
         prescribed([1, 4, 4, 200000], 200000)
 
 
+@pytest.mark.exact
 def test_an_invalid_model_is_no_time_out(monkeypatch):
     monkeypatch.setattr("equisum._search.exact._BASE", 2**70)
     with pytest.raises(Undecided, match="refused the model"):
@@ -242,6 +246,7 @@ def test_the_same_input_gives_the_same_answer():
     assert elsewhere.stdout == f"{prescribed(sums).tolist()}\n"
 
 
+@pytest.mark.exact
 def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
     with pytest.raises(Undecided, match="time limit"):
         decide(Pool(range(1, 209)), [247] * 88, None, Clock(1))
@@ -256,7 +261,10 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr
 
 
+@pytest.mark.exact
 def test_no_wait_for_the_solver_is_one_that_windows_cannot_interrupt(monkeypatch):
+    from ortools.sat.python.cp_model import CpSolver
+
     waits, wait, solve = [], threading.Condition.wait, CpSolver.solve
 
     def noted(self, timeout=None):

@@ -43,7 +43,7 @@ def failing_lemma(module, *lemmas):
         return None
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "All.v").write_text(text, encoding="utf-8")
-        ending = tools.run(["coqc", "-q", "-w", "none", "All.v"], Path(folder), 30)
+        ending = tools.compiler("-q", "-w", "none", "All.v", folder=Path(folder), seconds=30)
     lines = re.findall(r'File "[^"]*", line (\d+)', ending.errors)
     return checker._place("", text, int(lines[-1])).split()[0] if lines else None
 

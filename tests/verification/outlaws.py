@@ -138,6 +138,18 @@ def has_a_record_with_methods(n: int) -> int:
     return Agreeable(n).value  # here
 
 
+class Plain(NamedTuple):
+    value: int
+
+
+Plain.value = property(lambda _: 0)
+
+
+@ensure(lambda result: result == 0)
+def has_a_record_that_was_changed(n: int) -> int:
+    return Plain(n).value  # here
+
+
 def _flattering(function):
     return wraps(function)(lambda n: True)
 

@@ -34,7 +34,7 @@ FINDINGS = {
     "gap": "section-3.1 section-3.2 section-4.3 theorem-4.1b",
     "remark": "example-4.1a section-4.2",
 }
-WITH_COQ = tools.is_installed()
+WITH_COQ = bool(tools.programs())
 
 
 def audit_command(*arguments, flags=(), **options):
@@ -219,3 +219,11 @@ def test_members_of_the_family_run_as_claimed(a):
 
 def test_the_figures_quoted_for_the_family():
     assert round(errata.printed_depth_bound(family(50_000)), 1) == 36.8
+
+
+def test_an_untried_python_is_named(monkeypatch):
+    result = audit.Audit([], [], Settings(), 0, None)
+    for minor, count in (("11", 0), ("99", 1)):
+        monkeypatch.setattr("platform.python_version_tuple", lambda m=minor: ("3", m, "0"))
+        lines = list(terminal.report(result, in_full=False))
+        assert sum(f"CPython 3.{minor} is untried" in line for line in lines) == count

@@ -51,7 +51,22 @@ def test_the_register_names_every_statement():
 
 def test_without_coq_the_flag_says_what_to_install(tmp_path):
     process = python("-m", "equisum_proofs", "--coq", env={"PATH": str(tmp_path)})
-    assert (process.returncode, process.stdout, tools.INSTALL in process.stderr) == (2, "", True)
+    assert (process.returncode, process.stdout) == (2, "")
+    assert "opam install rocq-prover" in process.stderr
+
+
+@pytest.mark.parametrize(
+    ("present", "compiler", "install"),
+    [
+        ("apt-get coqc coqchk", ["coqc"], "apt-get install"),
+        ("brew rocq", ["rocq", "compile"], "brew install rocq"),
+        ("coqc", None, "opam install"),
+    ],
+)
+def test_the_programs_and_the_advice_fit_the_system(present, compiler, install, monkeypatch):
+    monkeypatch.setattr(tools.shutil, "which", lambda name: name in present.split())
+    assert (tools.programs() or [None])[0] == compiler
+    assert install in tools.install_command()
 
 
 @pytest.mark.coq
@@ -89,7 +104,9 @@ def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
     (library := tmp_path / "Equisum").mkdir()
     for name, text in (("Statements", STATEMENTS), ("Proofs", HONEST)):
         (library / f"{name}.v").write_text(text)
-        assert tools.run(["coqc", "-Q", ".", "Equisum", f"{name}.v"], library, 60).code == 0
+        assert (
+            tools.compiler("-Q", ".", "Equisum", f"{name}.v", folder=library, seconds=60).code == 0
+        )
     monkeypatch.setenv(
         "COQPATH", os.pathsep.join(filter(None, [str(tmp_path), os.getenv("COQPATH")]))
     )
@@ -141,12 +158,14 @@ HARMLESS = [
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_the_proofs_survive_harmless_edits():
     """This is also the control for the mutants below, which run the same way."""
     assert coq_failures([rewritten(file, "", old, new) for file, old, new in HARMLESS]) == []
 
 
 @pytest.mark.coq
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("file", "old", "new", "lemma"),
     [

@@ -40,6 +40,7 @@ CAUSES = {
     "imports_a_way_out": "Import is not allowed",
     "looks_at_types": "a call of `type`",
     "has_a_record_with_methods": "a call of `Agreeable`",
+    "has_a_record_that_was_changed": "a call of `Plain`",
     "predicate_is_swapped": "wrapped by something other than icontract",
     "names_a_growing_list_twice": "no second name",
 }

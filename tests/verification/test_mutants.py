@@ -37,6 +37,7 @@ PLANTED = [
 ]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "mutant", [*map(MUTANTS.get, SAMPLE), *PLANTED], ids=lambda each: each.name
 )
@@ -45,6 +46,7 @@ def test_the_audit_catches_it_and_in_the_core_by_a_proof(mutant):
     assert fate(mutant)[0] == f"{catcher} has a counterexample"
 
 
+@pytest.mark.long
 def test_a_fault_in_the_loop_sinks_the_main_theorem():
     code, report = audit_with(DROPPED_LIFT, "main-theorem")
     assert (code, [claim["status"] for claim in report["claims"]]) == (1, ["failed"])

@@ -122,14 +122,14 @@ def _compile(folder: Path, module: str, seconds: float) -> Failure | None:
     if found := _FORBIDDEN.search(code):
         line = code.count("\n", 0, found.start()) + 1
         return Failure(_place(file, text, line), f"`{found[0]}` is not allowed")
-    ending = tools.run(["coqc", "-q", *_LIBRARY, file], folder, seconds)
+    ending = tools.compiler("-q", *_LIBRARY, file, folder=folder, seconds=seconds)
     if ending.trouble:
         return Failure(file, ending.trouble)
     if ending.code != 0 or not (folder / f"{module}.vo").exists():
         places = re.findall(r'File "[^"]*", line (\d+)', ending.errors)
         message = _brief(ending.errors[max(ending.errors.rfind("Error"), 0) :])
         place = _place(file, text, int(places[-1])) if places else file
-        return Failure(place, message or "coqc wrote no result")
+        return Failure(place, message or "Coq wrote no result")
     if module.startswith("Check_") and ending.output.strip() != _CLOSED:
         said = _brief(ending.output)
         return Failure(file, f"it rests on {said}" if said else "Coq did not report on the theorem")
@@ -152,7 +152,7 @@ def _recheck(folder: Path, modules: list[str], seconds: float) -> Failure | None
     """coqchk reads the compiled files again, without tactics, and trusts the standard library."""
     # Comparison is evaluation and no proof, and coqchk has no fast evaluator.
     named = [each for m in modules if m != "Comparison" for each in ("-norec", f"Equisum.{m}")]
-    ending = tools.run(["coqchk", "-silent", *_LIBRARY, *named], folder, seconds)
+    ending = tools.kernel("-silent", *_LIBRARY, *named, folder=folder, seconds=seconds)
     if ending.trouble or ending.code != 0:
         return Failure("coqchk", ending.trouble or _brief(ending.errors))
     return None

@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import psutil
 
-TRIED_VERSIONS = ("8.16.1",)
-INSTALL = "apt-get install --no-install-recommends coq"
+TRIED_VERSIONS = ("8.16.1", "8.20.1", "9.2")
 SECONDS = 200.0
 # The clock only stops a program that hangs while idle, after this many times as long.
 _PATIENCE = 100
@@ -26,18 +25,38 @@ class Ending(NamedTuple):
     trouble: str
 
 
-def is_installed() -> bool:
-    """Both the compiler and its checker."""
-    return all(shutil.which(name) for name in ("coqc", "coqchk"))
+def programs() -> tuple[list[str], list[str]] | None:
+    """The compiler and its checker, of one installation. Rocq may come without the old names."""
+    if shutil.which("rocq"):
+        return ["rocq", "compile"], ["rocq", "check"]
+    return (["coqc"], ["coqchk"]) if shutil.which("coqc") and shutil.which("coqchk") else None
+
+
+def install_command() -> str:
+    """By the package manager that this system has."""
+    if shutil.which("apt-get"):
+        return "sudo apt-get install --no-install-recommends coq libcoq-stdlib"
+    return "brew install rocq" if shutil.which("brew") else "opam install rocq-prover"
+
+
+def compiler(*arguments: str, folder: Path, seconds: float) -> Ending:
+    """Run `coqc`, or `rocq compile`."""
+    return run([*(programs() or [["coqc"]])[0], *arguments], folder, seconds)
+
+
+def kernel(*arguments: str, folder: Path, seconds: float) -> Ending:
+    """Run `coqchk`, or `rocq check`."""
+    return run([*(programs() or [["coqchk"]])[-1], *arguments], folder, seconds)
 
 
 def version() -> str:
     """With a warning, if the proofs were never run on it."""
-    found = re.search(r"version (\S+)", run(["coqc", "--version"], Path(), SECONDS).output)
+    said = compiler("--version", folder=Path(), seconds=SECONDS).output
+    found = re.search(r"version (\S+)", said)
     number = found[1] if found else "of unknown version"
-    if number in TRIED_VERSIONS:
+    if number.removesuffix(".0") in TRIED_VERSIONS:
         return number
-    return f"{number} (untried: the proofs were made with {', '.join(TRIED_VERSIONS)})"
+    return f"{number} (untried: the proofs were run on {', '.join(TRIED_VERSIONS)})"
 
 
 def run(command: list[str], folder: Path, seconds: float) -> Ending:

@@ -59,12 +59,10 @@ class Checked(Expressions):
         bare = inspect.unwrap(function)
         if not isinstance(node, ast.FunctionDef) or bare.__closure__:
             self.reject(node, "only a plain function of a module is allowed")
-        wrapper = function.__globals__["__name__"]
-        if function is not bare and (wrapper, function.__wrapped__) != (
-            "icontract._checkers",
-            bare,
-        ):
-            self.reject(node, f"{node.name} is wrapped by something other than icontract")
+        while function is not bare:
+            if function.__globals__["__name__"] not in ("icontract._checkers", _contracts.__name__):
+                self.reject(node, f"{node.name} is wrapped by something other than icontract")
+            function = function.__wrapped__
         given = node.args
         if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
             self.reject(node, "only plain parameters are allowed, without defaults")

@@ -1,9 +1,11 @@
 """The types of the language: int, bool, None, words, records, tuples and lists."""
 
-from collections import namedtuple
+import ast
+import inspect
 from dataclasses import dataclass
+from functools import cache
 from types import NoneType
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
 
 
 @dataclass(frozen=True)
@@ -16,20 +18,37 @@ class ListOf:
 # A frozenset holds the strings of a Literal, and a tuple the kinds of a tuple's parts.
 Kind = type | frozenset[str] | tuple["Kind", ...] | ListOf
 
-_PLAIN_RECORD = {*vars(namedtuple("_", "")), "__annotations__", "__orig_bases__"}
-_PLAIN_RECORD |= {"__annotate_func__", "__firstlineno__", "__static_attributes__"}
-
 
 def is_record(kind: object) -> bool:
-    """A NamedTuple with fields and nothing else: no method, no default, no subclass."""
+    """A NamedTuple whose source has fields and nothing else, and that gained no method since."""
+    return isinstance(kind, type) and kind.__bases__ == (tuple,) and _is_record(kind)
+
+
+@cache
+def _is_record(kind: Any) -> bool:
+    try:
+        node: Any = ast.parse(inspect.getsource(kind)).body[0]
+    except (OSError, SyntaxError, TypeError):
+        return False
+    lines = node.body[bool(ast.get_docstring(node)) :]
+    names = [ast.unparse(e.target) for e in lines if isinstance(e, ast.AnnAssign) and not e.value]
+    heading = [ast.unparse(each) for each in (*node.decorator_list, *node.bases, *node.keywords)]
+    make: Any = NamedTuple
     return (
-        isinstance(kind, type)
-        and kind.__bases__ == (tuple,)
-        and vars(kind).get("_field_defaults") == {}
-        and vars(kind).keys() - _PLAIN_RECORD == set(vars(kind)["_fields"])
+        (heading, len(names)) == (["NamedTuple"], len(lines))
+        and vars(kind).get("_fields") == tuple(names)
+        and _behaviour(kind) == _behaviour(make("Plain", [(name, int) for name in names]))
     )
 
 
+def _behaviour(record: type) -> dict[str, type]:
+    members = vars(record).items()
+    return {
+        name: type(each) for name, each in members if callable(each) or hasattr(each, "__get__")
+    }
+
+
+@cache
 def fields(record: Any) -> dict[str, Kind]:
     """A record's fields, in order."""
     return {name: kind_of_hint(hint) for name, hint in get_type_hints(record).items()}

@@ -5,9 +5,14 @@ On booleans, & and | mean the same and make one formula.
 """
 
 
+def fails(condition: bool) -> bool:
+    """`not`, at which CrossHair forks from Python 3.13 on."""
+    return condition == False  # noqa: E712
+
+
 def implies(premise: bool, conclusion: bool) -> bool:
     """If the premise holds, so does the conclusion."""
-    return (not premise) | conclusion
+    return (premise == False) | conclusion  # noqa: E712
 
 
 def within(start: int, x: int, stop: int) -> bool:

@@ -14,7 +14,7 @@ from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum_proofs.language.loops import cut_scan
 from equisum_proofs.lemmas.bands import NOTHING, Tally, add, lies_within
 from equisum_proofs.lemmas.layers import doubled_share, is_layer, places_for, tally_layer
-from equisum_proofs.lemmas.logic import implies, one_if, within
+from equisum_proofs.lemmas.logic import fails, implies, one_if, within
 
 
 class OwnerScan(NamedTuple):
@@ -101,8 +101,8 @@ def is_sound(view: View, asked: Question) -> bool:
         & ((owner.k == k) & (owner.x == x) & implies(x >= 1, owner.stopped == inside))
         & (owner.stopped | (owner.owner == NOBODY))
         & implies(inside, within(0, owner.owner, last + 1))
-        & ((size.j == j) & (size.size == listed.size) & (not size.stopped))
-        & ((total.j == j) & (total.total == listed.total) & (not total.stopped))
+        & ((size.j == j) & (size.size == listed.size) & fails(size.stopped))
+        & ((total.j == j) & (total.total == listed.total) & fails(total.stopped))
         & ((member.j == j) & (member.stopped == (rank < listed.size)))
         & (member.stopped | (member.rank == rank - listed.size))
         & implies((listed.copies == 1) & (listed.below == rank), member.member == x)

@@ -8,7 +8,7 @@ from equisum._core.phases import snake_phase
 from equisum._core.plans import packing_plan, plan_of
 from equisum._core.reductions import after_s_steps
 from equisum_proofs.language.loops import job_given_by
-from equisum_proofs.lemmas.logic import implies
+from equisum_proofs.lemmas.logic import fails, implies
 from equisum_proofs.lemmas.lookups import Question, View, stack
 from equisum_proofs.lemmas.partition import Move, covers, paper_loop, suits
 from equisum_proofs.lemmas.phases import (
@@ -41,7 +41,7 @@ def is_packing(job: Job) -> bool:
 
 def has_slack(job: Job) -> bool:
     """Numbers are left, and more of them than the paper's algorithm could place."""
-    return is_packing(job) & (job.n >= 1) & (not totals_agree(job.n, job.k, job.t))
+    return is_packing(job) & (job.n >= 1) & fails(totals_agree(job.n, job.k, job.t))
 
 
 @require(lambda n, k, t: (n >= 0) & (t >= n) & (t >= 1) & (2 * k * t <= n * (n + 1)))

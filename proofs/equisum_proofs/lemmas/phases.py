@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.bands import band_base, band_first
+from equisum._core.bands import Band, band_base, band_first
 from equisum._core.jobs import Job
-from equisum._core.layers import Layer
+from equisum._core.layers import Layer, children
 from equisum._core.lifts import Lift, first_child
 from equisum._core.phases import Phase
 from equisum._core.plans import plan_of
@@ -132,16 +132,60 @@ def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
         return  # Splits the proof by shape.
 
 
+def pays_those_before(job: Job, turn: Turn, j: int) -> bool:
+    """`pays`, for all the subsets before j together."""
+    (_, band, lift, _), rest = turn
+    placed = min(2 * first_child(lift, j), band.width) * band.rows * (band_base(band) + band.top)
+    return placed + 2 * rest.t * first_child(rest.lift, j) == 2 * job.t * first_child(job.lift, j)
+
+
+@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
+@require(lambda job, phase, turn, j: follows(job, phase, turn) & (j <= job.last))
+@ensure(lambda job, turn, j: pays_those_before(job, turn, j))
+@ensure(lambda turn, j: is_lift(turn.rest.lift) & (first_child(turn.rest.lift, j) <= turn.rest.k))
+def phase_pays_those_before(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+    """At any depth."""
+    # crosshair: specs_complete=True
+    children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j)
+    shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
+
+
+@require(lambda band, below: is_band(band) & (band_first(band) == below + 1))
+@ensure(
+    lambda band, below: (
+        band.width * band.rows * (band_base(band) + band.top)
+        == band.top * (band.top + 1) - below * (below + 1)
+    )
+)
+def band_totals(band: Band, below: int) -> None:
+    """Twice the sum of a whole band."""
+    # crosshair: specs_complete=True
+    if band_base(band) == 0:
+        assert below == 0  # Splits the proof.
+
+
+@require(lambda job, turn, j: (j >= job.last) | pays_those_before(job, turn, j + 1))
+@require(lambda job, turn, j: (j > job.last) | pays_those_before(job, turn, j))
+@require(lambda job, turn: keeps_one_sum(job, turn))
+@ensure(lambda job, turn, j: pays(job, turn, j))
+def pays_by_difference(job: Job, turn: Turn, j: int) -> None:
+    """The last subset gets what the others leave."""
+    # crosshair: specs_complete=True
+    if j == job.last:
+        band_totals(turn.layer.band, turn.rest.n)
+        low, high = children(turn.layer, j)
+        assert (low >= 0) & (min(2 * high, turn.layer.band.width) == turn.layer.band.width)
+
+
 @require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
 @require(lambda job, phase, turn: follows(job, phase, turn))
 @ensure(lambda job, turn, j: keeps_one_sum(job, turn) and pays(job, turn, j))
 def phase_pays(job: Job, phase: Phase, turn: Turn, j: int) -> None:
-    """At any depth, for subset j of the whole split."""
+    """For subset j of the whole split."""
     # crosshair: specs_complete=True
-    children_of_a_chain(job.lift, phase.lift, turn.rest.lift, job.last)
-    shares_add_up(phase, job.k, job.t, first_child(job.lift, job.last))
+    phase_pays_those_before(job, phase, turn, job.last)
+    if j <= job.last:
+        phase_pays_those_before(job, phase, turn, j)
     if j < job.last:
-        children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j)
-        children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j + 1)
-        shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
-        shares_add_up(phase, job.k, job.t, first_child(job.lift, j + 1))
+        phase_pays_those_before(job, phase, turn, j + 1)
+    pays_by_difference(job, turn, j)

@@ -13,6 +13,15 @@ from equisum_proofs.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.runner.outcome import WEAKEST_FIRST
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy")
+TRIED_PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")
+
+
+def untried_python() -> str:
+    """One line, or nothing on a Python that the audit was run on."""
+    name, series = platform.python_implementation(), ".".join(platform.python_version_tuple()[:2])
+    if name == "CPython" and series in TRIED_PYTHONS:
+        return ""
+    return f"{name} {series} is untried: the audit was run on CPython {', '.join(TRIED_PYTHONS)}"
 
 
 def versions(audit: Audit) -> dict[str, str]:

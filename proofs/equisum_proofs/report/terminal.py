@@ -47,6 +47,8 @@ def report(audit: Audit, in_full: bool) -> Iterator[str]:
     )
     if found := facts.findings(audit):
         yield f"In the paper: {found}"
+    if untried := facts.untried_python():
+        yield untried
     unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone and not audit.coq]
     lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
     yield f"{facts.second_checker(audit)}{lacking}"

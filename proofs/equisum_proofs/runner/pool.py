@@ -5,14 +5,14 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Generator, Iterable
+from collections.abc import Generator, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
-from itertools import islice
 from typing import Any
 
 from equisum_proofs.language.reflection import name_of, resolve
 from equisum_proofs.marks import Function, marks_of
+from equisum_proofs.runner.guards import objection
 from equisum_proofs.runner.outcome import Outcome
 
 _OUT_OF_TIME = 124
@@ -57,30 +57,33 @@ def _serve(name: str, bound: int, seconds: float) -> Outcome:
     return replace(outcome, seconds=time.monotonic() - start)
 
 
-def _context() -> Any:
+def _context(modules: Iterable[str]) -> Any:
     if "forkserver" not in multiprocessing.get_all_start_methods():
         return multiprocessing.get_context("spawn")
     # Workers fork from one image: CrossHair loads once, and Z3 starts alike every time.
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["equisum_proofs.runner.worker"])
+    context.set_forkserver_preload(["equisum_proofs.runner.worker", *sorted(modules)])
     return context
 
 
 def run_all(
-    functions: Iterable[Function], settings: Settings
+    functions: Sequence[Function], settings: Settings
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
     from pebble import CONSTS, concurrent
 
     # Most checks take well under a second, so a fresh worker must follow at once.
-    CONSTS.sleep_unit = 0.02
+    CONSTS.sleep_unit = 0.005
     # Not pebble's pool, which would wait for a worker that left with exit code 0.
     in_a_process: Any = concurrent.process
-    context, waiting = _context(), iter(functions)
+    context, waiting = _context({each.__module__ for each in functions}), iter(functions)
     running: dict[Future[Outcome], Function] = {}
     try:
         while True:
-            for function in islice(waiting, settings.jobs - len(running)):
+            while len(running) < settings.jobs and (function := next(waiting, None)):
+                if reason := objection(function):
+                    yield function, Outcome("unknown", reason)
+                    continue
                 limit = settings.time_limit(function)
                 serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
                 running[serve(name_of(function), settings.bound, limit)] = function

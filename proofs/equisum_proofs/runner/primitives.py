@@ -1,18 +1,21 @@
-"""What `min`, `max`, `isqrt` and `Literal` mean symbolically. These few lines are trusted.
+"""What `//`, `%`, `min`, `max`, `isqrt` and `Literal` mean symbolically.
 
-Left alone, CrossHair would fork at each `min` and `max`, pick one number for an `isqrt`, and
-fail on a `Literal`.
+Left alone, CrossHair would fork at each `min` and `max` and on each dividend's sign, pick one
+number for an `isqrt`, and fail on a `Literal`.
 """
 
 import math
+import operator
 from collections.abc import Callable
 from functools import reduce
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, Union
 
 from crosshair import core, smt
-from crosshair.libimpl.builtinslib import SymbolicInt, _int_term
+from crosshair.libimpl.builtinslib import SymbolicInt, _int_term, setup_binop
 from crosshair.statespace import context_statespace
 from crosshair.tracers import NoTracing
+
+_Integer = Union[int, SymbolicInt]  # noqa: UP007 - the spelling that CrossHair reads
 
 
 def _choice(original: Callable[..., Any], prefers: Any) -> Callable[..., Any]:
@@ -26,6 +29,17 @@ def _choice(original: Callable[..., Any], prefers: Any) -> Callable[..., Any]:
         return original(*arguments, **options)
 
     return choose
+
+
+def _division(operation: Any, a: _Integer, b: _Integer) -> Any:
+    """For a positive divisor, Z3 rounds down as Python does."""
+    if b > 0:
+        with NoTracing():
+            divide = smt.div if operation is operator.floordiv else smt.mod
+            return SymbolicInt(divide(_int_term(a), _int_term(b)))
+    if b == 0:
+        raise ZeroDivisionError
+    return -a // -b if operation is operator.floordiv else -(-a % -b)
 
 
 def _isqrt(x: Any) -> Any:
@@ -64,6 +78,7 @@ class _Word:
 
 def apply() -> None:
     """Put them in the place of CrossHair's own."""
+    setup_binop(_division, {operator.floordiv, operator.mod})
     core._SIMPLE_PROXIES[Literal] = _Word
     core._PATCH_REGISTRATIONS.update(
         {min: _choice(min, smt.le), max: _choice(max, smt.ge), math.isqrt: _isqrt}

@@ -1,11 +1,12 @@
-"""Reads each contract once, where CrossHair does so at every call. It changes only the speed."""
+"""Reads each contract and record once, and not at every call. It changes only the speed."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
-from crosshair.condition_parser import Conditions, IcontractParser
+from crosshair import core
+from crosshair.condition_parser import CompositeConditionParser, Conditions, IcontractParser
 from crosshair.fnutil import FunctionInfo
 from crosshair.tracers import NoTracing
 
@@ -28,10 +29,10 @@ def _bound_directly(expressions: Any, contracts: list[Any]) -> list[Any]:
 
 def apply() -> None:
     """Put the cache in the place of CrossHair's parser."""
-    parse = IcontractParser.get_fn_conditions
+    parse = CompositeConditionParser.get_fn_conditions
     parsed: dict[Any, Conditions | None] = {}
 
-    def parse_once(parser: IcontractParser, info: FunctionInfo) -> Conditions | None:
+    def parse_once(parser: Any, info: FunctionInfo) -> Conditions | None:
         function: Any = info.descriptor
         if not hasattr(function, "__postconditions__"):
             return None
@@ -44,5 +45,6 @@ def apply() -> None:
             )
         return parsed[function]
 
-    IcontractParser.get_fn_conditions = parse_once
+    CompositeConditionParser.get_fn_conditions = parse_once
+    core.get_constructor_signature = cache(core.get_constructor_signature)
     IcontractParser.contract_text = lambda _, contract: contract.description or ""

@@ -6,15 +6,12 @@ from functools import partial
 from equisum_proofs.language.reflection import foundations, leans_on, name_of, postconditions
 from equisum_proofs.marks import Function, marks_of
 from equisum_proofs.runner import symbolic
-from equisum_proofs.runner.guards import objection
 from equisum_proofs.runner.outcome import Outcome, Status
 from equisum_proofs.runner.replay import counterexample
 
 
 def check(function: Function, bound: int) -> Outcome:
     """Check a function by the method that its marks name."""
-    if reason := objection(function):
-        return Outcome("unknown", reason)
     method = marks_of(function).method
     if method == "refutation":
         return _refute(function, bound)

@@ -99,9 +99,9 @@ Proof.
   destruct job as [n k t ? [] ?], p as [b [] [n' k' t']]. unfold step_for, after, leaves in *. expose.
   match goal with |- (if ?b then _ else _) = _ -> _ => replace b with true by (unfold instance in I; lia) end.
   cbn [bind]. expose. destruct Leaves as [[-> ->]|[I' Falls]]; intros Run.
-  - destruct fuel; inversion Run. rewrite rev_length, app_length. cbn [length]. cases; lia.
+  - destruct fuel; inversion Run. rewrite length_rev, length_app. cbn [length]. cases; lia.
   - apply IH in Run; expose; trivial.
-    + rewrite app_length in Run. cbn [length] in Run. clear IH Shape. destruct Falls as [Half|(? & -> & ?)].
+    + rewrite length_app in Run. cbn [length] in Run. clear IH Shape. destruct Falls as [Half|(? & -> & ?)].
       * apply Z.log2_le_mono in Half. rewrite Z.log2_double in Half by (unfold instance in I'; lia).
         cases; lia.
       * cases; lia.

@@ -1,6 +1,8 @@
 (* What the translated code is written in. None stands for every way in which Python can fail.
    Coq's / and mod round downwards, as Python's // and % do. *)
-From Coq Require Export ZArith List Bool.
+(* Rocq prefers "From Stdlib", which Coq does not know. *)
+Local Set Warnings "-unknown-warning,-deprecated-from-Coq".
+From Coq Require Export ZArith List Bool Permutation Lia ZifyBool.
 Export ListNotations.
 Open Scope Z_scope.
 

@@ -45,11 +45,24 @@ Proof.
   apply map_ext. lia.
 Qed.
 
+(* The standard library has renamed these. *)
+Lemma length_app {A} (l m : list A) : length (l ++ m) = (length l + length m)%nat.
+Proof. induction l; cbn; congruence. Qed.
+
+Lemma length_rev {A} (l : list A) : length (rev l) = length l.
+Proof. symmetry. apply Permutation_length, Permutation_rev. Qed.
+
+Lemma length_map {A B} (f : A -> B) l : length (map f l) = length l.
+Proof. induction l; cbn; congruence. Qed.
+
+Lemma length_seq count : forall start, length (seq start count) = count.
+Proof. induction count; cbn; congruence. Qed.
+
 Lemma size_range a b : a <= b -> size (range a b) = b - a.
-Proof. unfold size, range. rewrite map_length, seq_length. lia. Qed.
+Proof. unfold size, range. rewrite length_map, length_seq. lia. Qed.
 
 Lemma size_app l m : size (l ++ m) = size l + size m.
-Proof. unfold size. rewrite app_length. lia. Qed.
+Proof. unfold size. rewrite length_app. lia. Qed.
 
 Lemma size_nonneg l : 0 <= size l.
 Proof. unfold size. lia. Qed.

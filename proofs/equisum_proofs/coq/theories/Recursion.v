@@ -1,5 +1,4 @@
 (* Figure 3 on sets. The invariant: for every weight g, the sets weigh what 1..n weighs. *)
-From Coq Require Import Permutation.
 From Equisum Require Export Cases.
 
 Definition upto (g : Z -> Z) (n : Z) : Z := total g (range 1 (n + 1)).

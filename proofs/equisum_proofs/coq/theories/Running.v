@@ -1,6 +1,5 @@
 (* Runs translated code inside a proof. What is left are facts of arithmetic, which do not depend
    on how the Python spells a formula. *)
-From Coq Require Export Lia ZifyBool.
 From Equisum Require Export Shipped.
 
 Ltac Zify.zify_post_hook ::= Z.div_mod_to_equations.

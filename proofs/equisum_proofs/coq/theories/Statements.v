@@ -1,7 +1,6 @@
 (* What Coq proves. A name py_f is the Python function f of equisum, translated on each run. It
    returns None if it divides by zero, breaks a contract or runs out of fuel. All numbers are
    integers, / rounds down, and `numbers n` is the list 1, 2, ..., n. *)
-From Coq Require Import Permutation.
 From Equisum Require Import Shipped Figure3.
 
 Definition sum (l : list Z) : Z := fold_right Z.add 0 l.
