@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from equisum._cli.main import cli
-from equisum_proofs.coq import tools
+from equisum_proofs.trusted.coq import tools
 
 settings.register_profile(
     "seeded",

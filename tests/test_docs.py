@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 import equisum
-from equisum_proofs.register import CLAIMS
-from equisum_proofs.register.claim import KINDS
+from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.trusted.claim import KINDS
 from processes import ROOT, python, user_environment
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -64,7 +64,7 @@ def test_the_lemma_in_the_manual_is_proved(tmp_path):
     (block,) = [each.values[0] for each in examples("python") if "@ensure" in each.values[0]]
     (tmp_path / "lemma.py").write_text(block, encoding="utf-8")
     script = (
-        "import lemma; from equisum_proofs.runner.pool import Settings, run_all\n"
+        "import lemma; from equisum_proofs.trusted.runner.pool import Settings, run_all\n"
         "print([outcome.status for _, outcome in run_all([lemma.go_keeps_t], Settings())])"
     )
     assert python("-c", script, cwd=tmp_path).stdout == "['proved']\n"

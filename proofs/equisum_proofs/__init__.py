@@ -1,1 +1,1 @@
-"""The proofs of equisum, the register of claims, and the `equisum-audit` command."""
+"""The proofs of equisum in three wings: `trusted` tools, the `claims`, and the `report`."""

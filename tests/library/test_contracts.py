@@ -10,7 +10,7 @@ from icontract import ViolationError
 import equisum
 from equisum import _contracts, paper
 from equisum._core import cells
-from equisum_proofs.runner.coverage import functions_in, modules_of
+from equisum_proofs.trusted.runner.coverage import functions_in, modules_of
 
 
 def test_a_call_in_another_thread_hides_no_contract(monkeypatch):

@@ -7,7 +7,7 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from equisum_proofs.language.functions import checked
+from equisum_proofs.trusted.language.functions import checked
 
 ROOT = Path(__file__).parents[2]
 LIBRARY = ROOT / "impl/equisum"

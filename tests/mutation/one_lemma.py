@@ -11,8 +11,8 @@ import tempfile
 from graphlib import TopologicalSorter
 from pathlib import Path
 
-from equisum_proofs.coq import checker, sources, tools
-from equisum_proofs.language.expressions import Rejected
+from equisum_proofs.trusted.coq import checker, sources, tools
+from equisum_proofs.trusted.language.expressions import Rejected
 
 PROOF = re.compile(r"^ *(Lemma|Theorem) ([\w']+)(.*?)\bProof\..*?\bQed\.", re.M | re.S)
 

@@ -37,8 +37,8 @@ FOR_LISTING_ALONE = (
 
 COQ_ALONE = """
 import json, sys
-from equisum_proofs.coq import checker
-from equisum_proofs.register import CLAIMS
+from equisum_proofs.trusted.coq import checker
+from equisum_proofs.claims.register import CLAIMS
 names = sys.argv[2:] or [name for claim in CLAIMS.values() for name in claim.theorems]
 failures = checker.check(names, int(sys.argv[1]), stop_early=True).theorems.values()
 print(json.dumps([vars(each) for each in failures if each]))

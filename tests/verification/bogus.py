@@ -6,7 +6,7 @@ import time
 
 from icontract import ensure, require
 
-from equisum_proofs.marks import as_printed, bounded, induction, tested
+from equisum_proofs.trusted.marks import as_printed, bounded, induction, tested
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum_proofs.lemmas.logic import implies
-from equisum_proofs.marks import induction
+from equisum_proofs.claims.logic import implies
+from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import is_instance as real_is_instance
 
 SEEN = []

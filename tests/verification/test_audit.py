@@ -10,15 +10,16 @@ from html.parser import HTMLParser
 import pytest
 
 import equisum
-from equisum_proofs import audit, errata
-from equisum_proofs.coq import tools
-from equisum_proofs.coq.checker import CoqRun, Failure
-from equisum_proofs.lemmas.depth import family
-from equisum_proofs.register import CLAIMS
+from equisum_proofs.claims.paper import errata
+from equisum_proofs.claims.paper.depth import family
+from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.page import as_html
-from equisum_proofs.runner.outcome import Outcome
-from equisum_proofs.runner.pool import Settings
+from equisum_proofs.trusted import audit
+from equisum_proofs.trusted.coq import tools
+from equisum_proofs.trusted.coq.checker import CoqRun, Failure
+from equisum_proofs.trusted.runner.outcome import Outcome
+from equisum_proofs.trusted.runner.pool import Settings
 from processes import ROOT, python, user_environment
 
 # Written out, so that no claim can be dropped or weakened in the register alone.
@@ -202,9 +203,7 @@ def test_bad_usage(arguments, message):
 
 
 def test_without_the_extra_it_lists_and_says_what_to_install():
-    script = (
-        "import sys; sys.modules['crosshair'] = None; import equisum_proofs.__main__ as m; m.cli()"
-    )
+    script = "import sys; sys.modules['crosshair'] = None; import equisum_proofs.report.command as m; m.cli()"
     listing = python("-c", script, "--list")
     assert [line.split()[0] for line in listing.stdout.splitlines()[1:]] == list(CLAIMS)
     refusal = python("-c", script)

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from equisum_proofs.coq import checker, sources, tools
-from equisum_proofs.register import CLAIMS
+from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.trusted.coq import checker, sources, tools
 from mutation.mutants import rewritten
 from mutation.run import coq_failures
 from processes import python

@@ -11,14 +11,14 @@ import pytest
 from equisum._core import lookups, plans
 from equisum._core.jobs import Job
 from equisum._core.lifts import IDENTITY
-from equisum_proofs import audit
-from equisum_proofs.language.expressions import Rejected, signature_of
-from equisum_proofs.language.functions import checked_with_callees
-from equisum_proofs.language.loops import cut_build, cut_scan
-from equisum_proofs.lemmas import lookups as scans
-from equisum_proofs.register.claim import Claim
-from equisum_proofs.runner.guards import objection
-from equisum_proofs.runner.pool import Settings
+from equisum_proofs.claims.library import lookups as scans
+from equisum_proofs.trusted import audit
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.language.expressions import Rejected, signature_of
+from equisum_proofs.trusted.language.functions import checked_with_callees
+from equisum_proofs.trusted.language.loops import cut_build, cut_scan
+from equisum_proofs.trusted.runner.guards import objection
+from equisum_proofs.trusted.runner.pool import Settings
 
 LINES = Path(outlaws.__file__).read_text("utf-8").splitlines()
 CAUSES = {

@@ -11,12 +11,12 @@ from icontract import ViolationError
 
 from equisum._core import plans
 from equisum._core.rounds import Order
-from equisum_proofs.coq import checker, sources
-from equisum_proofs.coq.terms import literal
-from equisum_proofs.coq.translation import translated
-from equisum_proofs.language import kinds
-from equisum_proofs.language.expressions import Rejected, signature_of
-from equisum_proofs.language.kinds import ListOf
+from equisum_proofs.trusted.coq import checker, sources
+from equisum_proofs.trusted.coq.terms import literal
+from equisum_proofs.trusted.coq.translation import translated
+from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language.expressions import Rejected, signature_of
+from equisum_proofs.trusted.language.kinds import ListOf
 from strategies import all_instances
 
 LINES = Path(translatable.__file__).read_text("utf-8").splitlines()

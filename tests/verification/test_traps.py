@@ -3,12 +3,12 @@
 import bogus
 import pytest
 
-from equisum_proofs import audit
-from equisum_proofs.register import CLAIMS
-from equisum_proofs.register.claim import Claim
+from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.report import terminal
-from equisum_proofs.runner import coverage, replay
-from equisum_proofs.runner.pool import Settings
+from equisum_proofs.trusted import audit
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.runner import coverage, replay
+from equisum_proofs.trusted.runner.pool import Settings
 from processes import python
 
 TRAPS = {
@@ -118,7 +118,10 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     assert "no proof reaches equisum._core.lifts.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._results.split.Split.tolist" in gaps
-    assert "no obligation covers the contract of equisum_proofs.lemmas.partition.paper_loop" in gaps
+    assert (
+        "no obligation covers the contract of equisum_proofs.claims.library.partition.paper_loop"
+        in gaps
+    )
     assert "no proof reaches equisum._core.lookups.owner_of" in gaps
     assert not any("even_meander_pair" in gap for gap in gaps)
 

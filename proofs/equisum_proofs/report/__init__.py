@@ -1,1 +1,1 @@
-"""An audit's results for the terminal, as JSON and as a page. Nothing here decides a status."""
+"""The command, and its results as text, JSON, a page and a Coq project. No status is set here."""

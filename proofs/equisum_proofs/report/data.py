@@ -4,12 +4,12 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from equisum_proofs.audit import Audit, Verdict
-from equisum_proofs.language.reflection import name_of, place_of
-from equisum_proofs.marks import Function
-from equisum_proofs.register.claim import Claim
 from equisum_proofs.report.facts import domain, hypothesis, versions
-from equisum_proofs.runner.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.audit import Audit, Verdict
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.language.reflection import name_of, place_of
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 
 
 def as_json(audit: Audit) -> str:

@@ -5,12 +5,12 @@ from collections import Counter
 from contextlib import suppress
 from importlib.metadata import version
 
-from equisum_proofs.audit import Audit, Verdict
-from equisum_proofs.language.expressions import Rejected
-from equisum_proofs.marks import Function, marks_of
-from equisum_proofs.register.claim import KINDS, Claim
-from equisum_proofs.runner.hypotheses import Hypothesis, hypothesis_of
-from equisum_proofs.runner.outcome import WEAKEST_FIRST
+from equisum_proofs.trusted.audit import Audit, Verdict
+from equisum_proofs.trusted.claim import KINDS, Claim
+from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
+from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy")
 TRIED_PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")

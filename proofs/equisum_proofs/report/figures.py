@@ -7,10 +7,10 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from equisum._runs import stages_of
-from equisum_proofs.audit import Audit, assumed_by
-from equisum_proofs.errata import printed_depth_bound
-from equisum_proofs.lemmas.depth import family
-from equisum_proofs.marks import Function
+from equisum_proofs.claims.paper.depth import family
+from equisum_proofs.claims.paper.errata import printed_depth_bound
+from equisum_proofs.trusted.audit import Audit, assumed_by
+from equisum_proofs.trusted.marks import Function
 
 _MEMBERS = [base * 10**power for power in range(5) for base in (1, 2, 5)]
 

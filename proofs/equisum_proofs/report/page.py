@@ -9,13 +9,13 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from equisum_proofs.audit import Audit, earned
-from equisum_proofs.coq import sources
-from equisum_proofs.language.reflection import name_of, place_of, source_of
-from equisum_proofs.marks import Function
-from equisum_proofs.register.claim import KINDS
 from equisum_proofs.report import facts
 from equisum_proofs.report.figures import dependency_graph, depth_plot
+from equisum_proofs.trusted.audit import Audit, earned
+from equisum_proofs.trusted.claim import KINDS
+from equisum_proofs.trusted.coq import sources
+from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
+from equisum_proofs.trusted.marks import Function
 
 _FORMATTER = HtmlFormatter(nowrap=True)
 

@@ -6,14 +6,14 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from equisum_proofs.audit import Audit, Verdict, earned
-from equisum_proofs.coq import sources
-from equisum_proofs.language.reflection import name_of, place_of, source_of
-from equisum_proofs.marks import Function
-from equisum_proofs.register.claim import KINDS, Claim
 from equisum_proofs.report import facts
 from equisum_proofs.report.facts import conclusion, domain, tally
-from equisum_proofs.runner.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.audit import Audit, Verdict, earned
+from equisum_proofs.trusted.claim import KINDS, Claim
+from equisum_proofs.trusted.coq import sources
+from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 
 _COLOURS = {"proved": "green", "refuted": "magenta", "failed": "red", "unknown": "red"}
 

@@ -1,0 +1,1 @@
+"""Tests of what is not proved, judged by the spec or by the proved core."""

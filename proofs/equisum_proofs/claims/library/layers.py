@@ -1,0 +1,86 @@
+"""What a layer lists for a subset, against its owner, size, sum and member by rank."""
+
+from icontract import ensure, require
+
+from equisum._core.bands import band_base, band_first, band_owner, count_per_row
+from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
+from equisum._core.lifts import Lift, first_child, parent
+from equisum_proofs.claims.library.bands import (
+    NOTHING,
+    Tally,
+    is_band,
+    lies_within,
+    tally_band,
+    tally_range,
+)
+from equisum_proofs.claims.logic import implies, one_if, within
+
+
+def is_lift(lift: Lift) -> bool:
+    """The offset skips subsets forwards only, and the scale is positive."""
+    return (lift.offset >= 0) & (lift.scale >= 1)
+
+
+def is_layer(layer: Layer) -> bool:
+    """A round is a single row, with a subset for each of its numbers."""
+    order, band, lift, last = layer
+    is_row = (band.rows == 1) & (band_base(band) >= 1)
+    is_round = is_row & (lift.scale == 1) & (last == lift.offset + band.width - 1)
+    return is_band(band) & is_lift(lift) & (last >= 0) & ((order == "folded") | is_round)
+
+
+def places(layer: Layer, x: int) -> bool:
+    """x is one of the layer's numbers."""
+    return within(band_first(layer.band), x, layer.band.top + 1)
+
+
+def doubled_share(layer: Layer, j: int) -> int:
+    """Twice the sum of what the layer gives to subset j, which needs no division."""
+    if layer.order != "folded":
+        return 2 * layer_sum(layer, j)
+    low, high = children(layer, j)
+    band = layer.band
+    return count_per_row(band, low, high) * band.rows * (band_base(band) + band.top)
+
+
+def places_for(layer: Layer, j: int) -> int:
+    """How many places the layer has for subset j. The helper 0 may hold one."""
+    if layer.order != "folded":
+        return layer_size(layer, j)
+    low, high = children(layer, j)
+    return count_per_row(layer.band, low, high) * layer.band.rows
+
+
+@require(lambda lift, i: is_lift(lift) & (i >= 0))
+@ensure(lambda lift, i: parent(lift, i) >= 0)
+@ensure(lambda lift, i, j: (parent(lift, i) >= j) == (i >= first_child(lift, j)))
+@ensure(lambda lift, i, j: (parent(lift, i) > j) == (i >= first_child(lift, j + 1)))
+def parent_and_children_agree(lift: Lift, i: int, j: int) -> None:
+    """Child i joins subset j exactly when it lies in j's interval."""
+    # crosshair: specs_complete=True
+
+
+@require(lambda layer: is_layer(layer))
+@ensure(lambda layer, j, x, result: result.copies == 0 or layer_member(layer, j, result.below) == x)
+@ensure(lambda layer, j, result: 2 * result.total == doubled_share(layer, j))
+@ensure(lambda layer, j, result: result.total == layer_sum(layer, j))
+@ensure(lambda layer, j, result: result.size == layer_size(layer, j))
+@ensure(
+    lambda layer, x: implies(places(layer, x), within(0, layer_owner(layer, x), layer.last + 1))
+)
+@ensure(
+    lambda layer, j, x, result: one_if(
+        result.copies, places(layer, x) & (layer_owner(layer, x) == j)
+    )
+)
+@ensure(lambda layer, x, result: lies_within(result, band_base(layer.band), layer.band.top + 1, x))
+def tally_layer(layer: Layer, j: int, x: int) -> Tally:
+    """Go through what the layer lists for subset j."""
+    # crosshair: specs_complete=True
+    if layer.order == "folded":
+        parent_and_children_agree(layer.lift, band_owner(layer.band, x), j)
+        low, high = children(layer, j)
+        return tally_band(layer.band, low, high, x)
+    if layer_size(layer, j) == 0:
+        return NOTHING
+    return tally_range(layer_member(layer, j, 0), layer_member(layer, j, 0) + 1, x)

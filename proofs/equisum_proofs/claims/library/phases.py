@@ -1,0 +1,191 @@
+"""A phase pays each subset part of what a job owes it, and the job that is left owes the rest."""
+
+from typing import NamedTuple
+
+from icontract import ensure, require
+
+from equisum._core.bands import Band, band_base, band_first
+from equisum._core.jobs import Job
+from equisum._core.layers import Layer, children
+from equisum._core.lifts import Lift, first_child
+from equisum._core.phases import Phase
+from equisum._core.plans import plan_of
+from equisum_proofs.claims.library.bands import is_band
+from equisum_proofs.claims.library.layers import doubled_share, is_layer, is_lift
+from equisum_proofs.trusted.language.loops import cut_build
+
+goes_on, turn_plan = cut_build(plan_of)
+
+
+class Turn(NamedTuple):
+    """A turn of the loop of `plan_of` that adds a single layer."""
+
+    layer: Layer
+    rest: Job
+
+
+def single_turn(job: Job) -> Turn:
+    """Run the shipped loop's test and body once."""
+    assert goes_on(job)
+    layers, rest = turn_plan(job)
+    assert len(layers) == 1
+    return Turn(layers[0], rest)
+
+
+def has_one_sum(job: Job) -> bool:
+    """Every subset before `last` draws on the k children alone, and they all want t."""
+    lift = job.lift
+    return (
+        (job.larger == 0) & is_lift(lift) & (job.last >= 0) & (first_child(lift, job.last) <= job.k)
+    )
+
+
+def owed(job: Job, j: int) -> int:
+    """Twice what such a job has yet to give to subset j: t for each child, or all that is left."""
+    low = first_child(job.lift, j)
+    if j < job.last:
+        return 2 * job.t * (first_child(job.lift, j + 1) - low)
+    return job.n * (job.n + 1) - 2 * job.t * low if j == job.last else 0
+
+
+def takes_the_top(job: Job, turn: Turn) -> bool:
+    """The layer holds just the numbers that the job which is left lacks."""
+    layer, rest = turn
+    return (
+        is_layer(layer)
+        & (layer.band.top == job.n)
+        & (band_first(layer.band) == rest.n + 1)
+        & (layer.last <= job.last)
+        & (rest.last <= job.last)
+        & (rest.n < job.n)
+    )
+
+
+def keeps_one_sum(job: Job, turn: Turn) -> bool:
+    """The layer is a band, and the job that is left is of the same kind."""
+    layer, rest = turn
+    lasts = (layer.last == job.last) & (rest.last == job.last)
+    return takes_the_top(job, turn) & (layer.order == "folded") & lasts & has_one_sum(rest)
+
+
+def pays(job: Job, turn: Turn, j: int) -> bool:
+    """What the layer gives to subset j is owed no longer."""
+    return doubled_share(turn.layer, j) + owed(turn.rest, j) == owed(job, j)
+
+
+def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
+    """A snake for all k children, or a fold that closes some or all, and may halve the others."""
+    band, (offset, scale), rest = phase
+    pair = band_base(band) + band.top
+    snake = (band.width == 2 * k) & (offset == 0) & (band.rows * pair + rest.t == t) & (rest.k == k)
+    fold = (band.rows == 1) & (pair == t) & (rest.k == scale * k - offset)
+    some = (band.width == 2 * offset) & (rest.t == t)
+    every = (offset == k) & (2 * k <= band.width)
+    halves = (band.width == offset) & (offset % 2 == 1) & (2 * rest.t == t)
+    known = ((scale == 1) & (snake | (fold & (some | every)))) | ((scale == 2) & fold & halves)
+    return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
+
+
+def follows(job: Job, phase: Phase, turn: Turn) -> bool:
+    """The turn is this phase, lifted to the final subsets."""
+    (order, band, lift, last), rest = turn
+    inner = phase.lift
+    return (
+        ((order == "folded") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
+        & ((band.top == phase.band.top) & (band.top == job.n) & (band_first(band) == rest.n + 1))
+        & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
+        & ((lift.offset == job.lift.offset) & (lift.scale == job.lift.scale))
+        & ((rest.k == phase.rest.k) & (rest.t == phase.rest.t))
+        & is_chain(lift, inner, rest.lift)
+    )
+
+
+def is_chain(outer: Lift, inner: Lift, both: Lift) -> bool:
+    """`both` is `inner` and then `outer`."""
+    offset = inner.offset + outer.offset * inner.scale
+    return (both.offset == offset) & (both.scale == outer.scale * inner.scale)
+
+
+@require(lambda outer, inner, both: is_lift(outer) & is_lift(inner) & is_chain(outer, inner, both))
+@ensure(lambda both: is_lift(both))
+@ensure(
+    lambda outer, inner, both, j: first_child(both, j) == first_child(inner, first_child(outer, j))
+)
+def children_of_a_chain(outer: Lift, inner: Lift, both: Lift, j: int) -> None:
+    """The children of children."""
+    # crosshair: specs_complete=True
+
+
+@require(lambda phase, k, t, i: has_a_known_shape(phase, k, t) & (i >= 0) & (i <= k))
+@ensure(lambda phase, i: first_child(phase.lift, i) <= phase.rest.k)
+@ensure(
+    lambda phase, t, i: (
+        min(2 * i, phase.band.width) * phase.band.rows * (band_base(phase.band) + phase.band.top)
+        + 2 * phase.rest.t * first_child(phase.lift, i)
+        == 2 * t * i
+    )
+)
+def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
+    """For the first i children: what is placed, plus t′ for each of their own, makes t for each."""
+    # crosshair: specs_complete=True
+    if phase.lift.scale == 2 or phase.lift.offset == 0 or 2 * i <= phase.band.width:
+        return  # Splits the proof by shape.
+
+
+def pays_those_before(job: Job, turn: Turn, j: int) -> bool:
+    """`pays`, for all the subsets before j together."""
+    (_, band, lift, _), rest = turn
+    placed = min(2 * first_child(lift, j), band.width) * band.rows * (band_base(band) + band.top)
+    return placed + 2 * rest.t * first_child(rest.lift, j) == 2 * job.t * first_child(job.lift, j)
+
+
+@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
+@require(lambda job, phase, turn, j: follows(job, phase, turn) & (j <= job.last))
+@ensure(lambda job, turn, j: pays_those_before(job, turn, j))
+@ensure(lambda turn, j: is_lift(turn.rest.lift) & (first_child(turn.rest.lift, j) <= turn.rest.k))
+def phase_pays_those_before(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+    """At any depth."""
+    # crosshair: specs_complete=True
+    children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j)
+    shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
+
+
+@require(lambda band, below: is_band(band) & (band_first(band) == below + 1))
+@ensure(
+    lambda band, below: (
+        band.width * band.rows * (band_base(band) + band.top)
+        == band.top * (band.top + 1) - below * (below + 1)
+    )
+)
+def band_totals(band: Band, below: int) -> None:
+    """Twice the sum of a whole band."""
+    # crosshair: specs_complete=True
+    if band_base(band) == 0:
+        assert below == 0  # Splits the proof.
+
+
+@require(lambda job, turn, j: (j >= job.last) | pays_those_before(job, turn, j + 1))
+@require(lambda job, turn, j: (j > job.last) | pays_those_before(job, turn, j))
+@require(lambda job, turn: keeps_one_sum(job, turn))
+@ensure(lambda job, turn, j: pays(job, turn, j))
+def pays_by_difference(job: Job, turn: Turn, j: int) -> None:
+    """The last subset gets what the others leave."""
+    # crosshair: specs_complete=True
+    if j == job.last:
+        band_totals(turn.layer.band, turn.rest.n)
+        low, high = children(turn.layer, j)
+        assert (low >= 0) & (min(2 * high, turn.layer.band.width) == turn.layer.band.width)
+
+
+@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
+@require(lambda job, phase, turn: follows(job, phase, turn))
+@ensure(lambda job, turn, j: keeps_one_sum(job, turn) and pays(job, turn, j))
+def phase_pays(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+    """For subset j of the whole split."""
+    # crosshair: specs_complete=True
+    phase_pays_those_before(job, phase, turn, job.last)
+    if j <= job.last:
+        phase_pays_those_before(job, phase, turn, j)
+    if j < job.last:
+        phase_pays_those_before(job, phase, turn, j + 1)
+    pays_by_difference(job, turn, j)

@@ -1,0 +1,1 @@
+"""The paper's lemmas and errata, on the lines of `equisum.paper`."""

@@ -1,0 +1,1 @@
+"""The theorems, for CrossHair and for Coq."""

@@ -1,1 +1,0 @@
-"""Statements for CrossHair to confirm. Each calls the shipped functions it is about."""

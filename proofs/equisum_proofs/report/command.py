@@ -1,0 +1,157 @@
+"""The `equisum-audit` command."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+from difflib import get_close_matches
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from equisum._cli import exits
+from equisum._cli.paths import FileName
+from equisum._files import replacing
+
+if TYPE_CHECKING:
+    from equisum_proofs.trusted.audit import Audit
+    from equisum_proofs.trusted.claim import Claim
+
+# The same hash seed gives Z3 the same course, and the slow contracts must be on to be checked.
+_ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "true", "PYTHONOPTIMIZE": ""}
+_EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pebble", "pygments")
+# A broken function can make a proof hopeless, and another will show the fault sooner.
+_SECONDS_FOR_A_SUSPECT = 20
+_FILE = FileName(dir_okay=False, readable=False)
+
+
+class _Refusal(click.ClickException):
+    exit_code = 2
+
+
+@click.command(
+    cls=exits.Program,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="\b\nExamples:\n  equisum-audit\n  equisum-audit lemma-4.4\n"
+    "  equisum-audit --coq --html report.html",
+)
+@click.argument("ids", metavar="[CLAIM]...", nargs=-1)
+@click.option("--json", "json_path", type=_FILE, help="Write the results as JSON.")
+@click.option("--html", "html_path", type=_FILE, help="Write a report that works offline.")
+@click.option(
+    "--bound",
+    type=click.IntRange(20, 1000),
+    metavar="N",
+    help="The largest n in bounded checks.  [default: 32]",
+)
+@click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Workers.  [default: cores]")
+@click.option("--coq", is_flag=True, help="Run the second checker too. It needs Coq installed.")
+@click.option("--list", "only_list", is_flag=True, help="Show the claims and run nothing.")
+@click.option("--suspect", multiple=True, hidden=True)
+@click.version_option(package_name="equisum", message="equisum-audit %(version)s")
+def cli(
+    ids: tuple[str, ...],
+    json_path: str | None,
+    html_path: str | None,
+    bound: int | None,
+    jobs: int | None,
+    coq: bool,
+    only_list: bool,
+    suspect: tuple[str, ...],
+) -> None:
+    """Check the claims of the paper and the library with CrossHair: all, or those named.
+
+    Exits 0 only if every claim reaches the status that the register expects.
+    """
+    from equisum_proofs.report import data, terminal
+    from equisum_proofs.trusted import audit
+    from equisum_proofs.trusted.runner.pool import Settings
+
+    claims = _chosen(ids)
+    if only_list:
+        click.echo("\n".join(terminal.listing(claims)))
+        return
+    _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
+    settings = Settings(bound or Settings.bound, jobs or _cores())
+    if suspect:
+        settings = replace(settings, seconds=_SECONDS_FOR_A_SUSPECT)
+    try:
+        result = audit.run(
+            claims, settings, _show_progress, whole=not ids, suspect=suspect, with_coq=coq
+        )
+    finally:
+        _show_progress(0, 0)
+    try:
+        _save(json_path, data.as_json, result)
+        _save(html_path, _as_html, result)
+    finally:
+        click.echo("\n".join(terminal.report(result, in_full=bool(ids))))
+    sys.exit(0 if result.ok else 1)
+
+
+def _chosen(ids: tuple[str, ...]) -> "list[Claim]":
+    from equisum_proofs.claims.register import CLAIMS
+
+    for unknown in (each for each in ids if each not in CLAIMS):
+        nearest = ", ".join(get_close_matches(unknown.lower(), CLAIMS, n=4, cutoff=0.3))
+        hint = f"The nearest ids are {nearest}; " if nearest else ""
+        raise _Refusal(f"no claim has the id {unknown!r}. {hint}--list shows them all")
+    return [CLAIMS[each] for each in dict.fromkeys(ids or CLAIMS)]
+
+
+def _must_be_able_to_run(paths: list[str], coq: bool) -> None:
+    from equisum_proofs.trusted.coq import tools
+
+    if missing := [name for name in _EXTRA if find_spec(name) is None]:
+        raise _Refusal(
+            f"the audit needs {', '.join(missing)}:"
+            " run `pip install '.[proofs]'` in the equisum checkout"
+        )
+    if coq and not tools.programs():
+        raise _Refusal(
+            f"--coq needs rocq, or coqc and coqchk, on the PATH: run `{tools.install_command()}`"
+        )
+    for path in paths:
+        place = path if os.path.lexists(path) else os.path.dirname(path) or "."  # noqa: PTH120
+        if not os.access(place, os.W_OK) and not Path(place).is_symlink():
+            raise _Refusal(f"cannot write {path}: its folder is missing, or it is read-only")
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _show_progress(done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        text = f"checked {done} of {total} obligations" if total else ""
+        click.echo(f"\r{text:<40}\r", err=True, nl=False)
+
+
+def _as_html(result: "Audit") -> str:
+    from equisum_proofs.report.page import as_html
+
+    return as_html(result)
+
+
+def _save(path: str | None, render: "Callable[[Audit], str]", result: "Audit") -> None:
+    if path is None:
+        return
+    try:
+        with replacing(path) as stream:
+            stream.write(render(result).encode())
+    except OSError as error:
+        raise _Refusal(f"cannot write {path}: {error.strerror}") from None
+
+
+def main() -> None:
+    """Start over in an interpreter of our own if this one would weaken or vary the checks."""
+    if sys.flags.optimize or any(os.environ.get(key, "") != v for key, v in _ENVIRONMENT.items()):
+        environment = os.environ | _ENVIRONMENT | {"PYTHONPATH": os.pathsep.join(sys.path)}
+        command = [sys.executable, "-P", "-m", "equisum_proofs", *sys.argv[1:]]
+        if os.name == "posix":
+            os.execve(sys.executable, command, environment)
+        sys.exit(subprocess.call(command, env=environment))
+    exits.run(cli, "equisum-audit")

@@ -1,0 +1,197 @@
+"""Runs the obligations of some claims, and works out each claim's status from the outcomes."""
+
+import time
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from dataclasses import dataclass, replace
+
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.coq import checker
+from equisum_proofs.trusted.coq.checker import CoqRun, Failure
+from equisum_proofs.trusted.language.reflection import PIECES, foundations, name_of, reached
+from equisum_proofs.trusted.marks import Function, Method, marks_of
+from equisum_proofs.trusted.runner import coverage
+from equisum_proofs.trusted.runner.guards import objection_as_a_claim
+from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Counterexample, Outcome, Status
+from equisum_proofs.trusted.runner.pool import Settings, run_all
+
+Progress = Callable[[int, int], None]
+
+_EARNS: dict[Method, Status] = {
+    "proof": "proved",
+    "enumeration": "bounded",
+    "test": "tested",
+    "refutation": "refuted",
+}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A claim after a run, with its own obligations first and then all that they lean on."""
+
+    claim: Claim
+    status: Status
+    outcomes: dict[Function, Outcome]
+    # The checkers that confirmed it, and its theorems if Coq ran.
+    checkers: tuple[str, ...]
+    theorems: dict[str, Failure | None]
+
+    @property
+    def expected(self) -> Status:
+        return "proved" if self.claim.coq_proves and self.theorems else self.claim.expected
+
+    @property
+    def ok(self) -> bool:
+        return self.status == self.expected
+
+    @property
+    def seconds(self) -> float:
+        return sum(outcome.seconds for outcome in self.outcomes.values())
+
+    @property
+    def counterexample(self) -> Counterexample | None:
+        found = (outcome.counterexample for outcome in self.outcomes.values())
+        return next(filter(None, found), None)
+
+
+@dataclass(frozen=True)
+class Audit:
+    """One run."""
+
+    verdicts: list[Verdict]
+    gaps: list[str]
+    settings: Settings
+    seconds: float
+    coq: CoqRun | None
+
+    @property
+    def ok(self) -> bool:
+        return bool(self.verdicts) and all(each.ok for each in self.verdicts) and not self.gaps
+
+    @property
+    def outcomes(self) -> dict[Function, Outcome]:
+        return {key: value for each in self.verdicts for key, value in each.outcomes.items()}
+
+
+def assumed_by(function: Function) -> list[Function]:
+    """Only a proof assumes contracts. The other methods run the code that they call."""
+    return foundations(function) if marks_of(function).method == "proof" else []
+
+
+def needed_by(functions: Iterable[Function]) -> list[Function]:
+    """The functions, then everything they assume."""
+    own = list(functions)
+    return list(dict.fromkeys([*own, *(each for root in own for each in assumed_by(root))]))
+
+
+def earned(function: Function, outcome: Outcome) -> bool:
+    """Whether a function came to the best that its method can give."""
+    return outcome.status == _EARNS[marks_of(function).method]
+
+
+def settled(function: Function, outcomes: Mapping[Function, Outcome]) -> Outcome:
+    """A function's outcome, lowered to that of the weakest contract it assumes."""
+    result = outcomes[function]
+    for callee in assumed_by(function):
+        theirs = outcomes[callee].status
+        status: Status = "failed" if theirs == "refuted" else theirs
+        if WEAKEST_FIRST.index(status) < WEAKEST_FIRST.index(result.status):
+            reason = f"it leans on {name_of(callee)}, which is {theirs}"
+            inherited = earned(function, outcomes[function]) or result.inherited
+            result = replace(result, status=status, reason=reason, inherited=inherited)
+    return result
+
+
+def judge(claim: Claim, outcomes: Mapping[Function, Outcome], coq: CoqRun | None) -> Verdict:
+    """A claim is as strong as its weakest obligation. A refutation needs all the others proved.
+
+    Where Coq ran, its word counts too: either checker alone can sink a claim.
+    """
+    results = {each: settled(each, outcomes) for each in needed_by(claim.obligations)}
+    statuses = [outcome.status for outcome in results.values()] or ["unknown"]
+    status: Status = next((each for each in WEAKEST_FIRST if each in statuses), "proved")
+    if status == "proved" and "refuted" in statuses:
+        status = "refuted"
+    holds = status not in ("failed", "unknown")
+    checkers = ["crosshair"] if holds and status != "tested" else []
+    theorems = {name: coq.theorems[name] for name in claim.theorems} if coq else {}
+    if any(theorems.values()):
+        # A proof that no longer goes through is no counterexample.
+        status = "unknown" if holds else status
+    elif theorems:
+        if holds and claim.coq_proves:
+            status, checkers = "proved", []
+        checkers.append("coq")
+    return Verdict(claim, status, results, tuple(checkers), theorems)
+
+
+def run(
+    claims: Sequence[Claim],
+    settings: Settings,
+    progress: Progress = lambda done, total: None,
+    *,
+    whole: bool = False,
+    suspect: Sequence[str] = (),
+    with_coq: bool = False,
+) -> Audit:
+    """Check the claims, and the coverage too if they are the `whole` register.
+
+    With a `suspect`, only what may run the function of its first name is checked, and of that
+    first the obligations that it goes on to name. The run stops at a shortfall, and never passes.
+    """
+    start = time.monotonic()
+    stated = [each for claim in claims for each in claim.obligations]
+    functions = needed_by(stated)
+    # Enumerations take longest, so they should not be left for the end.
+    queue = sorted(functions, key=lambda each: marks_of(each).method != "enumeration")
+    if suspect:
+        queue, whole = _affected(functions, suspect[0]), False
+        queue.sort(key=lambda each: [*suspect[1:], each.__name__].index(each.__name__))
+    outcomes = dict.fromkeys(
+        functions, Outcome("unknown", "the run stopped before it", inherited=True)
+    )
+    theorems = [name for claim in claims for name in claim.theorems]
+    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings)) as results:
+        second = beside.submit(checker.check, theorems, settings.jobs) if with_coq else None
+        for done, (function, outcome) in enumerate(results, 1):
+            is_stated = outcome.status == "proved" and function in stated
+            if is_stated and (reason := objection_as_a_claim(function)):
+                outcome = replace(outcome, status="unknown", reason=reason)
+            outcomes[function] = outcome
+            progress(done, len(functions))
+            # A proof that is merely slow on the suspect leaves room for one that refutes it.
+            is_slow = "timed out" in outcome.reason and marks_of(function).method == "proof"
+            if suspect and not earned(function, outcome) and not is_slow:
+                break
+        coq = second.result() if second else None
+    ran = {name for outcome in outcomes.values() for name in outcome.ran}
+    gaps = coverage.gaps(functions, ran) if whole else []
+    verdicts = [judge(claim, outcomes, coq) for claim in claims]
+    return Audit(verdicts, gaps, settings, time.monotonic() - start, coq)
+
+
+def _affected(functions: list[Function], suspect: str) -> list[Function]:
+    """The proofs that run the suspect, the nearest first, and then the concrete checks."""
+
+    def run_by(function: Function) -> list[Function]:
+        found = [function, *reached(function)]
+        shipped = [each for each in found if not each.__module__.startswith("equisum_proofs")]
+        found += [
+            callee for each in shipped for f in (each, *foundations(each)) for callee in reached(f)
+        ]
+        return [PIECES[each].origin if each in PIECES else each for each in found]
+
+    def of(method: Method) -> list[Function]:
+        return [each for each in functions if marks_of(each).method == method]
+
+    def remoteness(proof: Function) -> tuple[bool, int]:
+        files = {
+            each.__module__.rpartition(".")[2] for each in run_by(proof) if each.__name__ == suspect
+        }
+        return proof.__module__.rpartition(".")[2] not in files, len(set(run_by(proof)))
+
+    proofs = [each for each in of("proof") if suspect in [f.__name__ for f in run_by(each)]]
+    proofs.sort(key=remoteness)
+    comparisons_first = sorted(of("test"), key=lambda each: "listings" not in each.__module__)
+    return proofs + comparisons_first + of("enumeration")

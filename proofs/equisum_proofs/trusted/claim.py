@@ -1,0 +1,48 @@
+"""An entry of the register."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.outcome import Status
+
+Kind = Literal["false", "misprint", "gap", "remark"]
+
+# The singular and the plural, the gravest first.
+KINDS: dict[Kind, tuple[str, str]] = {
+    "false": ("false result", "false results"),
+    "misprint": ("misprint", "misprints"),
+    "gap": ("gap whose conclusion holds", "gaps whose conclusion holds"),
+    "remark": ("remark", "remarks"),
+}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something amiss in the paper. `says` holds only what its authors wrote, in our words."""
+
+    kind: Kind
+    says: str
+    reading: str
+    holds: str
+    repair: str
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`expected` is a demand on the run. The status itself only ever comes from a run.
+
+    `theorems` names those of Statements.v. `coq_alone` is what they add to the statement. If
+    `coq_proves`, they prove for all n what the obligations check up to the bound.
+    """
+
+    id: str
+    title: str
+    statement: str
+    obligations: tuple[Function, ...]
+    expected: Status = "proved"
+    formula: str = ""
+    finding: Finding | None = None
+    theorems: tuple[str, ...] = ()
+    coq_alone: str = ""
+    coq_proves: bool = False

@@ -1,0 +1,173 @@
+"""Python's types, values and expressions in Gallina. With `translation`, this file is trusted.
+
+A variable x becomes x', a function f becomes py_f, a record R gets the constructor mk_R and the
+fields R_x, and a string "w" becomes W_w. An expression that can fail is bound to a name first.
+"""
+
+import ast
+from collections.abc import Mapping
+from math import isqrt
+from typing import Any, NamedTuple
+
+from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language.functions import Checked
+from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.marks import Function
+
+_INFIX = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Pow: "^",
+    ast.BitAnd: "&&",
+    ast.BitOr: "||",
+}
+_DIVISIONS = {ast.FloorDiv: ("/", "quotient"), ast.Mod: ("mod", "remainder")}
+_ORDERING = {ast.Lt: "<?", ast.LtE: "<=?", ast.Gt: ">?", ast.GtE: ">=?"}
+
+
+class Signature(NamedTuple):
+    """A function that can fail returns an option, and one that reaches a `while` takes fuel."""
+
+    can_fail: bool
+    takes_fuel: bool
+
+
+def type_of(kind: Kind) -> str:
+    """The Gallina type."""
+    if isinstance(kind, ListOf):
+        return f"(list {type_of(kind.item) if kind.item else '_'})"
+    if isinstance(kind, tuple):
+        return f"({' * '.join(map(type_of, kind))})"
+    if isinstance(kind, frozenset):
+        return "word"
+    return {int: "Z", bool: "bool"}.get(kind, kind.__name__)
+
+
+def literal(value: Any) -> str:
+    """A value of the language."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int):
+        return f"({value})" if value < 0 else str(value)
+    if isinstance(value, str):
+        return f"W_{value}"
+    if isinstance(value, list):
+        return f"[{'; '.join(map(literal, value))}]"
+    if kinds.is_record(type(value)):
+        return f"(mk_{type(value).__name__} {' '.join(map(literal, value))})"
+    return f"({', '.join(map(literal, value))})"
+
+
+class Terms:
+    """The expressions of one function. `steps` collects the bindings that must come first."""
+
+    def __init__(self, code: Checked, known: Mapping[Function, Signature]) -> None:
+        self.code, self.known = code, known
+        self.steps: list[str] = []
+        self.can_fail = self.takes_fuel = False
+        self._names = 0
+
+    def fresh(self) -> str:
+        """A name that no Python variable can have."""
+        self._names += 1
+        return f"v'{self._names}"
+
+    def bound(self, action: str) -> str:
+        """The name for the result of something that can fail."""
+        self.can_fail = True
+        self.steps.append(f"{(name := self.fresh())} <- {action} ;; ")
+        return name
+
+    def apart(self, node: ast.expr) -> tuple[str, str]:
+        """An expression's own bindings, and its term."""
+        outer, self.steps = self.steps, []
+        term = self.term(node)
+        own, self.steps = self.steps, outer
+        return "".join(own), term
+
+    def term(self, node: ast.expr) -> str:
+        """Refuses what it does not know, even where the language allows it."""
+        code = self.code
+        match node:
+            case ast.Name() if node in code.values:
+                return literal(code.values[node])
+            case ast.Name(name):
+                return f"{name}'"
+            case ast.Constant(int() | str()):
+                return literal(node.value)
+            case ast.Attribute(record, field):
+                return f"({type_of(code.kinds[record])}_{field} {self.term(record)})"
+            case ast.BinOp(left, operator, right) if type(operator) in _DIVISIONS:
+                symbol, guarded = _DIVISIONS[type(operator)]
+                a, b = self.term(left), self.term(right)
+                is_safe = isinstance(right, ast.Constant) and right.value != 0
+                return f"({a} {symbol} {b})" if is_safe else self.bound(f"{guarded} {a} {b}")
+            case ast.BinOp(left, operator, right):
+                return f"({self.term(left)} {_INFIX[type(operator)]} {self.term(right)})"
+            case ast.UnaryOp(operator, operand):
+                return f"({'negb' if isinstance(operator, ast.Not) else '-'} {self.term(operand)})"
+            case ast.BoolOp(operator, [first, *others]):
+                term = self.term(first)
+                for other in others:
+                    term = self._lazily(term, isinstance(operator, ast.And), *self.apart(other))
+                return term
+            case ast.Compare(first, operators, others):
+                return self._chain(first, operators, others)
+            case ast.IfExp(test, body, other):
+                return self._choice(self.term(test), self.apart(body), self.apart(other))
+            case ast.Tuple(items):
+                return f"({', '.join(map(self.term, items))})"
+            case ast.List(items):
+                return f"[{'; '.join(map(self.term, items))}]"
+            case ast.Subscript(items, ast.Slice()):
+                return f"(rev {self.term(items)})"
+            case ast.Call(callee, arguments) if code.values[callee] is not len:
+                return self._call(node, code.values[callee], " ".join(map(self.term, arguments)))
+        code.reject(node, f"`{ast.unparse(node)}` has no translation")
+
+    def _chain(self, first: ast.expr, relations: list[ast.cmpop], others: list[ast.expr]) -> str:
+        left, term = self.term(first), ""
+        for relation, other in zip(relations, others, strict=True):
+            steps, right = self.apart(other) if term else ("", self.term(other))
+            if steps and other is not others[-1]:
+                self.code.reject(other, "the middle of a chained comparison may fail")
+            holds = _relation(left, relation, right, self.code.kinds[other])
+            left, term = right, self._lazily(term, True, steps, holds) if term else holds
+        return term
+
+    def _lazily(self, first: str, is_and: bool, steps: str, second: str) -> str:
+        if not steps:
+            return f"({first} {'&&' if is_and else '||'} {second})"
+        if is_and:
+            return self._choice(first, (steps, second), ("", "false"))
+        return self._choice(first, ("", "true"), (steps, second))
+
+    def _choice(self, test: str, body: tuple[str, str], other: tuple[str, str]) -> str:
+        if not (body[0] or other[0]):
+            return f"(if {test} then {body[1]} else {other[1]})"
+        return self.bound(
+            f"(if {test} then {body[0]}Some {body[1]} else {other[0]}Some {other[1]})"
+        )
+
+    def _call(self, node: ast.expr, callee: Any, arguments: str) -> str:
+        if callee is min or callee is max:
+            return f"(Z.{callee.__name__} {arguments})"
+        if callee is isqrt:
+            return self.bound(f"square_root {arguments}")
+        if kinds.is_record(callee):
+            return f"(mk_{callee.__name__} {arguments})"
+        if callee not in self.known:
+            self.code.reject(node, "recursion has no translation")
+        can_fail, takes_fuel = self.known[callee]
+        self.takes_fuel |= takes_fuel
+        call = f"py_{callee.__name__} {'fuel ' * takes_fuel}{arguments}"
+        return self.bound(call) if can_fail else f"({call})"
+
+
+def _relation(left: str, relation: ast.cmpop, right: str, kind: Kind) -> str:
+    if type(relation) in _ORDERING:
+        return f"({left} {_ORDERING[type(relation)]} {right})"
+    test = {"Z": "Z.eqb", "bool": "Bool.eqb", "word": "word_beq"}[type_of(kind)]
+    equal = f"({test} {left} {right})"
+    return equal if isinstance(relation, ast.Eq) else f"(negb {equal})"

@@ -1,0 +1,172 @@
+"""Python functions as one file of Gallina. With `terms`, this file is trusted.
+
+`None` stands for every way to fail: a division by zero, a broken contract or no more fuel.
+"""
+
+import ast
+import re
+from collections.abc import Iterator, Mapping
+from types import NoneType
+from typing import Any
+
+from equisum_proofs.trusted.coq.terms import Signature, Terms, type_of
+from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language.functions import Checked, checked_with_callees
+from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.marks import Function
+
+_HEADING = "From Equisum Require Export Python.\n"
+
+
+class Definition(Terms):
+    """One function. What follows an `if` is repeated in both branches, so no state is merged."""
+
+    def __init__(self, code: Checked, known: Mapping[Function, Signature]) -> None:
+        super().__init__(code, known)
+        self.name = f"py_{code.definition.name}"
+        self.loop = ""
+        self._loop_node: ast.stmt | None = None
+        # Whether results need `Some`, and calls fuel, shows only after a first pass.
+        self._text()
+        self.text = self._text()
+
+    def _text(self) -> str:
+        code = self.code
+        body = self._block(code.body, "", "")
+        requires, ensures = (
+            "".join(map(self._check, code.conditions[role])) for role in ("require", "ensure")
+        )
+        if ensures:
+            body = f"result' <- ({body}) ;;\n  {ensures}Some result'"
+        heading = f"{self.name}{self._parameters(code.parameters)} : {self._result()}"
+        return f"{self.loop}Definition {heading} :=\n  {requires}{body}.\n"
+
+    def _parameters(self, scope: Mapping[str, Kind]) -> str:
+        typed = "".join(f" ({name}' : {type_of(kind)})" for name, kind in scope.items())
+        return " (fuel : nat)" * self.takes_fuel + typed
+
+    def _result(self) -> str:
+        return "option " * self.can_fail + type_of(self.code.result)
+
+    def _check(self, condition: ast.expr) -> str:
+        self.can_fail = True
+        steps, term = self.apart(condition)
+        return f"{steps}_ <- check {term} ;;\n  "
+
+    def _block(self, body: list[ast.stmt], at_end: str, at_break: str) -> str:
+        """The statements, and then `at_end` unless they return or break."""
+        if not body:
+            return at_end
+        node, after = body[0], self._block(body[1:], at_end, at_break)
+        match node:
+            case ast.Assign([target], value) | ast.AnnAssign(target, _, ast.expr() as value):
+                steps, term = self.apart(value)
+                return f"{steps}{self._bind(target, term)}{after}"
+            case ast.AugAssign(ast.Name(name) as target, operator, value):
+                steps, term = self.apart(value)
+                symbol = "+" if isinstance(operator, ast.Add) else "-"
+                symbol = "++" if isinstance(self.code.kinds[target], ListOf) else symbol
+                return f"{steps}let {name}' := {name}' {symbol} {term} in\n  {after}"
+            case ast.Return(ast.expr() as value):
+                steps, term = self.apart(value)
+                return f"{steps}{'Some ' * self.can_fail}{term}"
+            case ast.Break():
+                return at_break
+            case ast.If(test, first, second):
+                steps, term = self.apart(test)
+                yes, no = (self._block(each, after, at_break) for each in (first, second))
+                return f"{steps}if {term}\n  then ({yes})\n  else ({no})"
+            case ast.While() | ast.For() if self._loop_node in (None, node):
+                return self._loop(node, after)
+        self.code.reject(node, f"`{ast.unparse(node).splitlines()[0]}` has no translation")
+
+    def _bind(self, target: ast.expr, term: str) -> str:
+        if isinstance(target, ast.Name):
+            return f"let {target.id}' := {term} in\n  "
+        whole, kind = self.fresh(), self.code.kinds[target]
+        items: Any = getattr(target, "elts", [])
+        if kinds.is_record(kind):
+            parts = [f"{type_of(kind)}_{field} {whole}" for field in kinds.fields(kind)]
+        else:
+            # Gallina reads (a, b, c) as ((a, b), c).
+            nested = ["(fst " * depth + whole + ")" * depth for depth in range(len(items))]
+            parts = [nested[-1], *(f"snd {each}" for each in reversed(nested[:-1]))]
+        return f"let {whole} := {term} in\n  " + "".join(map(self._bind, items, parts))
+
+    def _loop(self, node: ast.While | ast.For, after: str) -> str:
+        """A recursive function of all the variables that are set at the loop's start."""
+        self._loop_node, self.can_fail = node, True
+        self.takes_fuel |= isinstance(node, ast.While)
+        name, scope = f"{self.name}'loop", self.code.scopes[node]
+        again = name + " fuel" * self.takes_fuel + "".join(f" {each}'" for each in scope)
+        if isinstance(node, ast.While):
+            steps, test = self.apart(node.test)
+            body = self._block(node.body, again, after)
+            turn = f"{steps}if {test}\n  then ({body})\n  else ({after})"
+            heading, cases, start = "", f"fuel with O => None | S fuel =>\n  {turn}", again
+        else:
+            turn = self._block(node.body, f"{again} items", after)
+            heading = f" (items : {type_of(self.code.kinds[node.iter])}) {{struct items}}"
+            cases = (
+                f"items with [] => {after}\n  | {ast.unparse(node.target)}' :: items =>\n  {turn}"
+            )
+            steps, items = self.apart(node.iter)
+            start = f"{steps}{again} {items}"
+        heading = f"{name}{self._parameters(scope)}{heading} : {self._result()}"
+        self.loop = f"Fixpoint {heading} :=\n  match {cases}\n  end.\n"
+        return start
+
+
+def _kinds_within(kind: Kind) -> Iterator[Kind]:
+    """The kind and all that it is made of, the innermost first."""
+    inner = (kind.item,) if isinstance(kind, ListOf) and kind.item else kinds.parts(kind) or ()
+    for each in inner:
+        yield from _kinds_within(each)
+    yield kind
+
+
+def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
+    """The file for these functions and all that they call. Raises `Rejected`, by file and line."""
+    known: dict[Function, Signature] = {}
+    taken: dict[str, object] = {}
+    words: dict[str, None] = {}
+    records: dict[Kind, str] = {}
+    definitions = []
+    for code in checked_with_callees(*functions):
+        used = [*code.parameters.values(), code.result, *code.kinds.values()]
+        named = {code.definition.name: code.function}
+        for kind in (inner for each in used for inner in _kinds_within(each)):
+            if kind is NoneType:
+                code.reject(code.definition, "None has no translation")
+            if isinstance(kind, frozenset):
+                words |= dict.fromkeys(sorted(kind))
+            if kinds.is_record(kind):
+                name = type_of(kind)
+                fields = "; ".join(
+                    f"{name}_{f} : {type_of(k)}" for f, k in kinds.fields(kind).items()
+                )
+                records[kind] = f"Record {name} := mk_{name} {{ {fields} }}.\n"
+                named[name] = kind  # type: ignore[assignment]
+        for name in (*named, *words):
+            if not re.fullmatch(r"\w+", name, re.ASCII):
+                code.reject(code.definition, f"{name!r} cannot be a name in Coq")
+        for name, thing in named.items():
+            if taken.setdefault(name, thing) is not thing:
+                code.reject(code.definition, f"two things are called {name}")
+        definition = Definition(code, known)
+        known[code.function] = Signature(definition.can_fail, definition.takes_fuel)
+        definitions.append(definition.text)
+    choices = " | ".join(f"W_{word}" for word in words or ["none"])
+    word_type = f"Inductive word := {choices}.\nScheme Equality for word.\n"
+    parts = [_HEADING, word_type, *records.values(), *definitions, _tactic(records, known)]
+    return "\n".join(parts), known
+
+
+def _tactic(records: Mapping[Kind, str], known: Mapping[Function, Signature]) -> str:
+    """It only unfolds, so that the proofs need not list the code's helpers. It is not trusted."""
+    total = " ".join(f"py_{each.__name__}" for each in known if not known[each].can_fail)
+    fields = " ".join(
+        f"{type_of(each)}_{field}" for each in records for field in kinds.fields(each)
+    )
+    unfold = f"cbv beta zeta delta [id {total}] in *"
+    return f"Ltac expose := {unfold}; cbn [fst snd word_beq {fields}] in *.\n"

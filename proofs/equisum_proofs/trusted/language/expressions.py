@@ -1,0 +1,187 @@
+"""Gives each expression its type, and rejects every form that is not listed here."""
+
+import ast
+import builtins
+import inspect
+from math import isqrt
+from types import FunctionType, ModuleType
+from typing import Any, NoReturn, get_type_hints
+
+from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.reflection import PIECES, is_ours, place_of
+from equisum_proofs.trusted.marks import Function
+
+Scope = dict[str, Kind]
+
+_ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
+_ORDERING = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
+_PRIMITIVES: dict[Any, tuple[list[Kind], Kind]] = {
+    min: ([int, int], int),
+    max: ([int, int], int),
+    isqrt: ([int], int),
+}
+_NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`", ast.Pow: "**"}
+
+
+class Rejected(Exception):
+    """Code outside the language, with its file and line."""
+
+    def __init__(self, function: Function, line: int, cause: str) -> None:
+        super().__init__(f"{place_of(function)[0]}:{line}: {cause}")
+
+
+def signature_of(function: Function) -> tuple[Scope, Kind]:
+    """The declared types of the parameters and of the result."""
+    bare = inspect.unwrap(function)
+    if function in PIECES and PIECES[function].refusal:
+        origin, _, cause = PIECES[function]
+        raise Rejected(origin, place_of(origin)[1], f"{origin.__name__} cannot be cut: {cause}")
+    try:
+        hints = get_type_hints(bare)
+        names = [*inspect.signature(bare).parameters, "return"]
+        declared = {name: kinds.kind_of_hint(hints[name]) for name in names}
+    except (KeyError, TypeError) as error:
+        cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
+        raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
+    result = declared.pop("return")
+    return declared, result
+
+
+class Expressions:
+    """Those of one function. It records each one's type, and what each global name stands for."""
+
+    def __init__(self, function: Function) -> None:
+        self.function = function
+        self.kinds: dict[ast.expr, Kind] = {}
+        self.values: dict[ast.expr, Any] = {}
+
+    def reject(self, node: Any, cause: str) -> NoReturn:
+        """Stop at this node."""
+        raise Rejected(self.function, node.lineno, cause)
+
+    def forbid(self, node: Any, form: Any = None) -> NoReturn:
+        """Stop at a node whose form, or whose operator's, is outside the language."""
+        name = _NAMES.get(type(form or node), type(form or node).__name__)
+        self.reject(node, f"{name} is not allowed, in `{ast.unparse(node).splitlines()[0]}`")
+
+    def expect(self, node: ast.expr, wanted: Kind, scope: Scope) -> None:
+        """The expression must have this type. Nothing counts as true but a real bool."""
+        if not kinds.fits(kind := self.kind(node, scope), wanted):
+            names = f"{kinds.described(kind)}, not {kinds.described(wanted)}"
+            self.reject(node, f"`{ast.unparse(node)}` is {names}")
+
+    def kind(self, node: ast.expr, scope: Scope) -> Kind:
+        """The expression's type."""
+        self.kinds[node] = self._infer(node, scope)
+        return self.kinds[node]
+
+    def value(self, node: ast.expr, scope: Scope) -> Any:
+        """What a global name, or a name in a module, stands for."""
+        bare = inspect.unwrap(self.function)
+        if isinstance(node, ast.Attribute):
+            if not isinstance(module := self.value(node.value, scope), ModuleType):
+                self.reject(node, f"`{ast.unparse(node)}` is no name in a module")
+            space, name = vars(module), node.attr
+        elif isinstance(node, ast.Name) and node.id not in {*scope, *bare.__code__.co_varnames}:
+            space, name = vars(builtins) | bare.__globals__, node.id
+        else:
+            self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
+        if name not in space:
+            self.reject(node, f"`{name}` is not defined here")
+        self.values[node] = space[name]
+        return space[name]
+
+    def _infer(self, node: ast.expr, scope: Scope) -> Kind:
+        match node:
+            case ast.Name(name) if name in scope:
+                return scope[name]
+            case ast.Constant() | ast.Name():
+                value = node.value if isinstance(node, ast.Constant) else self.value(node, scope)
+                try:
+                    return kinds.kind_of_value(value)
+                except TypeError as error:
+                    self.reject(node, f"`{ast.unparse(node)}` is {error}, which is no constant")
+            case ast.Attribute(record, name):
+                kind = self.kind(record, scope)
+                if kinds.is_record(kind) and name in kinds.fields(kind):
+                    return kinds.fields(kind)[name]
+            case ast.BinOp(ast.Constant(int()), ast.Pow(), ast.Constant(int())):
+                return self._all([node.left, node.right], int, scope)
+            case ast.BinOp(left, operator, right):
+                if not isinstance(operator, (*_ARITHMETIC, ast.BitAnd, ast.BitOr)):
+                    self.forbid(node, operator)
+                return self._all(
+                    [left, right], int if type(operator) in _ARITHMETIC else bool, scope
+                )
+            case ast.UnaryOp(operator, operand):
+                if not isinstance(operator, ast.Not | ast.USub):
+                    self.forbid(node, operator)
+                return self._all([operand], bool if isinstance(operator, ast.Not) else int, scope)
+            case ast.BoolOp(_, operands):
+                return self._all(operands, bool, scope)
+            case ast.Compare(first, operators, others):
+                for left, relation, right in zip([first, *others], operators, others, strict=False):
+                    self._compare(node, left, relation, right, scope)
+                return bool
+            case ast.IfExp(test, body, other):
+                self.expect(test, bool, scope)
+                first_kind, second_kind = self.kind(body, scope), self.kind(other, scope)
+                if isinstance(first_kind, frozenset) and isinstance(second_kind, frozenset):
+                    return first_kind | second_kind
+                return self._all([other], first_kind, scope)
+            case ast.Tuple(items) if len(items) > 1:
+                return tuple(self.kind(item, scope) for item in items)
+            case ast.List(items):
+                return ListOf(
+                    self._all(items, self.kind(items[0], scope), scope) if items else None
+                )
+            case ast.Subscript(items, part) if ast.unparse(part) == "::-1":
+                if isinstance(kind := self.kind(items, scope), ListOf):
+                    return kind
+            case ast.Subscript(items, ast.Constant(0)):
+                if isinstance(kind := self.kind(items, scope), ListOf) and kind.item:
+                    return kind.item
+            case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
+                if isinstance(self.kind(items, scope), ListOf):
+                    return int
+            case ast.Call(callee, arguments, []):
+                return self._call(node, self.value(callee, scope), arguments, scope)
+        self.forbid(node)
+
+    def _all(self, nodes: list[ast.expr], kind: Kind, scope: Scope) -> Kind:
+        for node in nodes:
+            self.expect(node, kind, scope)
+        return kind
+
+    def _compare(
+        self, node: ast.expr, left: ast.expr, operator: ast.cmpop, right: ast.expr, scope: Scope
+    ) -> None:
+        if not isinstance(operator, (*_ORDERING, ast.Eq, ast.NotEq)):
+            self.forbid(node, operator)
+        kind = int if isinstance(operator, _ORDERING) else self.kind(left, scope)
+        if isinstance(kind, frozenset):
+            other = self.kind(right, scope)
+            if not (isinstance(other, frozenset) and kind & other):
+                self.reject(node, f"the sides of `{ast.unparse(node)}` can never be equal")
+        elif kind in (int, bool):
+            self._all([left, right], kind, scope)
+        else:
+            self.reject(node, f"only integers, booleans and words compare: `{ast.unparse(node)}`")
+
+    def _call(self, node: ast.Call, callee: Any, arguments: list[ast.expr], scope: Scope) -> Kind:
+        result: Kind
+        if kinds.is_record(callee):
+            wanted, result = list(kinds.fields(callee).values()), callee
+        elif isinstance(callee, FunctionType) and is_ours(callee, self.function):
+            parameters, result = signature_of(callee)
+            wanted = list(parameters.values())
+        elif any(callee is each for each in _PRIMITIVES):
+            wanted, result = _PRIMITIVES[callee]
+        else:
+            self.reject(node, f"a call of `{ast.unparse(node.func)}` is not allowed")
+        if len(arguments) != len(wanted):
+            self.reject(node, f"`{ast.unparse(node.func)}` takes {len(wanted)} plain arguments")
+        for argument, kind in zip(arguments, wanted, strict=True):
+            self.expect(argument, kind, scope)
+        return result

@@ -1,0 +1,200 @@
+"""Checks a whole function against the language: its decorators, its conditions and its body."""
+
+import ast
+import inspect
+from collections.abc import Iterator
+from functools import cache
+from types import FunctionType, NoneType
+from typing import Any, Literal
+
+import icontract
+
+from equisum import _contracts
+from equisum_proofs.trusted import marks
+from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
+from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.reflection import PIECES, definition_of
+from equisum_proofs.trusted.marks import Function
+
+Role = Literal["require", "ensure", "measure"]
+
+_ROLES: list[tuple[Any, Role]] = [
+    (icontract.require, "require"),
+    (_contracts.require, "require"),
+    (icontract.ensure, "ensure"),
+    (_contracts.ensure, "ensure"),
+    (marks.induction, "measure"),
+]
+
+
+class Checked(Expressions):
+    """A function that keeps to the language. Making one of any other raises `Rejected`."""
+
+    def __init__(self, function: Function) -> None:
+        super().__init__(function)
+        self.definition = node = definition_of(function)
+        self.body = node.body[bool(ast.get_docstring(node)) :]
+        self._check_heading(node)
+        self.parameters, self.result = signature_of(function)
+        # In the order in which they run.
+        self.conditions: dict[Role, list[ast.expr]] = {"require": [], "ensure": [], "measure": []}
+        for decorator in reversed(node.decorator_list):
+            self._decorator(decorator)
+        # The types of the variables that are set where each statement starts.
+        self.scopes: dict[ast.stmt, Scope] = {}
+        ends = self._block(self.body, dict(self.parameters), in_loop=False)
+        if ends is not None and self.result is not NoneType:
+            self.reject(node, f"{node.name} may end without a result")
+        self._check_lists_have_one_name()
+
+    @property
+    def callees(self) -> list[Function]:
+        """The functions that the body and the conditions call."""
+        called = (self.values[node.func] for node in self.kinds if isinstance(node, ast.Call))
+        return list(dict.fromkeys(each for each in called if isinstance(each, FunctionType)))
+
+    def _check_heading(self, node: Any) -> None:
+        function: Any = self.function
+        bare = inspect.unwrap(function)
+        if not isinstance(node, ast.FunctionDef) or bare.__closure__:
+            self.reject(node, "only a plain function of a module is allowed")
+        while function is not bare:
+            if function.__globals__["__name__"] not in ("icontract._checkers", _contracts.__name__):
+                self.reject(node, f"{node.name} is wrapped by something other than icontract")
+            function = function.__wrapped__
+        given = node.args
+        if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
+            self.reject(node, "only plain parameters are allowed, without defaults")
+        # These names mean something to CrossHair or to icontract.
+        if "crosshair" in node.name or {"result", "OLD"} & {each.arg for each in given.args}:
+            self.reject(node, "a name here is reserved")
+
+    def _decorator(self, node: ast.expr) -> None:
+        if not isinstance(node, ast.Call) or node.keywords:
+            self.reject(node, f"the decorator `{ast.unparse(node)}` is not allowed")
+        decorator = self.value(node.func, {})
+        if decorator is marks.only_cases:
+            return
+        role = next((role for each, role in _ROLES if each is decorator), None)
+        condition = node.args[0] if node.args else None
+        if role is None or not isinstance(condition, ast.Lambda) or node.args[2:]:
+            self.reject(node, "a decorator must be a contract or a measure, written as a lambda")
+        visible = self.parameters | ({"result": self.result} if role == "ensure" else {})
+        names = [each.arg for each in condition.args.args]
+        if ast.unparse(condition.args) != ", ".join(names) or not visible.keys() >= set(names):
+            self.reject(node, "a condition takes only the function's own parameters")
+        scope = {name: visible[name] for name in names}
+        self.expect(condition.body, int if role == "measure" else bool, scope)
+        self.conditions[role].append(condition.body)
+
+    def _block(self, body: list[ast.stmt], scope: Scope | None, in_loop: bool) -> Scope | None:
+        """The variables that are set afterwards, or None if the end is never reached."""
+        for node in body:
+            if scope is None:
+                self.reject(node, "this line is never reached")
+            self.scopes[node] = scope
+            scope = self._statement(node, dict(scope), in_loop)
+        return scope
+
+    def _statement(self, node: ast.stmt, scope: Scope, in_loop: bool) -> Scope | None:
+        match node:
+            case ast.Assign([target], value):
+                self._bind(target, self.kind(value, scope), scope)
+            case ast.AnnAssign(ast.Name() as target, ast.Subscript(list_, item), ast.List([])):
+                record = self.value(item, scope)
+                if self.value(list_, scope) is not list or not kinds.is_record(record):
+                    self.forbid(node)
+                self._bind(target, ListOf(record), scope)
+            case ast.AugAssign(ast.Name() as target, ast.Add() | ast.Sub() as operator, value):
+                grows = isinstance(operator, ast.Add) and isinstance(scope.get(target.id), ListOf)
+                self._all([target, value], scope[target.id] if grows else int, scope)
+            case ast.Return(value) if not in_loop:
+                self.expect(
+                    value or ast.copy_location(ast.Constant(None), node), self.result, scope
+                )
+                return None
+            case ast.Break():
+                return None
+            case ast.Assert(test, None):
+                self.expect(test, bool, scope)
+            case ast.Expr(ast.Call() as call):
+                self.kind(call, scope)
+            case ast.If(test, body, other):
+                self.expect(test, bool, scope)
+                ends = [self._block(each, scope, in_loop) for each in (body, other)]
+                return _common([each for each in ends if each is not None])
+            case ast.While(test, body, []) if not in_loop:
+                self.expect(test, bool, scope)
+                self._block(body, scope, in_loop=True)
+            case ast.For(ast.Name(name), items, body, []) if not in_loop and name not in scope:
+                kind = self.kind(items, scope)
+                if not isinstance(kind, ListOf) or kind.item is None:
+                    self.reject(node, "a `for` loop must go through a list")
+                self._block(body, scope | {name: kind.item}, in_loop=True)
+            case _:
+                self.forbid(node)
+        return scope
+
+    def _bind(self, target: ast.expr, kind: Kind, scope: Scope) -> None:
+        parts = kinds.parts(kind) or ()
+        if isinstance(target, ast.Tuple) and len(target.elts) == len(parts):
+            for each, part in zip(target.elts, parts, strict=True):
+                self._bind(each, part, scope)
+        elif not isinstance(target, ast.Name):
+            self.reject(target, f"an assignment to `{ast.unparse(target)}` is not allowed")
+        elif target.id != "_" and not kinds.fits(kind, scope.setdefault(target.id, kind)):
+            self.reject(target, f"`{target.id}` changes its type")
+        self.kinds[target] = kind
+
+    def _check_lists_have_one_name(self) -> None:
+        """A list that grows is made here and only given away at the end, so it is just a value."""
+        nodes = list(ast.walk(self.definition))
+        grown = {
+            ast.unparse(node.target)
+            for node in nodes
+            if isinstance(node, ast.AugAssign) and isinstance(self.kinds[node.target], ListOf)
+        }
+        allowed = {each for node in nodes for each in _places_for_a_growing_list(node)}
+        for node in nodes:
+            name = getattr(node, "id", None) or getattr(node, "arg", None)
+            if name in grown and node not in allowed:
+                self.reject(node, f"the list `{name}` grows, so it may have no second name or use")
+
+
+def _places_for_a_growing_list(node: ast.AST) -> Iterator[ast.AST]:
+    match node:
+        case (
+            ast.AugAssign(target)
+            | ast.AnnAssign(target, _, ast.List())
+            | ast.Assign([target], ast.List())
+        ):
+            yield target
+        case ast.Return():
+            yield from ast.walk(node)
+
+
+def _common(scopes: list[Scope]) -> Scope | None:
+    if not scopes:
+        return None
+    first, last = scopes[0], scopes[-1]
+    return {name: kind for name, kind in first.items() if last.get(name) == kind}
+
+
+checked = cache(Checked)
+
+
+def checked_with_callees(*functions: Function) -> list[Checked]:
+    """The functions and all that they call, each after its callees unless it is recursive."""
+    seen: set[Function] = set()
+
+    def visit(function: Function) -> Iterator[Checked]:
+        if function not in seen:
+            seen.add(function)
+            if function in PIECES:
+                checked(PIECES[function].origin)
+            for callee in checked(function).callees:
+                yield from visit(callee)
+            yield checked(function)
+
+    return [each for function in functions for each in visit(function)]

@@ -1,0 +1,146 @@
+"""What the code itself says: a function's name, its contracts and the functions it calls."""
+
+import ast
+import dis
+import importlib
+import inspect
+import textwrap
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from types import CodeType, FunctionType, ModuleType
+from typing import Any, NamedTuple
+
+from equisum_proofs.trusted.marks import Function
+
+
+class Piece(NamedTuple):
+    """A function that was cut from a shipped one, or else the reason why it could not be."""
+
+    origin: Function
+    definition: ast.FunctionDef | None
+    refusal: str = ""
+
+
+PIECES: dict[Function, Piece] = {}
+
+
+def name_of(function: Function) -> str:
+    """The dotted name under which a function can be imported."""
+    return f"{function.__module__}.{function.__qualname__}"
+
+
+def resolve(name: str) -> Function:
+    """The inverse of `name_of`."""
+    module, _, attribute = name.rpartition(".")
+    function: Function = getattr(importlib.import_module(module), attribute)
+    return function
+
+
+def place_of(function: Function) -> tuple[str, int]:
+    """File and line, with the file named from its package down so that it reads alike anywhere."""
+    bare = inspect.unwrap(function)
+    path = Path(bare.__code__.co_filename)
+    depth = bare.__globals__["__name__"].count(".") + 1 + (path.stem == "__init__")
+    return "/".join(path.parts[-depth:]), bare.__code__.co_firstlineno
+
+
+def source_of(function: Function) -> str:
+    """The definition with its decorators."""
+    return textwrap.dedent(inspect.getsource(function))
+
+
+@cache
+def definition_of(function: Function) -> ast.FunctionDef:
+    """The syntax tree, with the line numbers of its file."""
+    if function in PIECES and (piece := PIECES[function].definition):
+        return piece
+    tree = ast.parse(source_of(function))
+    ast.increment_lineno(tree, inspect.getsourcelines(function)[1] - 1)
+    return tree.body[0]  # type: ignore[return-value]
+
+
+def is_ours(callee: Function, caller: Function) -> bool:
+    """Whether a function belongs to this project, or to the file that calls it."""
+    return callee.__module__.startswith("equisum") or callee.__module__ == caller.__module__
+
+
+def preconditions(function: Function) -> list[Any]:
+    """The live icontract preconditions, in the order they run."""
+    return [each for group in getattr(function, "__preconditions__", []) for each in group]
+
+
+def postconditions(function: Function) -> list[Any]:
+    """The live icontract postconditions, in the order they run."""
+    return list(getattr(function, "__postconditions__", []))
+
+
+@cache
+def conditions_written(function: Function) -> int:
+    """How many conditions the source spells out, whether or not they are switched on."""
+    decorators = getattr(definition_of(function), "decorator_list", [])
+    calls = [each for each in decorators if isinstance(each, ast.Call)]
+    return sum(ast.unparse(call.func).endswith(("require", "ensure")) for call in calls)
+
+
+def has_contract(function: Function) -> bool:
+    """A contract that is switched off counts, so that the runner comes to reject it."""
+    return bool(preconditions(function) or postconditions(function) or conditions_written(function))
+
+
+def parameters(function: Function) -> tuple[str, ...]:
+    """The names of a condition's or a measure's arguments."""
+    return function.__code__.co_varnames[: function.__code__.co_argcount]
+
+
+def call_with(function: Function, arguments: Mapping[str, Any]) -> Any:
+    """Call a condition or a measure with just the arguments that it names."""
+    return function(*[arguments[name] for name in parameters(function)])
+
+
+def _globals_used(code: CodeType, scope: dict[str, Any]) -> Iterator[Any]:
+    value = None
+    for instruction in dis.get_instructions(code):
+        if instruction.opname == "LOAD_GLOBAL":
+            value = scope.get(instruction.argval)
+        elif instruction.opname in ("LOAD_ATTR", "LOAD_METHOD") and isinstance(value, ModuleType):
+            value = getattr(value, instruction.argval, None)
+        else:
+            value = None
+        yield value
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _globals_used(constant, scope)
+
+
+@cache
+def mentioned(function: Function) -> tuple[Function, ...]:
+    """The project's functions that a body or its conditions name."""
+    contracts = preconditions(function) + postconditions(function)
+    parts = [inspect.unwrap(function), *(contract.condition for contract in contracts)]
+    found = (value for part in parts for value in _globals_used(part.__code__, part.__globals__))
+    functions = (each for each in found if isinstance(each, FunctionType))
+    return tuple(dict.fromkeys(each for each in functions if is_ours(each, function)))
+
+
+@cache
+def reached(function: Function) -> tuple[Function, ...]:
+    """All that a function mentions, looking through those that have no contract."""
+    found = list(mentioned(function))
+    for callee in found:
+        if not has_contract(callee):
+            found.extend(each for each in mentioned(callee) if each not in found)
+    return tuple(found)
+
+
+def leans_on(function: Function) -> list[Function]:
+    """The contracts that CrossHair assumes while it checks this function."""
+    return [callee for callee in reached(function) if has_contract(callee)]
+
+
+def foundations(function: Function) -> list[Function]:
+    """All that a function leans on, however indirectly. A call to itself is left out."""
+    found = [callee for callee in leans_on(function) if callee is not function]
+    for callee in found:
+        found.extend(each for each in leans_on(callee) if each not in found)
+    return found

@@ -1,0 +1,70 @@
+"""Finds contracts and functions of the core that no obligation covers."""
+
+import importlib
+import inspect
+import pkgutil
+from collections.abc import Collection, Iterator
+from pathlib import Path
+from types import ModuleType
+
+from equisum_proofs.trusted.language.reflection import (
+    PIECES,
+    has_contract,
+    name_of,
+    postconditions,
+    preconditions,
+    reached,
+)
+from equisum_proofs.trusted.marks import Function, marks_of
+
+_CORE = "equisum._core."
+
+
+def modules_of(package: str) -> list[ModuleType]:
+    """A package and everything in it."""
+    root = importlib.import_module(package)
+    found = pkgutil.walk_packages(root.__path__, f"{package}.")
+    # Loading CrossHair would switch this process's contracts off.
+    names = [
+        each.name for each in found if not each.name.startswith("equisum_proofs.trusted.runner.")
+    ]
+    return [root, *map(importlib.import_module, names)]
+
+
+def functions_in(module: ModuleType) -> Iterator[Function]:
+    """The functions, methods and properties that a module defines."""
+    members = list(vars(module).values())
+    for member in members:
+        if inspect.isclass(member) and member.__module__ == module.__name__:
+            members.extend(vars(member).values())
+        function = getattr(member, "fget", None) or getattr(member, "__func__", member)
+        if inspect.isfunction(bare := inspect.unwrap(function)) and (
+            bare.__code__.co_filename == module.__file__
+        ):
+            yield function
+
+
+def _ran(function: Function, ran: Collection[str]) -> bool:
+    conditions = preconditions(function) + postconditions(function)
+    return bool(conditions) and all(each.location in ran for each in conditions)
+
+
+def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
+    """`ran` holds the places of the conditions that a bounded or tested obligation met."""
+    proofs = [each for each in obligations if marks_of(each).method == "proof"]
+    under_proof = {*proofs, *(callee for each in proofs for callee in reached(each))}
+    under_proof |= {PIECES[each].origin for each in under_proof if each in PIECES}
+    shipped = [*modules_of("equisum_spec"), *modules_of("equisum")]
+    found = [
+        f"{module.__name__} holds a directive for CrossHair, which belongs in the proofs"
+        for module in shipped
+        if "crosshair:" in Path(module.__file__ or "").read_text(encoding="utf-8")
+    ]
+    for module in (*shipped, *modules_of("equisum_proofs")):
+        for function in functions_in(module):
+            name = name_of(function)
+            if name.startswith(_CORE) and function not in under_proof:
+                found.append(f"no proof reaches {name}")
+            elif has_contract(function) and function not in obligations and not _ran(function, ran):
+                found.append(f"no obligation covers the contract of {name}")
+    return found

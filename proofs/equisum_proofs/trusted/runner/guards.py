@@ -1,0 +1,45 @@
+"""Reasons to reject a function before CrossHair sees it: each would let a bogus proof through."""
+
+import inspect
+
+from equisum_proofs.trusted.language import reflection
+from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.language.functions import checked_with_callees
+from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.hypotheses import hypothesis_of
+from equisum_proofs.trusted.runner.witnesses import unwitnessed
+
+
+def objection(function: Function) -> str | None:
+    """Why a confirmation of this function would not count, or None."""
+    live = len(reflection.preconditions(function)) + len(reflection.postconditions(function))
+    if live < reflection.conditions_written(function):
+        return f"only {live} of its {reflection.conditions_written(function)} conditions are on"
+    if not reflection.postconditions(function):
+        return "it has no postcondition"
+    if marks_of(function).method != "proof":
+        return None
+    if "raises" in (inspect.getdoc(function) or "").lower():
+        return "its docstring declares an exception, which CrossHair would accept as a result"
+    if function in reflection.foundations(function):
+        return "it leans on itself through another lemma"
+    if function in reflection.leans_on(function) and marks_of(function).measure is None:
+        return "it calls itself and has no measure"
+    try:
+        checked_with_callees(function)
+    except Rejected as error:
+        return f"it leaves the allowed subset of Python at {error}"
+    return None
+
+
+def objection_as_a_claim(function: Function) -> str | None:
+    """Why a proved function may not stand for a claim. A lemma that is only called needs none of
+    this, since CrossHair checks its precondition at each call."""
+    try:
+        hypothesis_of(function)
+        missing = unwitnessed(function)
+    except Rejected as error:
+        return f"its hypothesis is rejected at {error}"
+    except Exception as error:
+        return f"its precondition raised {type(error).__name__}"
+    return f"its precondition has no witness for {', '.join(missing)}" if missing else None

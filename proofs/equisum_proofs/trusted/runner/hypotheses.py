@@ -1,0 +1,71 @@
+"""Everything that a claim may assume. A precondition with a hole in it finds no entry here."""
+
+import ast
+import inspect
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.marks import Function
+
+# A claim about n, k and t must take one of these, as the spec defines it.
+_DOMAINS = {
+    "is_instance(n, k, t)": "every instance",
+    "is_packable(n, k, t)": "all n, k and t within Ando's bounds",
+}
+_ADDITIONS = {
+    *(f"case_of(n, k, t) == '{case}'" for case in ("s", "ge", "go")),
+    "case_of(n, k, t) != 'm'",
+    "even_meander_applies(n, k)",
+    "odd_meander_applies(n, k)",
+    "has_same_size_partition(n, k)",
+    "n % k == 0",
+    "1 <= k <= n",
+    "2 * k <= n + 1",
+    "2 * k > n + 1",
+    "0 <= j < k",
+    "0 <= j <= k",
+    "1 <= j <= k",
+    "1 <= j <= fold_pair_count(n, t)",
+    "1 <= j <= fold_pair_count(n, t) + 1",
+    *(f"{name} >= 1" for name in "nkac"),
+    "most >= 0",
+    "rank >= 0",
+}
+
+
+class Hypothesis(NamedTuple):
+    """The inputs that a claim starts from, and each further condition on them."""
+
+    domain: str
+    additions: list[str]
+
+
+def hypothesis_of(function: Function) -> Hypothesis:
+    """Raises `Rejected` if the precondition says anything that is not listed above."""
+    code = checked(function)
+    conjuncts = [each for condition in code.conditions["require"] for each in _split(condition)]
+    for conjunct in conjuncts:
+        if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS}:
+            code.reject(conjunct, f"`{ast.unparse(conjunct)}` is not among the allowed hypotheses")
+        for call in (node for node in ast.walk(conjunct) if isinstance(node, ast.Call)):
+            callee, name = inspect.unwrap(code.values[call.func]), ast.unparse(call.func)
+            home = "equisum._core." if name == "fold_pair_count" else "equisum_spec."
+            if callee.__name__ != name or not callee.__globals__["__name__"].startswith(home):
+                code.reject(conjunct, f"`{name}` is not the one of {home[:-1]}")
+    texts = list(map(ast.unparse, conjuncts))
+    domain = next((text for text in texts if text in _DOMAINS), None)
+    if domain is None and code.parameters.keys() >= set("nkt"):
+        code.reject(code.definition, "a claim about n, k and t must assume `is_instance(n, k, t)`")
+    return Hypothesis(
+        f"{_DOMAINS[domain]}, by the spec's {domain}" if domain else "any n",
+        [text for text in texts if text != domain],
+    )
+
+
+def _split(condition: ast.expr) -> Iterator[ast.expr]:
+    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
+        for each in condition.values:
+            yield from _split(each)
+    else:
+        yield condition

@@ -1,0 +1,111 @@
+"""Runs each check in a fresh process, so that a crash or a hang is one more outcome."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from collections.abc import Generator, Iterable, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import dataclass, replace
+from typing import Any
+
+from equisum_proofs.trusted.language.reflection import name_of, resolve
+from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.guards import objection
+from equisum_proofs.trusted.runner.outcome import Outcome
+
+_OUT_OF_TIME = 124
+
+
+@dataclass(frozen=True)
+class Settings:
+    """How far, how wide and how long to check.
+
+    `seconds` counts processor time, which other work on the machine does not use up. The clock
+    only stops a check that hangs while idle, after `patience` times as long.
+    """
+
+    bound: int = 32
+    jobs: int = 2
+    seconds: float = 120.0
+    patience: float = 100.0
+
+    def time_limit(self, function: Function) -> float:
+        """An enumeration's work grows with the cube of the bound at worst."""
+        growth = (self.bound / Settings.bound) ** 3
+        return self.seconds * (max(1, growth) if marks_of(function).method == "enumeration" else 1)
+
+
+def _watch(seconds: float) -> None:
+    parent = multiprocessing.parent_process()
+    while time.process_time() < seconds and parent and parent.is_alive():
+        time.sleep(0.2)
+    os._exit(_OUT_OF_TIME)
+
+
+def _serve(name: str, bound: int, seconds: float) -> Outcome:
+    from equisum_proofs.trusted.runner.worker import check
+
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
+    start = time.monotonic()
+    try:
+        outcome = check(resolve(name), bound)
+    except BaseException as error:  # CrossHair's own errors are not Exceptions
+        outcome = Outcome("unknown", f"its worker crashed: {type(error).__name__}: {error}"[:300])
+    return replace(outcome, seconds=time.monotonic() - start)
+
+
+def _context(modules: Iterable[str]) -> Any:
+    if "forkserver" not in multiprocessing.get_all_start_methods():
+        return multiprocessing.get_context("spawn")
+    # Workers fork from one image: CrossHair loads once, and Z3 starts alike every time.
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["equisum_proofs.trusted.runner.worker", *sorted(modules)])
+    return context
+
+
+def run_all(
+    functions: Sequence[Function], settings: Settings
+) -> Generator[tuple[Function, Outcome], None, None]:
+    """Yield outcomes as they arrive. Closing the generator stops the workers."""
+    from pebble import CONSTS, concurrent
+
+    # Most checks take well under a second, so a fresh worker must follow at once.
+    CONSTS.sleep_unit = 0.005
+    # Not pebble's pool, which would wait for a worker that left with exit code 0.
+    in_a_process: Any = concurrent.process
+    context, waiting = _context({each.__module__ for each in functions}), iter(functions)
+    running: dict[Future[Outcome], Function] = {}
+    try:
+        while True:
+            while len(running) < settings.jobs and (function := next(waiting, None)):
+                if reason := objection(function):
+                    yield function, Outcome("unknown", reason)
+                    continue
+                limit = settings.time_limit(function)
+                serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
+                running[serve(name_of(function), settings.bound, limit)] = function
+            if not running:
+                return
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                function = running.pop(future)
+                yield function, _outcome(future, settings.time_limit(function), settings.patience)
+    finally:
+        for future in running:
+            future.cancel()
+
+
+def _outcome(future: Future[Outcome], limit: float, patience: float) -> Outcome:
+    from pebble import ProcessExpired
+
+    try:
+        return future.result()
+    except TimeoutError:
+        return Outcome("unknown", f"timed out after {limit * patience:.0f} s")
+    except ProcessExpired as error:
+        if error.exitcode != _OUT_OF_TIME:
+            return Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
+        reason = f"timed out after {limit:.0f} s of processor time"
+        return Outcome("unknown", reason, seconds=limit)

@@ -1,0 +1,70 @@
+"""Counterexamples, and their replay in a fresh interpreter that has never loaded CrossHair."""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Any
+
+from equisum_proofs.trusted.language.reflection import place_of, postconditions
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.outcome import Counterexample
+
+# Processor time, so that a busy machine gives the same answer.
+SECONDS = 30
+_OUT_OF_TIME = 124
+
+# The answer is JSON, which is ASCII whatever the console's encoding.
+_SCRIPT = """
+import json, os, sys, threading, time
+def watch():
+    while time.process_time() < {seconds}:
+        time.sleep(0.2)
+    os._exit({code})
+threading.Thread(target=watch, daemon=True).start()
+{imports}
+try:
+    {call}
+    print(json.dumps(""))
+except Exception as error:
+    print(json.dumps(f"{{type(error).__name__}} {{error}}"))
+"""
+
+
+def counterexample(
+    function: Function, arguments: dict[str, Any], broken: str, condition: int | None = None
+) -> Counterexample:
+    """Describe a breaking input and replay it. `condition` counts the postconditions."""
+    named = dict.fromkeys([function, *_records(arguments.values())])
+    imports = "; ".join(f"from {each.__module__} import {each.__name__}" for each in named)
+    call = f"{function.__name__}({', '.join(f'{k}={v!r}' for k, v in arguments.items())})"
+    file, number = place_of(function)
+    if condition is not None:
+        contract = postconditions(function)[condition]
+        number = contract.condition.__code__.co_firstlineno
+        broken = contract.description or "a postcondition"
+    raised, trouble = _replay(imports, call)
+    line = f"{imports}; {call}"
+    return Counterexample(call, broken, file, number, line, bool(raised), raised, trouble)
+
+
+def _records(values: Iterable[Any]) -> Iterator[Any]:
+    for value in values:
+        if hasattr(value, "_fields"):
+            yield from (type(value), *_records(value))
+
+
+def _replay(imports: str, call: str) -> tuple[str, str]:
+    """What the call raises, and why there is no telling. Both are empty if it passes."""
+    script = _SCRIPT.format(seconds=SECONDS, code=_OUT_OF_TIME, imports=imports, call=call)
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment)
+    if run.returncode == _OUT_OF_TIME:
+        return "", f"its replay timed out after {SECONDS} s of processor time"
+    with suppress(IndexError, ValueError):
+        if run.returncode == 0:
+            return str(json.loads(run.stdout.splitlines()[-1])), ""
+    last_words = "".join(run.stderr.decode("ascii", "replace").splitlines()[-1:])
+    return "", f"its replay crashed with exit code {run.returncode}: {last_words}"
