@@ -22,9 +22,14 @@ def each_sums_to(subsets: Subsets, t: int) -> bool:
     return all(sum(subset) == t for subset in subsets)
 
 
+def hold_once(subsets: Subsets, first: int, last: int) -> bool:
+    """Conditions (1) and (2) at once: each of first..last occurs exactly once, and nothing else."""
+    return sum(map(len, subsets)) == last - first + 1 and cover(subsets, first, last)
+
+
 def splits(n: int, subsets: Subsets) -> bool:
-    """Conditions (1) and (2) at once: the subsets hold each of 1..n exactly once."""
-    return sum(map(len, subsets)) == n and cover(subsets, 1, n)
+    """The subsets hold each of 1..n exactly once."""
+    return hold_once(subsets, 1, n)
 
 
 def is_partition(n: int, k: int, t: int, subsets: Subsets) -> bool:

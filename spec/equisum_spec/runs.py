@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
 from equisum_spec.cases import Case
+from equisum_spec.instance import Instance
 
 Run = Sequence[Case]
 
@@ -35,3 +36,13 @@ def go_leads_to_s_or_meander(run: Run) -> bool:
 def leading_s_steps(run: Run) -> int:
     """The ℓ of Lemma 4.4: how many steps s open a finished run."""
     return next(place for place, case in enumerate(run) if case != "s")
+
+
+def opens_with_few_s(instance: Instance, run: Run) -> bool:
+    """Lemma 4.4: ℓ ≤ n/2k."""
+    return 2 * instance.k * leading_s_steps(run) <= instance.n
+
+
+def are_few_phases(count: int, t: int) -> bool:
+    """At most 2·log₂t + 2, where a whole run of s is one phase."""
+    return count <= 2 * t.bit_length()

@@ -1,1 +1,1 @@
-"""The public calls. Each checks its arguments and picks a construction or a search."""
+"""The public calls. They convert arguments and word errors. The core picks the construction."""

@@ -1,16 +1,15 @@
 """The nearest split, for when equal sums cannot be had."""
 
-from typing import SupportsIndex
+from typing import SupportsIndex, cast
 
-from equisum._calls.feasibility import feasible
-from equisum._calls.partition import dealt, ends_have_equal_shares, partition, unequal_sizes
+from equisum._calls.chosen import split_for
+from equisum._calls.feasibility import unequal_sizes
+from equisum._calls.partition import ends_have_equal_shares
 from equisum._contracts import ensure
-from equisum._core.plans import nearest_plan, singles_plan
+from equisum._core.choices import balanced_choice
 from equisum._errors import Infeasible
 from equisum._inputs import brief, positive, valid_n
 from equisum._results.split import Split, WholeSplit
-from equisum._sources.planned import Planned
-from equisum_spec.instance import triangle
 from equisum_spec.variants import least_spread
 
 
@@ -33,22 +32,12 @@ def balanced(
     differ by 1 at most; that may need a search, which takes k up to 10^6 and any n.
     """
     n, k = valid_n(n), positive("k", k)
-    if k > n:
+    choice = balanced_choice(n, k, bool(same_size), bool(near_size))
+    if choice.kind == "refused" and k > n:
         raise Infeasible(f"{brief(n)} numbers cannot fill {brief(k)} subsets; k may be n at most")
-    if near_size and not same_size and n % k and n > 2 * k:
-        return _searched(n, k)
-    same_size = same_size or (near_size and n % k == 0)
-    if same_size and n % k:
-        raise unequal_sizes(n, k, lambda other: n % other == 0)
-    if feasible(n, k):
-        return partition(n, k, same_size=same_size)
-    if same_size:
-        return WholeSplit(n, None, dealt(n, k), ("dealt", n, k))
-    if 2 * k > n + 1:
-        plan = singles_plan(n, k)
-        source = Planned(plan, k, lambda: ["pairs", "singles"][-len(plan) :])
-        return WholeSplit(n, None, source, ("singles", n, k))
-    return WholeSplit(n, None, Planned(nearest_plan(n, k), k), ("nearest", n, k))
+    if choice.kind == "refused":
+        raise unequal_sizes(n, k)
+    return _searched(n, k) if choice.kind == "searched" else cast("WholeSplit", split_for(choice))
 
 
 def _searched(n: int, k: int) -> WholeSplit:
@@ -67,5 +56,5 @@ def with_near_sizes(n: int, k: int, subsets: list[list[int]]) -> WholeSplit:
     from equisum._sources.tabled import under_snake
 
     table = checked_near_sizes(n, k, subsets)
-    t = triangle(n) // k if feasible(n, k) else None
+    t = balanced_choice(n, k, False, True).t or None
     return WholeSplit(n, t, under_snake(table, n), ("near", n, k, table))

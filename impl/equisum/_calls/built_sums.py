@@ -5,8 +5,9 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from equisum._calls.partition import dealt
+from equisum._calls.chosen import source_for
 from equisum._contracts import ensure
+from equisum._core.choices import Choice
 from equisum._core.layers import whole_layer
 from equisum._core.plans import nearest_plan, packing_plan
 from equisum._results.split import Split
@@ -43,7 +44,8 @@ def constructed(pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None) ->
     uses_all_alike = t and t * k == pool.total and set(sizes or ()) <= {pool.count // k}
     if pool.is_even and uses_all_alike and has_same_size_partition(pool.count, k):
         recipe = ("spaced", pool.last, pool.first, pool.step, k)
-        return Split(pool.last, t, _spaced(dealt(pool.count, k), pool), recipe)
+        dealt = source_for(Choice("dealt", pool.count, k, 0))
+        return Split(pool.last, t, _spaced(dealt, pool), recipe)
     return None
 
 

@@ -6,9 +6,10 @@ from itertools import chain, count
 from typing import SupportsIndex
 
 from equisum._contracts import ensure
+from equisum._core.choices import Choice, partition_choice
 from equisum._errors import Infeasible
 from equisum._inputs import brief, positive, valid_n
-from equisum_spec.instance import Instance, is_instance, triangle
+from equisum_spec.instance import is_instance, triangle
 
 # Trial division takes √n steps.
 MAX_FACTORED_N = 10**14
@@ -37,17 +38,31 @@ def feasible_ks(n: SupportsIndex) -> list[int]:
 
 
 @ensure(lambda result: is_instance(result.n, result.k, result.t), "Π(n, k, t) is an instance")
-def instance_of(n: SupportsIndex, k: SupportsIndex | None, t: SupportsIndex | None) -> Instance:
-    """Check a request, and work out whichever of k and t it leaves open."""
+def partition_of(
+    n: SupportsIndex, k: SupportsIndex | None, t: SupportsIndex | None, same_size: bool = False
+) -> Choice:
+    """The core's choice for these arguments, or the error that tells why it refuses."""
     n = valid_n(n)
     k = None if k is None else positive("k", k)
     t = None if t is None else positive("t", t)
     if k is None and t is None:
         raise TypeError("give k, the number of subsets, or t, the sum of each")
-    request = (k or triangle(n) // (t or 1), t or triangle(n) // (k or 1))
-    if not is_instance(n, *request):
-        raise Infeasible(refusal(n, k, t))
-    return Instance(n, *request)
+    choice = partition_choice(n, k or 0, t or 0, same_size)
+    if choice.kind != "refused":
+        return choice
+    if is_instance(n, choice.k, choice.t):
+        raise unequal_sizes(n, choice.k)
+    raise Infeasible(refusal(n, k, t))
+
+
+def unequal_sizes(n: int, k: int) -> Infeasible:
+    """The refusal for a k that does not divide n."""
+    works = nearby_ks(n, k, lambda other: n % other == 0)
+    return Infeasible(
+        f"{brief(n)} numbers cannot fill {brief(k)} subsets of the same size (the remainder is"
+        f" {brief(n % k)}). Nearby k that work: {listed(works)}."
+        " For sizes within 1 of each other, use --near-size, or balanced(n, k, near_size=True)"
+    )
 
 
 def refusal(n: int, k: int | None, t: int | None) -> str:
@@ -93,7 +108,7 @@ def listed(numbers: list[int]) -> str:
 
 
 def _works(n: int, k: int) -> bool:
-    return is_instance(n, k, triangle(n) // k)
+    return partition_choice(n, k, 0, False).kind != "refused"
 
 
 def _factors(number: int) -> Counter[int]:

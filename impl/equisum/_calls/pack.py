@@ -2,14 +2,13 @@
 
 from typing import SupportsIndex
 
+from equisum._calls.chosen import split_for
 from equisum._contracts import ensure
-from equisum._core.plans import packing_plan
+from equisum._core.choices import packing_choice
 from equisum._errors import Infeasible
 from equisum._inputs import brief, counted, positive, valid_n
 from equisum._results.split import Split
-from equisum._sources.planned import Planned
 from equisum_spec.instance import triangle
-from equisum_spec.variants import is_packable
 
 
 @ensure(lambda result: result[0].sum == result.t == result[-1].sum, "a subset sums to t")
@@ -19,9 +18,10 @@ def pack(n: SupportsIndex, k: SupportsIndex, t: SupportsIndex) -> Split:
     They exist exactly when 2k − 1 ≤ t ≤ n(n + 1)/2k. Otherwise this raises `Infeasible`.
     """
     n, k, t = valid_n(n), positive("k", k), positive("t", t)
-    if not is_packable(n, k, t):
+    choice = packing_choice(n, k, t)
+    if choice.kind == "refused":
         raise Infeasible(_refusal(n, k, t))
-    return Split(n, t, Planned(packing_plan(n, k, t), k), ("packed", n, k, t))
+    return split_for(choice)
 
 
 def _refusal(n: int, k: int, t: int) -> str:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from equisum._calls.chosen import run_of
 from equisum._core.bands import band_base, band_first
-from equisum._core.cells import fold_pair_count
 from equisum._core.lifts import Lift, parent
 from equisum._core.plans import partition_plan
+from equisum._core.reductions import fold_pair_count
+from equisum._core.stages import Stage, stages_of
 from equisum._inputs import brief, counted
-from equisum._runs import Stage, run_of, stages_of
 from equisum_spec.instance import Instance
 from equisum_spec.runs import word
 
@@ -20,7 +21,8 @@ def explanation(instance: Instance) -> Iterator[str]:
     layers = reversed(partition_plan(*instance))
     for number, (stage, layer) in enumerate(zip(stages, layers, strict=True), 1):
         n, k, t = map(brief, stage.instance)
-        yield f"\nphase {number}: case {word([stage.power])} on n = {n}, k = {k}, t = {t}"
+        case = word([(stage.case, stage.calls)])
+        yield f"\nphase {number}: case {case} on n = {n}, k = {k}, t = {t}"
         yield f"  why:    {_why(stage)}"
         yield f"  places: {_placed(stage, layer.lift)}"
         if stage.case == "ge":

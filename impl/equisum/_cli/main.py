@@ -3,10 +3,10 @@
 import click
 
 import equisum
-from equisum._calls.feasibility import instance_of
+from equisum._calls.chosen import run_of
+from equisum._calls.feasibility import partition_of
 from equisum._cli import checking, exits, options, solving, teams
 from equisum._cli.options import examples
-from equisum._runs import run_of
 from equisum_spec.instance import Instance, triangle
 
 
@@ -57,7 +57,7 @@ def explain(n: int, k: int | None, t: int | None) -> None:
     from equisum._cli.explain import explanation
 
     solving.needs_k_or_sum(k, t)
-    for text in explanation(instance_of(n, k, t)):
+    for text in explanation(Instance(*partition_of(n, k, t)[1:])):
         click.echo(text)
 
 

@@ -4,12 +4,12 @@ Finished subsets leave at the two ends, so those still open are always consecuti
 """
 
 from equisum._core.bands import band_base
-from equisum._core.cells import fold_pair_count
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer, whole_layer
 from equisum._core.lifts import Lift, compose
 from equisum._core.packing import fold_phase
 from equisum._core.phases import fold_for, snake_phase
+from equisum._core.reductions import fold_pair_count
 
 
 def nearest_step(job: Job) -> Step:

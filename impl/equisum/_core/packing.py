@@ -2,11 +2,11 @@
 
 from math import isqrt
 
-from equisum._core.cells import fold_pair_count
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import whole_layer
 from equisum._core.lifts import Lift
 from equisum._core.phases import Phase, fold_for, snake_phase
+from equisum._core.reductions import fold_pair_count
 from equisum_spec.instance import Instance
 
 

@@ -4,9 +4,14 @@ from typing import NamedTuple
 
 from equisum._contracts import ensure, require
 from equisum._core.bands import Band
-from equisum._core.cells import fold_pair_count
 from equisum._core.lifts import IDENTITY, Lift
-from equisum._core.reductions import after_ge, after_go, after_s_steps, s_run_length
+from equisum._core.reductions import (
+    after_ge,
+    after_go,
+    after_s_steps,
+    fold_pair_count,
+    s_run_length,
+)
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
 

@@ -1,9 +1,13 @@
 """The smaller instance that each case of ΠSolve leaves."""
 
 from equisum._contracts import ensure, require
-from equisum._core.cells import fold_pair_count
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, totals_agree
+
+
+def fold_pair_count(n: int, t: int) -> int:
+    """The pairs of cases ge and go: (2n − t)/2 for an even t, and (2n − t + 1)/2 for an odd one."""
+    return (2 * n - t + 1) // 2
 
 
 @require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "ge", "§3.1.1: case ge")

@@ -22,7 +22,16 @@ if TYPE_CHECKING:
 
 # The same hash seed gives Z3 the same course, and the slow contracts must be on to be checked.
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "true", "PYTHONOPTIMIZE": ""}
-_EXTRA = ("crosshair", "z3", "jinja2", "latex2mathml", "matplotlib", "pebble", "pygments")
+_EXTRA = (
+    "crosshair",
+    "z3",
+    "hypothesis",
+    "jinja2",
+    "latex2mathml",
+    "matplotlib",
+    "pebble",
+    "pygments",
+)
 # A broken function can make a proof hopeless, and another will show the fault sooner.
 _SECONDS_FOR_A_SUSPECT = 20
 _FILE = FileName(dir_okay=False, readable=False)
@@ -66,7 +75,7 @@ def cli(
 
     Exits 0 only if every claim reaches the status that the register expects.
     """
-    from equisum_proofs.report import data, terminal
+    from equisum_proofs.report import data, suspects, terminal
     from equisum_proofs.trusted import audit
     from equisum_proofs.trusted.runner.pool import Settings
 
@@ -76,11 +85,14 @@ def cli(
         return
     _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
+    queue = None
     if suspect:
         settings = replace(settings, seconds=_SECONDS_FOR_A_SUSPECT)
+        functions = audit.needed_by(each for claim in claims for each in claim.obligations)
+        queue = suspects.shortlist(functions, suspect[0], suspect[1:])
     try:
         result = audit.run(
-            claims, settings, _show_progress, whole=not ids, suspect=suspect, with_coq=coq
+            claims, settings, _show_progress, whole=not ids, shortlist=queue, with_coq=coq
         )
     finally:
         _show_progress(0, 0)

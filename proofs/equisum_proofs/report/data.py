@@ -34,6 +34,7 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
         "checkers": verdict.checkers,
         "statement": claim.statement,
         "coq_alone": claim.coq_alone or None,
+        "ghost": claim.ghost or None,
         "finding_kind": claim.finding and claim.finding.kind,
         "finding": claim.finding and asdict(claim.finding),
         "counterexample": _counterexample(verdict.counterexample),

@@ -1,18 +1,20 @@
 """What all forms of the report say in the same words."""
 
 import platform
+import re
 from collections import Counter
 from contextlib import suppress
 from importlib.metadata import version
 
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS, Claim
+from equisum_proofs.trusted.coq import sources
 from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST
 
-_TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy")
+_TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
 TRIED_PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")
 
 
@@ -78,7 +80,7 @@ def domain(function: Function, audit: Audit) -> str:
     return {
         "proof": "all integers that meet its precondition",
         "enumeration": f"every n ≤ {audit.settings.bound}, enumerated by the solver, with every k",
-        "test": "fixed inputs",
+        "test": "fixed inputs, and those that Hypothesis draws from a fixed seed",
         "refutation": "one given input" if marks.example else "an input found by CrossHair",
     }[marks.method]
 
@@ -98,3 +100,18 @@ def conclusion(audit: Audit) -> str:
     return f"FAILED: {short} of {len(audit.verdicts)} claims fall short" + (
         f", and the coverage has gaps ({len(audit.gaps)})" if audit.gaps else ""
     )
+
+
+def statement(name: str) -> str:
+    """A theorem's statement in Coq, with the comment above it."""
+    return next(each for each in _paragraphs() if f"Definition {name} " in each).strip()
+
+
+def vocabulary() -> str:
+    """All of the statements' files but the statements themselves."""
+    return "\n\n".join(e for e in _paragraphs() if not re.search(r"Definition \w+ : Prop", e))
+
+
+def _paragraphs() -> list[str]:
+    modules = sources.written()
+    return "\n".join(modules[each] for each in ("Terms", *sources.STATEMENTS)).split("\n\n")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import matplotlib
 from matplotlib.figure import Figure
 
-from equisum._runs import stages_of
+from equisum._core.stages import stages_of
 from equisum_proofs.claims.paper.depth import family
 from equisum_proofs.claims.paper.errata import printed_depth_bound
 from equisum_proofs.trusted.audit import Audit, assumed_by
@@ -19,7 +19,7 @@ def depth_plot() -> str:
     """The depth of the family's runs, as the library computes them, against both bounds."""
     members = [family(a) for a in _MEMBERS]
     ns = [each.n for each in members]
-    depths = [sum(stage.power[1] for stage in stages_of(each)) for each in members]
+    depths = [sum(stage.calls for stage in stages_of(each)) for each in members]
     repaired = [each.n / (2 * each.k) + 4 * each.k**0.5 for each in members]
     figure = Figure(figsize=(5.6, 3.7), layout="constrained")
     axes = figure.subplots()

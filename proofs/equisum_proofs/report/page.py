@@ -13,7 +13,6 @@ from equisum_proofs.report import facts
 from equisum_proofs.report.figures import dependency_graph, depth_plot
 from equisum_proofs.trusted.audit import Audit, earned
 from equisum_proofs.trusted.claim import KINDS
-from equisum_proofs.trusted.coq import sources
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function
 
@@ -44,7 +43,7 @@ def as_html(audit: Audit) -> str:
         place=lambda function: "{}:{}".format(*place_of(function)),
         highlighted=_highlighted,
         mathematics=_mathematics,
-        statement=sources.statement,
+        statement=facts.statement,
         shell=shlex.quote,
         domain=lambda function: facts.domain(function, audit),
     )
@@ -57,7 +56,7 @@ def as_html(audit: Audit) -> str:
         kinds=KINDS,
         findings=[each for each in audit.verdicts if each.claim.finding],
         facts=facts,
-        vocabulary=sources.vocabulary(),
+        vocabulary=facts.vocabulary(),
         shortfalls={
             f: o for f, o in audit.outcomes.items() if not earned(f, o) and not o.inherited
         },

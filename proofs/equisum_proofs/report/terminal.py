@@ -10,7 +10,6 @@ from equisum_proofs.report import facts
 from equisum_proofs.report.facts import conclusion, domain, tally
 from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
-from equisum_proofs.trusted.coq import sources
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
@@ -60,6 +59,7 @@ def _row(verdict: Verdict) -> str:
     status = click.style(f"{verdict.status:<8}", fg=_COLOURS.get(verdict.status, "cyan"))
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
     remark = remark if verdict.ok else f" [expected {verdict.expected}]"
+    remark += " [on a model]" * bool(claim.ghost)
     checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
     return f"{claim.id:<23} {status} {claim.title}{remark}{checkers}"
 
@@ -76,10 +76,12 @@ def _details(verdict: Verdict, audit: Audit) -> Iterator[str]:
         yield _paragraph(f"The paper: {claim.finding.says}")
         yield _paragraph(f"Our reading: {claim.finding.reading}")
         yield _paragraph(f"What holds: {claim.finding.holds}{repair}")
+    if claim.ghost:
+        yield _paragraph(f"Rests on a model: {claim.ghost}")
     if claim.coq_alone:
         yield _paragraph(facts.beyond_crosshair(verdict))
     for name in verdict.theorems:
-        yield "\n" + textwrap.indent(sources.statement(name), "    ")
+        yield "\n" + textwrap.indent(facts.statement(name), "    ")
     for function in claim.obligations:
         outcome = verdict.outcomes[function]
         file, line = place_of(function)

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
-from equisum_proofs.trusted.language.reflection import PIECES, foundations, name_of, reached
+from equisum_proofs.trusted.language.reflection import foundations, name_of
 from equisum_proofs.trusted.marks import Function, Method, marks_of
 from equisum_proofs.trusted.runner import coverage
 from equisum_proofs.trusted.runner.guards import objection_as_a_claim
@@ -132,22 +132,18 @@ def run(
     progress: Progress = lambda done, total: None,
     *,
     whole: bool = False,
-    suspect: Sequence[str] = (),
+    shortlist: Sequence[Function] | None = None,
     with_coq: bool = False,
 ) -> Audit:
     """Check the claims, and the coverage too if they are the `whole` register.
 
-    With a `suspect`, only what may run the function of its first name is checked, and of that
-    first the obligations that it goes on to name. The run stops at a shortfall, and never passes.
+    With a `shortlist`, just those obligations run, up to the first shortfall. The others stay unknown.
     """
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]
     functions = needed_by(stated)
-    # Enumerations take longest, so they should not be left for the end.
-    queue = sorted(functions, key=lambda each: marks_of(each).method != "enumeration")
-    if suspect:
-        queue, whole = _affected(functions, suspect[0]), False
-        queue.sort(key=lambda each: [*suspect[1:], each.__name__].index(each.__name__))
+    # Concrete checks take longest, so they should not be left for the end.
+    queue = shortlist or sorted(functions, key=lambda each: marks_of(each).method == "proof")
     outcomes = dict.fromkeys(
         functions, Outcome("unknown", "the run stopped before it", inherited=True)
     )
@@ -162,36 +158,10 @@ def run(
             progress(done, len(functions))
             # A proof that is merely slow on the suspect leaves room for one that refutes it.
             is_slow = "timed out" in outcome.reason and marks_of(function).method == "proof"
-            if suspect and not earned(function, outcome) and not is_slow:
+            if shortlist and not earned(function, outcome) and not is_slow:
                 break
         coq = second.result() if second else None
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
-    gaps = coverage.gaps(functions, ran) if whole else []
+    gaps = coverage.gaps(functions, ran) if whole and not shortlist else []
     verdicts = [judge(claim, outcomes, coq) for claim in claims]
     return Audit(verdicts, gaps, settings, time.monotonic() - start, coq)
-
-
-def _affected(functions: list[Function], suspect: str) -> list[Function]:
-    """The proofs that run the suspect, the nearest first, and then the concrete checks."""
-
-    def run_by(function: Function) -> list[Function]:
-        found = [function, *reached(function)]
-        shipped = [each for each in found if not each.__module__.startswith("equisum_proofs")]
-        found += [
-            callee for each in shipped for f in (each, *foundations(each)) for callee in reached(f)
-        ]
-        return [PIECES[each].origin if each in PIECES else each for each in found]
-
-    def of(method: Method) -> list[Function]:
-        return [each for each in functions if marks_of(each).method == method]
-
-    def remoteness(proof: Function) -> tuple[bool, int]:
-        files = {
-            each.__module__.rpartition(".")[2] for each in run_by(proof) if each.__name__ == suspect
-        }
-        return proof.__module__.rpartition(".")[2] not in files, len(set(run_by(proof)))
-
-    proofs = [each for each in of("proof") if suspect in [f.__name__ for f in run_by(each)]]
-    proofs.sort(key=remoteness)
-    comparisons_first = sorted(of("test"), key=lambda each: "listings" not in each.__module__)
-    return proofs + comparisons_first + of("enumeration")

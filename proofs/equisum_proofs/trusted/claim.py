@@ -32,8 +32,9 @@ class Finding:
 class Claim:
     """`expected` is a demand on the run. The status itself only ever comes from a run.
 
-    `theorems` names those of Statements.v. `coq_alone` is what they add to the statement. If
-    `coq_proves`, they prove for all n what the obligations check up to the bound.
+    `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement. If
+    `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells of a
+    model that a proof uses in the place of shipped lines.
     """
 
     id: str
@@ -46,3 +47,4 @@ class Claim:
     theorems: tuple[str, ...] = ()
     coq_alone: str = ""
     coq_proves: bool = False
+    ghost: str = ""

@@ -13,12 +13,10 @@ from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import is_partition, splits
 from equisum_spec.runs import word
 from equisum_spec.variants import (
-    has_sizes,
     is_packable,
     least_spread,
     meets_sums,
     spread,
-    takes_from,
 )
 
 EXAMPLE_4_1 = {
@@ -114,22 +112,3 @@ def hardest_lists_are_answered() -> int:
                     assert meets_sums(n, sums, checked_listing(equisum.prescribed(sums)))
                     count += 1
     return count
-
-
-@tested
-@ensure(lambda result: result > 0)
-def other_requests_are_answered() -> int:
-    """Sizes within 1, other numbers and given sizes, at small and huge n; and how many lists."""
-    found = [equisum.balanced(n, k, near_size=True) for n in range(1, 30) for k in range(1, n + 1)]
-    for split in found:
-        subsets = checked_listing(split)
-        assert splits(split.n, subsets) and spread(subsets) == least_spread(split.n, split.k)
-        assert max(map(len, subsets)) - min(map(len, subsets)) <= 1
-    for first in (10, 10**10, 10**31):
-        numbers = range(first, first + 36, 3)
-        halves, uneven = [sum(numbers) // 2] * 2, [2 * first + 18, 3 * first + 45]
-        for sums, sizes in ((halves, [6, 6]), (uneven, [2, 3]), ([*uneven, first + 33], [2, 3, 1])):
-            subsets = checked_listing(equisum.prescribed(sums, numbers=numbers, sizes=sizes))
-            assert meets_sums(numbers[-1], sums, subsets) and takes_from(numbers, subsets)
-            assert has_sizes(sizes, subsets)
-    return len(found)

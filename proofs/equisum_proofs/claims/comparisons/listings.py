@@ -1,10 +1,9 @@
-"""What stays outside the core, compared with the core at huge n. These are tests, not proofs."""
+"""Iteration, labels, arrays and text against the core and the spec. These are tests, not proofs."""
 
 import json
 import pickle
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import chain, islice
-from random import Random
 
 import numpy as np
 from icontract import ensure
@@ -12,24 +11,26 @@ from icontract import ensure
 import equisum
 from equisum._cli import formats
 from equisum._core import plans
-from equisum._core.bands import band_first
-from equisum._core.layers import layer_member, layer_size, round_layer
-from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
+from equisum._core.bands import Band, band_base, band_first
+from equisum._core.layers import Layer, layer_member, layer_size, round_layer, whole_layer
+from equisum._core.lifts import Lift
+from equisum._core.lookups import NOBODY, owner_of
 from equisum._listing import blocks, digits, labels, members
 from equisum._listing.text import Piece
 from equisum._results.split import source_of
+from equisum._sources.planned import Planned
 from equisum_proofs.claims.comparisons import specimens
-from equisum_proofs.claims.comparisons.specimens import Specimen
+from equisum_proofs.claims.comparisons.classes import refuses
+from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.trusted.marks import tested
+from equisum_spec.partition import are_disjoint, splits
 
 Lists = list[list[int]]
 
+_SEARCHED = ("near", "stretches", "given numbers", "searched")
+_CONSTRUCTED = [kind for kind in specimens.LAZY if kind not in _SEARCHED]
 # The small shifts leave a power of ten, and so a change of length, inside the numbers.
-_SHIFTS = (0, 10**10 - 20, 10**31 - 20)
-
-
-def _huge() -> list[Specimen]:
-    return [each for n in specimens.MAGNITUDES for each in specimens.around(n)]
+_SHIFTS = (0, 10**5 - 20, 10**10 - 20, 10**31 - 20)
 
 
 def _joined(pieces: Iterable[Piece]) -> str:
@@ -40,22 +41,15 @@ def _as_text(lists: Lists) -> str:
     return "".join(" ".join(map(str, subset)) + "\n" for subset in lists)
 
 
-def _listed_by_owner(specimen: Specimen) -> Lists:
-    _, plan, k = specimen
-    lists: Lists = [[] for _ in range(k + 1)]
-    for layer in (each for each in plan if each.band.width < 10**7):
-        for x in range(band_first(layer.band), layer.band.top + 1):
-            lists[owner_of(plan, k, x)].append(x)
-    return lists[:k]
-
-
 def assert_prints_as(split: equisum.Split, lists: Lists) -> None:
     """Iteration, `tolist`, the labels and the three formats all give these subsets."""
     assert [list(subset) for subset in split] == lists == split.tolist()
     owners = {x: j for j, subset in enumerate(lists) for x in subset}
     low, high = max(min(owners) - 3, 1), min(max(owners) + 3, split.n) + 1
     for start, stop in ((low, high), ((2 * low + high) // 3, high - 1)):
-        assert split.labels(start, stop).tolist() == [owners.get(x, -1) for x in range(start, stop)]
+        assert stop - start > 10**6 or split.labels(start, stop).tolist() == [
+            owners.get(x, -1) for x in range(start, stop)
+        ]
     printed = {form: list(formats.pieces(split, form)) for form in formats.FORMATS}
     assert {sum(count for _, count in pieces) for pieces in printed.values()} == {len(owners)}
     assert _joined(printed["text"]) == _as_text(lists)
@@ -65,137 +59,140 @@ def assert_prints_as(split: equisum.Split, lists: Lists) -> None:
 
 
 def assert_reads_as(split: equisum.Split, lists: Lists) -> None:
-    """So do the look-ups, and a pickle of the split."""
+    """So do the look-ups, arrays and a pickle of the split."""
     assert_prints_as(split, lists)
-    for j, (subset, listed) in enumerate(zip(split, lists, strict=True)):
-        assert (subset.size, subset.sum, subset[:]) == (len(listed), sum(listed), listed)
-        assert all(split.owner(x) == j and subset.index(x) == i for i, x in enumerate(listed))
+    for j in {*range(0, split.k, split.k // 20 + 1), split.k - 1}:
+        subset, listed, stride = split[j], lists[j], len(lists[j]) // 20 + 1
+        assert (subset.size, subset.sum, subset[::stride]) == (
+            len(listed),
+            sum(listed),
+            listed[::stride],
+        )
+        assert np.asarray(subset).tolist() == listed == np.asarray(subset, object).tolist()
+        assert refuses(OverflowError, np.asarray, subset, np.int8) == (listed[-1] > 127)
+        for rank in range(0, len(listed), stride):
+            assert split.owner(listed[rank]) == j and subset.index(listed[rank]) == rank
+    if len(set(map(len, lists))) == 1:
+        assert np.array(split).tolist() == lists
+    else:
+        assert refuses(ValueError, np.array, split, np.int64)
     assert pickle.loads(pickle.dumps(split)).tolist() == lists
 
 
-def _refuses(error: type[Exception], call: Callable[..., object], *arguments: object) -> bool:
-    try:
-        call(*arguments)
-    except error:
-        return True
-    return False
-
-
-def _assert_is_a_sequence(split: equisum.Split) -> None:
-    """Equality, `len`, `in` and `index`, and the refusals at each end."""
-    n, k, first, last = split.n, split.k, split[0], split[-1]
-    other = equisum.partition(1, 1)
-    assert split == pickle.loads(pickle.dumps(split)) != other and first != other[0]
-    assert (first == last) == (k == 1) and other[0] not in split and 1 not in split
-    assert (split.count(last), split.index(first), first.index(first[0])) == (1, 0, 0)
-    assert first.count("1") == first.count(n + 1) == 0
-    for sequence, length in ((split, k), (first, first.size)):
-        assert (
-            _refuses(OverflowError, len, sequence) if length >= 2**63 else len(sequence) == length
-        )
-        assert _refuses(ValueError, sequence.index, sequence[0], 1)
-        assert _refuses(ValueError, sequence.index, n + 1)
-        assert all(_refuses(IndexError, sequence.__getitem__, i) for i in (length, -length - 1))
-    assert all(_refuses(ValueError, split.owner, x) for x in (0, n + 1))
-    assert all(_refuses(ValueError, split.labels, *ends) for ends in ((0, 1), (2, 1), (n, n + 2)))
-    if k < 2**63:
-        assert (len(split.labels(n)), len(split.labels(stop=2)), len(split.labels(n + 1))) == (
-            1,
-            1,
-            0,
-        )
-    assert _refuses(ValueError, split.labels, 1, 2) == (k >= 2**63)
+def has_the_windows_of_the_core(draw: Draw) -> None:
+    """Labels across every edge, and how iteration and text start."""
+    wanted, chance = specimens.specimen_of(draw), draw.chance
+    split, k, source = wanted.split, wanted.k, source_of(wanted.split)
+    for x in wanted.numbers(chance) if k < 2**63 else ():
+        window = range(max(x - 5, 1), min(x + 5, split.n) + 1)
+        found = split.labels(window.start, window.stop)
+        assert found.tolist() == list(map(wanted.owner, window))
+        assert found.dtype == np.min_scalar_type(-k)
+    source.fill(beyond := np.zeros(3, np.int64), split.n + 5)
+    assert beyond.tolist() == [NOBODY] * 3
+    for j in wanted.subsets(chance):
+        ranks = range(min(wanted.size(j), 8))
+        assert list(islice(split[j], 8)) == [wanted.member(j, rank) for rank in ranks]
+    for layer in wanted.plan or ():
+        listed = islice(chain.from_iterable(members.batches(layer, j, 5)), 8)
+        ranks = range(min(layer_size(layer, j), 8))
+        assert list(listed) == [layer_member(layer, j, rank) for rank in ranks]
+    # A first piece of text is long, so a share of the draws must do.
+    if chance.random() < 0.3:
+        j = chance.choice(wanted.subsets(chance))
+        lines = _joined(islice(source.lines(range(j, k), b" ", b"\n"), 1)).splitlines()
+        for i in {0, len(lines) - 1}:
+            words = lines[i].split()
+            for rank in (0, len(words) // 2, len(words) - 1):
+                assert words[rank] == str(wanted.member(j + i, rank))
+        rows = _joined(islice(source.rows(), 1)).splitlines()
+        for x, subset in (map(int, row.split(",")) for row in rows[:: len(rows) // 20 + 1]):
+            assert subset == wanted.owner(x) + 1 >= 1
 
 
 @tested
 @ensure(lambda result: result > 0)
-def classes_follow_the_core() -> int:
-    """The calls, `Split` and `Subset`; and how many subsets were looked at."""
-    chance, count = Random(0), 0
-    for specimen in (*_huge(), *(specimens.equal(2 * k, k) for k in (2**63 - 1, 2**63))):
-        split, plan, k = specimen
-        assert (split.n, split.k) == (plan[-1].band.top, k)
-        for x in specimen.numbers(chance):
-            owner = owner_of(plan, k, x)
-            assert split.owner(x) == (None if owner == NOBODY else owner)
-            assert (x in split[owner], k > 1 and x in split[owner - 1]) == (owner != NOBODY, False)
-        for j in specimen.subsets(chance):
-            subset, size = split[j], size_of(plan, j)
-            assert (subset.size, subset.sum) == (size, sum_of(plan, j))
-            assert split.t in (None, subset.sum) and split.index(subset) == j
-            assert split[j - k] == subset == split[j : j + 1][0]
-            for rank in (0, size - 1, chance.randrange(size)):
-                x = member_of(plan, j, rank)
-                assert subset[rank] == subset[rank - size] == subset[rank : rank + 1][0] == x
-            assert next(reversed(subset)) == member_of(plan, j, size - 1)
-            assert len(plan) > 20 or subset.index(x) == rank
-            count += 1
-        assert pickle.loads(pickle.dumps(split))[k - 1].size == size_of(plan, k - 1)
-        _assert_is_a_sequence(split)
-    return count
+def windows_follow_the_core() -> int:
+    """How many splits were looked at."""
+    kinds, edges = specimens.LAZY, specimens.edges()
+    return judge_draws(has_the_windows_of_the_core, specimens.call_of, kinds, ALL_SIZES, 3, edges)
+
+
+def meets_the_spec_in_full(draw: Draw) -> None:
+    """The whole list, and every other way to read it."""
+    wanted = specimens.specimen_of(draw)
+    lists = wanted.split.tolist()
+    sums, sizes = (dict(enumerate(map(measure, lists))) for measure in (sum, len))
+    assert len(lists) == wanted.k and specimens.meets_the_spec(wanted, sums, sizes)
+    if "partition" in wanted.call or "balanced" in wanted.call:
+        assert splits(wanted.n, lists)
+    offered = range(wanted.first, wanted.n + 1, wanted.step)
+    assert are_disjoint(lists) and all(x in offered for x in chain.from_iterable(lists))
+    for j in wanted.subsets(draw.chance):
+        assert lists[j] == sorted(lists[j]) and lists[j][-1] == wanted.member(j, len(lists[j]) - 1)
+    assert_reads_as(wanted.split, lists)
 
 
 @tested
 @ensure(lambda result: result > 0)
-def iteration_follows_the_core() -> int:
-    """How each subset starts, and how it starts in each layer; and how many were looked at."""
-    chance, count = Random(1), 0
-    for specimen in _huge():
-        split, plan, _ = specimen
-        for j in specimen.subsets(chance):
-            ranks = range(min(size_of(plan, j), 12))
-            assert list(islice(split[j], 12)) == [member_of(plan, j, rank) for rank in ranks]
-            for layer in plan:
-                listed = islice(chain.from_iterable(members.batches(layer, j, 5)), 12)
-                ranks = range(min(layer_size(layer, j), 12))
-                assert list(listed) == [layer_member(layer, j, rank) for rank in ranks]
-            count += 1
-    return count
+def whole_listings_meet_the_spec() -> int:
+    """The edges are long enough for NumPy and for its chunks. How many splits were listed."""
+    edges = [Draw(kind, 12_001, 131, 1) for kind in _CONSTRUCTED]
+    edges += [Draw("balanced", 51_000, 12_007, 0), Draw("reordered", 50_001, 10_100, 0)]
+    edges += [Draw("dealt", 51_000, 200, 0), Draw("spaced", 21_000, 10_100, 0)]
+    bands = (1, 100, 4000)
+    return judge_draws(meets_the_spec_in_full, specimens.call_of, _CONSTRUCTED, bands, 7, edges)
 
 
 @tested
 @ensure(lambda result: result > 0)
-def labels_follow_the_core() -> int:
-    """Windows across every edge and turn, and at each dtype's edge; and how many there were."""
-    chance, count = Random(2), 0
-    edges = [
-        each
-        for k in specimens.DTYPE_EDGES
-        for each in (specimens.dealt(k, 10**31 + 1), specimens.packed(5 * k, k, 6 * k))
-    ]
-    for specimen in (*_huge(), *edges):
-        split, plan, k = specimen
-        if k not in range(2**63):
-            continue
-        turns = (layer.band.top - layer.band.width // 2 for layer in plan)
-        for x in {*specimen.numbers(chance), *turns}:
-            window = range(max(x - 9, 1), min(x + 9, split.n) + 1)
-            found = split.labels(window.start, window.stop)
-            assert found.tolist() == [owner_of(plan, k, each) for each in window]
-            assert found.dtype == specimens.DTYPE_EDGES.get(k, found.dtype)
-            count += 1
-        # With `prescribed`, n may lie above the plan.
-        source_of(split).fill(beyond := np.zeros(3, np.int64), split.n + 5)
-        assert beyond.tolist() == [NOBODY] * 3
-    return count
+def searches_meet_the_spec() -> int:
+    """Sizes within 1, other numbers, given sizes and given sums. How many splits were listed."""
+    edges = [Draw("near", n, k, 0) for n in range(1, 20) for k in range(1, n + 1)]
+    edges += [Draw("near", 12_001, 131, 0), Draw("stretches", 12_001, 131, 0)]
+    edges += [Draw("searched", 31_001, 10_100, 0)]
+    edges += [Draw("given numbers", 10**power, 1, 0) for power in (5, 10, 31)]
+    return judge_draws(
+        meets_the_spec_in_full, specimens.call_of, _SEARCHED, (1, 100, 2000), 6, edges
+    )
 
 
-@tested
-@ensure(lambda result: result > 0)
-def short_listings_follow_the_core() -> int:
-    """Whole splits, moved up to huge numbers and cut into small chunks; and how many there were."""
-    short = [(each.plan, each.k) for each in specimens.around(61)]
-    short += [(specimens.wide_rows(k, scale, 3), k) for k, scale in ((2, 30), (9, 3))]
-    short += [(plans.packing_plan(60, 4, 70), 5), (plans.dealt_plan(63, 21), 21)]
-    short += [([*plans.partition_plan(16, 8, 17), round_layer("straight", 20, 4, 4)], 8)]
-    raised = [
-        specimens.raised(plan, k, shift)
-        for plan, k in short
-        for shift in (*_SHIFTS, 10**18 - plan[-1].band.top)
-    ]
-    for specimen in raised:
-        split, plan, k = specimen
-        lists = _listed_by_owner(specimen)
+def _raised(plan: list[Layer], k: int, shift: int) -> tuple[equisum.Split, list[Layer], Lists]:
+    """A short plan moved up, with the numbers below it unused: huge, and yet listed in full."""
+    layers = [each._replace(band=each.band._replace(top=each.band.top + shift)) for each in plan]
+    lists: Lists = [[] for _ in range(k + 1)]
+    for x in range(band_first(layers[0].band), layers[-1].band.top + 1):
+        lists[owner_of(layers, k, x)].append(x)
+    if shift:
+        below = band_base(layers[0].band) - 1
+        layers.insert(0, whole_layer(below, below, k))
+    split = equisum.Split(layers[-1].band.top, None, Planned(layers, k), ("raised", shift))
+    return split, layers, lists[:k]
+
+
+def _plan_of(draw: Draw) -> tuple[list[Layer], int]:
+    n, k = draw.n, draw.k
+    if draw.kind == "wide rows":
+        # A snake whose children join many at a time, as deep below many steps ge.
+        width = 2 * (k * (n // k + 1) - 1)
+        return [Layer("folded", Band(2 * width, width, 2), Lift(1, n // k + 1), k - 1)], k
+    if draw.kind == "late round":
+        return [*plans.partition_plan(16, 8, 17), round_layer("straight", 20, 4, 4)], 8
+    if draw.kind == "leftovers":
+        return plans.packing_plan(60, 4, 70), 5
+    wanted = specimens.specimen_of(draw)
+    return wanted.plan or [], wanted.k
+
+
+def lists_alike_when_raised(draw: Draw) -> None:
+    """Whole plans, moved up to huge numbers and cut into small chunks. A long one is moved once."""
+    short, k = _plan_of(draw)
+    if draw.n > 1000:
+        split, _, lists = _raised(short, k, 10**draw.seed - draw.n // 2)
+        assert_prints_as(split, lists)
+        return
+    for shift in (*_SHIFTS, 10**18 - short[-1].band.top):
+        split, plan, lists = _raised(short, k, shift)
         assert_prints_as(split, lists)
         start = min(map(min, lists))
         # `prescribed` may have a larger n than its plan.
@@ -215,41 +212,17 @@ def short_listings_follow_the_core() -> int:
                 assert all(b.rows.size <= chunk for b in blocks.blocks(plan, range(k), chunk))
         for rows, _ in blocks.blocks(plan, range(k)) if split.n <= 10**18 else ():
             assert _joined(digits.lines(rows, b" ", b"\n")) == _as_text(rows.tolist())
-    return len(raised)
 
 
 @tested
 @ensure(lambda result: result > 0)
-def long_listings_follow_the_core() -> int:
-    """Splits long enough for NumPy and its own chunks; and how many numbers they hold."""
-    long = [
-        specimens.raised(specimens.wide_rows(2, 17_000, 2), 2, 10**10 - 40_000),
-        specimens.raised(plans.partition_plan(70_000, 1, 35_000 * 70_001), 1, 10**31),
-        specimens.raised(plans.nearest_plan(51_000, 6_007), 6_007, 10**17 - 30_000),
-        specimens.packed(10**6, 3, 2 * 10**10),
-        specimens.dealt(200, 255),
-    ]
-    for specimen in long:
-        assert_prints_as(specimen.split, _listed_by_owner(specimen))
-    return sum(source_of(each.split).placed for each in long)
-
-
-@tested
-@ensure(lambda result: result > 0)
-def printing_follows_the_core() -> int:
-    """How the text of huge splits starts, at several subsets; and how many were looked at."""
-    chance, count = Random(3), 0
-    for specimen in (each for n in specimens.MAGNITUDES[1:4] for each in specimens.around(n)):
-        split, plan, k = specimen
-        for j in specimen.subsets(chance):
-            text = _joined(islice(source_of(split).lines(range(j, k), b" ", b"\n"), 1))
-            lines = text.splitlines()
-            for i in {0, len(lines) - 1}:
-                words = lines[i].split()
-                for rank in (0, len(words) // 2, len(words) - 1):
-                    assert words[rank] == str(member_of(plan, j + i, rank))
-            count += 1
-        rows = _joined(islice(source_of(split).rows(), 1)).splitlines()
-        for x, subset in (map(int, row.split(",")) for row in rows[:: len(rows) // 20 + 1]):
-            assert subset == owner_of(plan, k, x) + 1 >= 1
-    return count
+def raised_listings_follow_the_core() -> int:
+    """How many plans were listed."""
+    edges = [Draw("equal", n, k, 0) for n, k in ((365, 3), (63, 21), (90, 35))]
+    edges += [Draw("balanced", 61, k, 0) for k in (7, 17, 20, 45, 61)]
+    edges += [Draw("dealt", 65, 5, 0), Draw("dealt", 63, 21, 0), Draw("wide rows", 58, 2, 0)]
+    edges += [Draw("late round", 20, 8, 0), Draw("leftovers", 60, 5, 0)]
+    edges += [Draw("wide rows", 34_000, 2, 10), Draw("equal", 70_000, 1, 31)]
+    edges += [Draw("balanced", 51_000, 6_007, 17)]
+    kinds = ("equal", "balanced", "packed", "wide rows")
+    return judge_draws(lists_alike_when_raised, "the plan of {}".format, kinds, (4, 70), 4, edges)

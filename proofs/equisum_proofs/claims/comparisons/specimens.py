@@ -1,91 +1,258 @@
-"""Splits on which to compare the unproved parts with the core, each beside the core's own plan."""
+"""A call of each kind for a drawn n and k, beside what the core and the spec demand of it."""
 
-from collections.abc import Iterator
-from math import isqrt
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from math import gcd, isqrt
 from random import Random
-from typing import NamedTuple
 
 import equisum
-from equisum._core import plans
-from equisum._core.bands import Band, band_base, band_first
-from equisum._core.layers import Layer, whole_layer
-from equisum._core.lifts import Lift
-from equisum._sources.planned import Planned
+from equisum._core import choices, plans
+from equisum._core.bands import band_first
+from equisum._core.layers import Layer
+from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
+from equisum_proofs.claims.comparisons.drawing import Draw
 from equisum_proofs.claims.paper.depth import family
-from equisum_spec.instance import triangle
+from equisum_spec.instance import Instance, triangle
+from equisum_spec.variants import least_spread
 
-# Past 32 bits, at the end of 64 bits, past 10^30, and far beyond.
-MAGNITUDES = (10**3, 10**10, 10**18 // 8, 10**31, 10**100)
 # Each is the largest k of a dtype, or the smallest of the next.
-DTYPE_EDGES = {
-    2**7: "int8",
-    2**7 + 1: "int16",
-    2**15: "int16",
-    2**15 + 1: "int32",
-    2**31: "int32",
-    2**31 + 1: "int64",
-    2**63 - 1: "int64",
-}
+DTYPE_EDGES = (2**7, 2**7 + 1, 2**15, 2**15 + 1, 2**31, 2**31 + 1, 2**63 - 1, 2**63)
+# A list of sums is written out, and a search takes time.
+_MOST_SUMS, _MOST_SEARCHED = 12_000, 140
 
 
-class Specimen(NamedTuple):
-    """The split must read as the first k subsets of the plan."""
+@dataclass(frozen=True)
+class Specimen:
+    """Subset j must read as subset j − `turned` of the plan, cyclically, with each number x as
+    first + step·(x − 1). What a search made has no plan, and its own look-ups stand in."""
 
-    split: equisum.Split
-    plan: list[Layer]
+    call: str
+    n: int
     k: int
+    t: int | None
+    plan: list[Layer] | None
+    turned: int = 0
+    first: int = 1
+    step: int = 1
+    sums: Sequence[int] | None = None
+    sizes: Sequence[int] | None = None
+    is_partition: bool = False
+
+    @cached_property
+    def split(self) -> equisum.Split:
+        split: equisum.Split = eval(self.call, {"equisum": equisum})
+        return split
+
+    def owner(self, x: int) -> int:
+        if self.plan is None:
+            return NOBODY if (j := self.split.owner(x)) is None else j
+        place, between = divmod(x - self.first, self.step)
+        j = NOBODY if between else owner_of(self.plan, self.k, place + 1)
+        return j if j == NOBODY else (j + self.turned) % self.k
+
+    def size(self, j: int) -> int:
+        return size_of(self.plan, (j - self.turned) % self.k) if self.plan else self.split[j].size
+
+    def total(self, j: int) -> int:
+        if self.plan is None:
+            return self.split[j].sum
+        places = sum_of(self.plan, (j - self.turned) % self.k)
+        return (self.first - self.step) * self.size(j) + self.step * places
+
+    def member(self, j: int, rank: int) -> int:
+        if self.plan is None:
+            return self.split[j][rank]
+        return self.first + self.step * (member_of(self.plan, (j - self.turned) % self.k, rank) - 1)
 
     def numbers(self, chance: Random) -> list[int]:
-        """Both edges of every layer, and a seeded number inside it."""
-        spans = [(band_first(layer.band), layer.band.top) for layer in self.plan]
-        return [x for low, high in spans for x in (low, high, chance.randint(low, high))]
+        """Both edges and the turn of the outer layers, and numbers between."""
+        bands = [layer.band for layer in self.plan or ()]
+        spans = [(band_first(b), max(b.top - b.width // 2, 1), b.top) for b in bands[:4] + bands[4:][-4:]]
+        places = [x for span in spans for x in (*span, chance.randint(span[0], span[-1]))]
+        others = (1, self.n, chance.randint(1, self.n), min(3 * self.k + self.n % self.k, self.n))
+        return sorted({*others, *(self.first + self.step * (x - 1) for x in places)})
 
     def subsets(self, chance: Random) -> list[int]:
-        """The first, the last and seeded ones."""
-        return sorted({0, self.k - 1, *(chance.randrange(self.k) for _ in range(2))})
+        """The first, the last and one between."""
+        return sorted({0, self.k - 1, chance.randrange(self.k)})
 
 
-def equal(n: int, k: int) -> Specimen:
-    """Of `partition`."""
-    return Specimen(equisum.partition(n, k), plans.partition_plan(n, k, triangle(n) // k), k)
+def between(low: int, high: int, chance: Random) -> int:
+    """Evenly over the logarithm of the distance from `low`."""
+    return low + chance.randint(0, (high - low) >> chance.randint(0, (high - low).bit_length()))
 
 
-def packed(n: int, k: int, t: int) -> Specimen:
-    """Of `pack`."""
-    return Specimen(equisum.pack(n, k, t), plans.packing_plan(n, k, t), k)
+def instance_near(n: int, k: int, chance: Random) -> Instance:
+    """Almost no pair is feasible. So 2k is made of two coprime parts, for n and for n + 1."""
+    if triangle(n) % k or 2 * k > n + 1:
+        a = between(1, isqrt(2 * k), chance) + 1
+        b = max(2 * k // a, 1)
+        while gcd(a, b) > 1 or a * b % 2:
+            b += 1
+        n, k = a * (-pow(a, -1, b) % b) + a * b * max(n // (a * b), 1), a * b // 2
+    return Instance(n, k, triangle(n) // k)
 
 
-def nearest(n: int, k: int) -> Specimen:
-    """Of `balanced`."""
-    plan = plans.singles_plan(n, k) if 2 * k > n + 1 else plans.nearest_plan(n, k)
-    return Specimen(equisum.balanced(n, k), plan, k)
+def _chosen(call: str, choice: choices.Choice) -> Specimen:
+    plan = None if choice.kind == "searched" else choices.plan_for(choice)
+    is_partition = choice.t > 0 and choice.kind in ("equal", "dealt")
+    return Specimen(call, choice.n, choice.k, choice.t or None, plan, is_partition=is_partition)
 
 
-def dealt(k: int, size: int) -> Specimen:
-    """Of `balanced` with equal sizes."""
-    return Specimen(equisum.balanced(k * size, k, same_size=True), plans.dealt_plan(k * size, k), k)
+def _equal(n: int, k: int, chance: Random) -> Specimen:
+    n, k, t = instance_near(n, k, chance)
+    given = chance.choice([f"{k}", f"t={t}", f"{k}, {t}"])
+    return _chosen(f"equisum.partition({n}, {given})", choices.partition_choice(n, k, t, False))
 
 
-def around(n: int) -> Iterator[Specimen]:
-    """Every construction near this n, with few subsets and with many."""
-    deep = 4 ** (n.bit_length() // 2) - 1
-    yield from (equal(6 * n - 1, 3), equal(deep, deep // 3), equal(*family(isqrt(n // 24) + 1)[:2]))
-    yield from (nearest(n, k) for k in (7, isqrt(n) + 2, n // 3, n // 4 + 2, 3 * n // 4, n))
-    yield from (dealt(5, n // 10 * 2 + 1), dealt(n // 10 * 2, 5), dealt(n // 6 * 2 + 1, 3))
-    yield from (packed(n, 3, 5 * n + 2), packed(n, n // 5, n - 1), packed(n, 3, triangle(n) // 4))
+def _dealt(n: int, k: int, chance: Random) -> Specimen:
+    n -= n % k
+    choice = choices.balanced_choice(n, k, True, False)
+    flag = chance.choice(["same_size", "near_size"])
+    name = "partition" if choice.t and flag == "same_size" else "balanced"
+    return _chosen(f"equisum.{name}({n}, {k}, {flag}=True)", choice)
 
 
-def wide_rows(k: int, scale: int, rows: int) -> list[Layer]:
-    """A snake whose children join `scale` at a time, as deep below many steps ge."""
-    width = 2 * (k * scale - 1)
-    return [Layer("folded", Band(width * rows, width, rows), Lift(1, scale), k - 1)]
+def _balanced(n: int, k: int, _: Random) -> Specimen:
+    return _chosen(f"equisum.balanced({n}, {k})", choices.balanced_choice(n, k, False, False))
 
 
-def raised(plan: list[Layer], k: int, shift: int) -> Specimen:
-    """A short plan moved up, with the numbers below it unused: huge, and yet listed in full."""
-    layers = [each._replace(band=each.band._replace(top=each.band.top + shift)) for each in plan]
-    if shift:
-        below = band_base(layers[0].band) - 1
-        layers.insert(0, whole_layer(below, below, k))
-    split = equisum.Split(layers[-1].band.top, None, Planned(layers, k), ("raised", shift))
-    return Specimen(split, layers, k)
+def _room(n: int, k: int, chance: Random) -> tuple[int, int]:
+    k = min(k, (n + 1) // 2)
+    most = triangle(n) // k
+    return k, chance.choice([between(2 * k - 1, most, chance), chance.randint(2 * k - 1, most)])
+
+
+def _packed(n: int, k: int, chance: Random) -> Specimen:
+    k, t = _room(n, k, chance)
+    return _chosen(f"equisum.pack({n}, {k}, {t})", choices.packing_choice(n, k, t))
+
+
+def _equal_sums(n: int, k: int, chance: Random) -> Specimen:
+    k, t = _room(n, min(k, _MOST_SUMS), chance)
+    return Specimen(f"equisum.prescribed([{t}] * {k}, {n})", n, k, t, plans.packing_plan(n, k, t))
+
+
+def _reordered(n: int, k: int, chance: Random) -> Specimen:
+    """The smaller sums first, or one other sum first. n may lie above the numbers used."""
+    n, k = max(n, 9), max(min(k, _MOST_SUMS, (n + 1) // 2 - 1), 3)
+    t, larger = divmod(triangle(n), k)
+    above = chance.choice([0, 5])
+    if larger and chance.random() < 0.7:
+        sums, plan, turned = (
+            f"[{t}] * {k - larger} + [{t + 1}] * {larger}",
+            plans.nearest_plan(n, k),
+            k - larger,
+        )
+    else:
+        sums = f"[{triangle(n) - (k - 1) * (t - 1)}] + [{t - 1}] * {k - 1}"
+        plan, turned = plans.packing_plan(n, k - 1, t - 1), 1
+    call = f"equisum.prescribed({sums}, {n + above})"
+    return Specimen(call, n + above, k, None, plan, turned, sums=eval(sums))
+
+
+def _spaced(n: int, k: int, chance: Random) -> Specimen:
+    k, first, step = min(k, _MOST_SUMS), between(2, n + 2, chance), chance.randint(1, 3)
+    size = max(n // k, 2)
+    size += size % 2 * (1 - k % 2)
+    last = first + step * (k * size - 1)
+    t = size * (first + last) // 2
+    numbers = f"numbers=range({first}, {last + 1}, {step})"
+    call = f"equisum.prescribed([{t}] * {k}, {numbers}, sizes=[{size}] * {k})"
+    return Specimen(call, last, k, t, plans.dealt_plan(k * size, k), first=first, step=step)
+
+
+def _near(n: int, k: int, _: Random) -> Specimen:
+    if choices.balanced_choice(n, k, False, True).kind == "searched":
+        k = min(k, _MOST_SEARCHED)
+    call = f"equisum.balanced({n}, {k}, near_size=True)"
+    found = _chosen(call, choices.balanced_choice(n, k, False, True))
+    return replace(found, sizes=range(n // k, n // k + 2))
+
+
+def _stretches(n: int, k: int, chance: Random) -> Specimen:
+    """Two sums that two stretches of a range are known to meet."""
+    first, step, sizes = between(1, n, chance), chance.randint(1, 3), [k, n // 3 + k + 1]
+    count = sum(sizes) + chance.randint(1, 9)
+    sums = [
+        k * first + step * triangle(k),
+        sizes[1] * first + step * (triangle(sum(sizes)) - triangle(k)),
+    ]
+    last = first + step * (count - 1)
+    numbers = f"numbers=range({first}, {last + 1}, {step})"
+    is_sized = chance.random() < 0.5
+    call = f"equisum.prescribed({sums}, {numbers}{f', sizes={sizes}' * is_sized})"
+    return Specimen(call, last, 2, None, None, 0, first, step, sums, sizes if is_sized else None)
+
+
+def _searched(n: int, k: int, chance: Random) -> Specimen:
+    """Three different sums of n or more, which a theorem guarantees."""
+    n = max(n, 20)
+    k = max(min(k, n // 3), 3)
+    t = triangle(n) // k - 2
+    sums = f"[{t}] * {k - 2} + [{t + 1}, {triangle(n) - (k - 1) * t - 1}]"
+    return Specimen(f"equisum.prescribed({sums})", n, k, None, None, sums=eval(sums))
+
+
+def _given_numbers(n: int, k: int, chance: Random) -> Specimen:
+    """A few numbers with gaps, with sums and sizes that they are known to meet."""
+    numbers = [n + gap for gap in (0, 1, 3, 4, 7, 9, 10)]
+    sums = [numbers[0] + numbers[3], numbers[1] + numbers[2] + numbers[4], numbers[6]]
+    call = f"equisum.prescribed({sums}, numbers={numbers}, sizes=[2, 3, 1])"
+    return Specimen(call, numbers[-1], 3, None, None, first=n, sums=sums, sizes=[2, 3, 1])
+
+
+_MAKERS: dict[str, Callable[[int, int, Random], Specimen]] = {
+    "equal": _equal,
+    "dealt": _dealt,
+    "balanced": _balanced,
+    "packed": _packed,
+    "equal sums": _equal_sums,
+    "reordered": _reordered,
+    "spaced": _spaced,
+    "stretches": _stretches,
+    "near": _near,
+    "given numbers": _given_numbers,
+    "searched": _searched,
+}
+# All but the last work at any n.
+*LAZY, _ = _MAKERS
+
+
+def specimen_of(draw: Draw) -> Specimen:
+    """The same draw always gives the same one."""
+    return _MAKERS[draw.kind](draw.n, draw.k, draw.chance)
+
+
+def call_of(draw: Draw) -> str:
+    """The call, as Python."""
+    return specimen_of(draw).call
+
+
+def meets_the_spec(specimen: Specimen, sums: dict[int, int], sizes: dict[int, int]) -> bool:
+    """Whether some subsets, by their index, have the sums and sizes that were asked for."""
+    n, k, wanted = specimen.n, specimen.k, specimen.sizes
+    if isinstance(wanted, range):
+        fits = all(size in wanted for size in sizes.values())
+    else:
+        fits = not wanted or all(size == wanted[j] for j, size in sizes.items())
+    if specimen.sums:
+        return fits and all(total == specimen.sums[j] for j, total in sums.items())
+    if specimen.t:
+        return fits and set(sums.values()) == {specimen.t}
+    return fits and max(sums.values()) - min(sums.values()) <= least_spread(n, k)
+
+
+def edges() -> Iterator[Draw]:
+    """The deepest plans, each dtype's edge, the end of 64 bits, and many subsets of each kind."""
+    for n in (10**3, 10**5, 10**10, 10**18 // 8, 10**31, 10**100):
+        deep = 4 ** (n.bit_length() // 2) - 1
+        pairs = [(6 * n - 1, 3), (deep, deep // 3), family(isqrt(n // 24) + 1)[:2]]
+        yield from (Draw("equal", *pair, 0) for pair in pairs)
+        yield from (Draw("balanced", n, k, 0) for k in (7, n // 3, n // 4 + 2, 3 * n // 4, n))
+        yield from (Draw("dealt", n + 5, k, 0) for k in (5, n // 5, n // 3))
+    for k in DTYPE_EDGES:
+        yield from (Draw(kind, 5 * k + 1, k, 0) for kind in ("dealt", "packed"))
+    for kind in LAZY:
+        yield from (Draw(kind, n, k, 1) for n, k in ((1000, 131), (300_001, 11_000), (10**31, 131)))

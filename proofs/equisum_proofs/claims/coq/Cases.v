@@ -15,7 +15,7 @@ Proof.
   specialize (A ltac:(lia)). specialize (B ltac:(lia)).
   generalize dependent (n mod (2 * k)). generalize dependent ((n + 1) mod (2 * k)).
   generalize (n / (2 * k)), ((n + 1) / (2 * k)). intros.
-  run; same_quotients; now cases.
+  execute; same_quotients; now cases.
 Qed.
 
 Lemma no_multiple d q a : 0 < d -> d * q < a < d * (q + 1) -> forall rows, d * rows <> a.
@@ -57,7 +57,7 @@ Proof. nia. Qed.
 Definition is (r : Instance) (n k t : Z) : Prop := r = mk_Instance n k t /\ instance n k t.
 
 Global Opaque py_case_of.
-Ltac on_case C := repeat (run; rewrite case_runs, C by lia); run.
+Ltac on_case C := repeat (execute; rewrite case_runs, C by lia); execute.
 
 Lemma after_s_runs n k t : instance n k t -> case_of n k t = W_s ->
   yields (py_after_s n k t) (fun r => is r (n - 2 * k) k (t - 2 * (n - k) - 1)).

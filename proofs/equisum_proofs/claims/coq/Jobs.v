@@ -16,7 +16,7 @@ Definition pays (job : Job) (want : Z -> Z) (s : Step) (want' : Z -> Z) : Prop :
 
 Lemma builds_nothing job want : Job_n job = 0 -> (forall j, want j = 0) -> builds job want.
 Proof.
-  intros N W [|fuel] layers F; [lia|]. cbn [py_plan_of'loop]. run. exists []. now cbn.
+  intros N W [|fuel] layers F; [lia|]. cbn [py_plan_of'loop]. execute. exists []. now cbn.
 Qed.
 
 Lemma builds_same job want want' : builds job want -> (forall j, want j = want' j) -> builds job want'.

@@ -44,7 +44,7 @@ Proof. unfold own. now intros (j & -> & H). Qed.
 Lemma owner_runs l x : is_layer l -> yields (py_layer_owner l x) (fun j => j = own l x).
 Proof.
   intros L. assert (yields (py_layer_owner l x) (fun _ => True)) as (j & E & _).
-  { open_layers. run; trivial. }
+  { open_layers. execute; trivial. }
   exists j. unfold own. now rewrite E.
 Qed.
 
@@ -101,7 +101,7 @@ Lemma band_owner l row c j : is_layer l -> is_folded l = true -> 0 <= c < Band_w
   0 <= own l x <= Layer_last l /\ (j <= own l x <-> j <= Layer_last l /\ child (Layer_lift l) j <= i).
 Proof.
   intros L F C x i. pattern (own l x). apply own_yields. subst x i.
-  destruct l as [order [n w rows] [offset scale] last]. open_layers. run.
+  destruct l as [order [n w rows] [offset scale] last]. open_layers. execute.
   assert (q = row) by (apply (one_quotient w q r row c); lia). subst q.
   assert (0 <= q0 /\ (j <= q0 <-> j * scale <= scale * q0 + r0)); [|lia].
   assert (0 <= scale * q0 + r0 /\ 0 <= r0 < scale) as K by lia. clear - K. nia.
@@ -153,7 +153,7 @@ Proof.
     assert (Some : 0 < count) by (clear - I Less Size Helper Wide; nia).
     unfold py_layer_member, py_band_member. cbv zeta. fold (is_folded l). rewrite F.
     destruct Count as (-> & -> & ->); trivial. clearbody helper low count. clear Sum Next L Shifted.
-    run; same_quotients.
+    execute; same_quotients.
     replace (i + helper) with (count * q0 + r0) by lia.
     assert (Row : 0 <= count * q0 + r0 < count * rows /\ 0 <= r0 < count) by lia.
     rewrite Item by (clear - Row; nia). clear Item. unfold column. subst b w. unfold base. cases; lia.
@@ -168,7 +168,7 @@ Proof.
   intros L F X. cbv zeta. pattern (own l x). apply own_yields.
   destruct l as [order [n w rows] [offset scale] last]. open_layers.
   rewrite F in L. assert (rows = 1) as -> by intuition congruence.
-  assert (last = offset + w - 1) by intuition congruence. run. destruct order; expose; try easy; cases; lia.
+  assert (last = offset + w - 1) by intuition congruence. execute. destruct order; expose; try easy; cases; lia.
 Qed.
 
 Lemma first_le_top l : is_layer l -> 1 <= first l <= top l.
@@ -184,7 +184,7 @@ Proof.
     change (size _) with 1. change (sum _) with (drawn + 0). clear Own L Order. repeat split; try lia.
     + open_layers. cases; lia.
     + intros i I. replace i with 0 by lia. change (item _ 0) with drawn. subst drawn. open_layers.
-      run. cases; lia.
+      execute. cases; lia.
   - rewrite filter_none by (intros x X; specialize (Own x); lia).
     change (size _) with 0. clear Own L Order. repeat split; try lia. open_layers. cases; lia.
 Qed.
@@ -207,5 +207,5 @@ Proof.
   enough (yields (py_layer_sum l j) (fun s => s = share l j / 2))
     by (eapply yields_weaken; [eassumption | cbv beta; lia]).
   clear Sum. destruct l as [order [n w rows] [offset scale] last]. open_layers.
-  run; cases; try lia; f_equal; repeat (lia || f_equal).
+  execute; cases; try lia; f_equal; repeat (lia || f_equal).
 Qed.

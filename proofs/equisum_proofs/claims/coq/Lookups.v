@@ -46,16 +46,16 @@ Qed.
 
 Local Opaque py_layer_owner py_layer_sum py_layer_member.
 
-(* These keep the layer's size folded, where `run` would unfold it. *)
+(* These keep the layer's size folded, where `execute` would unfold it. *)
 Ltac turn := cbv beta zeta; repeat (apply yields_bind || apply yields_some).
 
 Lemma owner_loop whole k x p : Forall is_layer p ->
   yields (py_owner_of'loop whole k x (-1) p)
     (fun j => j = if (1 <=? x) && (owner_in p x <? k) then owner_in p x else -1).
 Proof.
-  induction 1 as [|l p L _ IH]; cbn [py_owner_of'loop owner_in]; [run; cases; lia|].
+  induction 1 as [|l p L _ IH]; cbn [py_owner_of'loop owner_in]; [execute; cases; lia|].
   fold (top l). match goal with |- yields (if ?b then _ else _) _ => destruct b eqn:? end.
-  - turn. call (owner_runs l x L). run. cases; lia.
+  - turn. call (owner_runs l x L). execute. cases; lia.
   - call IH. cases; lia.
 Qed.
 

@@ -81,7 +81,7 @@ Proof.
   assert (exists h, t = 2 * h \/ t = 2 * h + 1) as [h Parity] by (exists (t / 2); lia).
   pose proof (closing_builds n k t larger offset h Near) as Closing. cbv zeta in Closing.
   apply builds_by_turn. unfold py_step_of, py_nearest_step.
-  generalize dependent py_closing_step. intros closing Closing. clear IH Near. unfold two_sums in *. run.
+  generalize dependent py_closing_step. intros closing Closing. clear IH Near. unfold two_sums in *. execute.
   all: try solve [apply Closing; lia]; clear Closing.
   - destruct (two_rows_fit k q r); [clear Next Between Total; lia..|].
     apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);
@@ -110,31 +110,33 @@ Qed.
 Lemma triangle_is_exact n : 2 * (n * (n + 1) / 2) = n * (n + 1).
 Proof. assert (exists h, n = 2 * h \/ n = 2 * h + 1) as [h [->| ->]] by (exists (n / 2); lia); lia. Qed.
 
-Lemma spread_runs n k : 1 <= k -> py_least_spread n k = Some (least_spread n k).
+Lemma singles_plan_answers n k : 1 <= k <= n -> 2 * k > n + 1 -> exists owner,
+  answers (Some (py_singles_plan n k)) n k owner /\ splits n k owner /\
+  forall j, 0 <= j < k ->
+    sum (subset n owner j) = n - k + Z.max (n - k) j + 1 /\ 1 <= size (subset n owner j) <= 2.
 Proof.
-  intros. apply yields_equal. unfold least_spread. set (a := n * (n + 1) / 2).
-  assert (E : a = k * (a / k) + a mod k /\ 0 <= a mod k < k) by lia.
-  generalize dependent (a mod k). generalize (a / k). intros ? ? []. subst a. run; same_quotients; cases; lia.
+  intros K Many.
+  destruct (plan_answers (Some (py_singles_plan n k)) n k (k - 1)
+              (fun plan => Forall (fun l => 1 <= base (Layer_band l)) plan /\ forall j, 0 <= j < k ->
+                 over (fun l => share l j) plan = 2 * (n - k + Z.max (n - k) j + 1) /\
+                 1 <= over (fun l => places l j) plan <= 2))
+    as (plan & owner & [Bases Shares] & ? & Splits & Sums); [|lia|].
+  - execute. cases; cbn [tiles over]; (split; [open_layers; lia|]);
+      (split; [repeat constructor; unfold base; expose; lia|]); intros j J; split;
+      rewrite ?band_share by (expose; lia); open_layers; cases; pin j (n - k - 1); lia.
+  - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
+    pose proof (Shares j J). destruct (Sums j J) as [? ->]; trivial. lia.
 Qed.
 
-Theorem balanced : Statements.balanced.
+Lemma nearest_plan_answers n k t larger : 2 * k <= n + 1 -> 0 <= larger < k ->
+  n * (n + 1) / 2 = k * t + larger -> exists owner,
+  answers (py_nearest_plan (fuel_for n) n k) n k owner /\ splits n k owner /\
+  forall j, 0 <= j < k -> sum (subset n owner j) = if j <? larger then t + 1 else t.
 Proof.
-  intros n k K. rewrite spread_runs by lia. unfold least_spread. destruct (2 * k >? n + 1) eqn:Many.
-  - destruct (plan_answers (Some (py_singles_plan n k)) n k (k - 1)
-                (fun plan => forall j, 0 <= j < k -> over (fun l => share l j) plan = 2 * (n - k + Z.max (n - k) j + 1)))
-      as (plan & owner & Shares & ? & Splits & Sums); [|lia|].
-    + run. cases; cbn [tiles over]; (split; [open_layers; lia|]); intros j J;
-        rewrite ?band_share by (expose; lia); open_layers; cases; pin j (n - k - 1); lia.
-    + exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j ? ?.
-      assert (0 <= i < k /\ 0 <= j < k) as [I J] by lia.
-      pose proof (Shares i I). pose proof (Shares j J). destruct (Sums i I), (Sums j J). lia.
-  - pose proof (triangle_is_exact n) as Exact. set (a := n * (n + 1) / 2) in *.
-    assert (E : a = k * (a / k) + a mod k /\ 0 <= a mod k < k) by lia.
-    generalize dependent (a mod k). generalize (a / k). intros t larger [].
-    destruct (plan_of_answers (two_sums n k t larger 0) (wanted k t larger 0) k (py_nearest_plan (fuel_for n) n k))
-      as (owner & ? & Splits & Sums); [apply nearest_builds; unfold is_nearest; lia | lia | |];
-      unfold two_sums in *; expose; [subst a; hands_over|].
-    exists owner. split; [|split; [|split]]; [trivial | apply Splits; lia | trivial |]. intros i j ? ?.
-    assert (0 <= i < k /\ 0 <= j < k) as [I J] by lia.
-    pose proof (Sums i I). pose proof (Sums j J). clear Sums. unfold wanted in *. cases; lia.
+  intros K L E. pose proof (triangle_is_exact n) as Exact. set (a := n * (n + 1) / 2) in *.
+  destruct (plan_of_answers (two_sums n k t larger 0) (wanted k t larger 0) k (py_nearest_plan (fuel_for n) n k))
+    as (owner & ? & Splits & Sums); [apply nearest_builds; unfold is_nearest; lia | lia | |];
+    unfold two_sums in *; expose; [subst a; hands_over|].
+  exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
+  specialize (Sums j J). unfold wanted in *. cases; lia.
 Qed.

@@ -14,7 +14,7 @@ Lemma rows_run n k t : 1 <= n -> 1 <= k -> 2 * k * t <= n * (n + 1) -> 2 * n <= 
 Proof.
   intros N K Room Large. assert (2 * k * (2 * n) <= 2 * k * t) by nia.
   assert (4 * k <= n + 1) by (clear Large; nia). assert (0 < (4 * k - 1) * (4 * k - 1)) by (clear - K; nia).
-  run. match goal with _ : context [(?x / 2)] |- _ => set (root := x / 2) in * end.
+  execute. match goal with _ : context [(?x / 2)] |- _ => set (root := x / 2) in * end.
   assert (Root : 2 * root <= 4 * k - 1 + r <= 2 * root + 1) by lia. clearbody root.
   set (far := 2 * n - 4 * k + 1). assert (Far : r * r < far * far /\ 0 <= far) by lia.
   assert (r < far) by (clear - Far; nia).
@@ -67,14 +67,14 @@ Proof.
     assert (1 <= n) by nia. assert (n <= t) by nia. lia. }
   assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_turn.
   pose proof (fold_keeps n k t Room) as Fold. unfold py_step_of, py_packing_step.
-  generalize dependent py_fold_phase. intros fold Fold. run.
+  generalize dependent py_fold_phase. intros fold Fold. execute.
   - clear Next Fold. exists (owed (mk_Job t k t 0 lift last)). split.
     + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
       intros j. unfold owed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
         rewrite ?(Z.max_r (_ - last) 0), ?Z.min_l by lia; lia.
     + apply IH; expose; [lia | exact One |]. clear - Wants. unfold has_room. nia.
-  - call (rows_run n k t); try lia. rename a into rows. run.
+  - call (rows_run n k t); try lia. rename a into rows. execute.
     apply (Next (mk_Phase (mk_Band n (2 * k) rows) (mk_Lift 0 1)
                    (mk_Instance (n - 2 * k * rows) k (t - (2 * (n - k * rows) + 1) * rows))));
       [expose; repeat (lia || f_equal)|].
@@ -82,7 +82,11 @@ Proof.
   - eapply Next; [reflexivity | apply Fold; lia].
 Qed.
 
-Theorem packing : Statements.packing.
+Lemma packing_plan_answers :
+  forall n k t, n >= 1 -> k >= 1 -> 2 * k - 1 <= t -> 2 * k * t <= n * (n + 1) ->
+    py_is_packable n k t = true /\ exists owner,
+      answers (py_packing_plan (fuel_for n) n k t) n k owner /\
+      forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
   intros n k t N K Low High. split; [expose; lia|]. set (job := mk_Job n k t 0 (mk_Lift 0 1) k).
   destruct (plan_of_answers job (owed job) k (py_packing_plan (fuel_for n) n k t))

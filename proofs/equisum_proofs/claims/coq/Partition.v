@@ -5,6 +5,16 @@ Definition leaves (n t : Z) (r : Instance) : Prop :=
   let '(mk_Instance n' k' t') := r in
   n' = 0 /\ t' = 0 \/ instance n' k' t' /\ (2 * t' <= t \/ t < 2 * n /\ t' = t /\ 2 * n' <= t').
 
+Definition leaves_as_the_paper (n k t : Z) (p : Phase) : Prop :=
+  let '(mk_Instance n' k' t') := Phase_rest p in
+  let rows := Band_rows (Phase_band p) in
+  match case_of n k t with
+  | W_m => n' = 0
+  | W_s => 1 <= rows /\ n' = n - 2 * k * rows /\ 2 * k < n' < 4 * k /\ k' = k
+  | W_ge => n' = t - n - 1 /\ k' = 2 * (k - n) + t - 1 /\ 2 * t' = t
+  | _ => n' = t - n - 1 /\ 2 * (k - k') = 2 * n - t + 1 /\ t' = t
+  end.
+
 (* Kept apart: in a caller's large context, nia takes minutes to fail on faulty code. *)
 Lemma two_rows_fit k q r : 0 <= r < 2 * k -> 4 * k <= 2 * k * q + r -> 2 <= q /\ 2 * k * 2 <= 2 * k * q.
 Proof. intros. assert (2 <= q) by nia. nia. Qed.
@@ -24,15 +34,15 @@ Proof.
 Qed.
 
 Lemma phase_runs n k t : instance n k t ->
-  yields (py_phase_of n k t) (fun p => known_shape n k t p /\ leaves n t (Phase_rest p)).
+  yields (py_phase_of n k t) (fun p => known_shape n k t p /\ leaves n t (Phase_rest p) /\ leaves_as_the_paper n k t p).
 Proof.
   intros I. pose proof (t_against_n n k t I) as Bounds. pose proof I as (N & K & T & Total).
   destruct (case_facts n k t I)
     as [(C & rows & M)|(M & ? & ? & [(C & ? & ?)|[(C & ? & h & E)|(C & ? & h & E)]])]; on_case C.
   all: try match goal with |- _ = true => destruct (two_rows_fit k q r); lia end.
   all: try (call (after_ge_runs n k t h I C E) || call (after_go_runs n k t h I C E);
-            match goal with H : is _ _ _ _ |- _ => destruct H as [-> ?] end; run).
-  all: try match goal with |- _ /\ _ => unfold known_shape, leaves, is_band, base; expose end.
+            match goal with H : is _ _ _ _ |- _ => destruct H as [-> ?] end; execute).
+  all: try match goal with |- _ /\ _ => unfold known_shape, leaves, leaves_as_the_paper, is_band, base; rewrite C; expose end.
   all: try solve [unfold instance in *; clear C M; lia].
   - assert (q = rows) as ->
       by (destruct M; [apply (one_quotient (2 * k) q r rows 1) | apply (one_quotient (2 * k) q r rows 0)]; lia).
@@ -52,8 +62,8 @@ Lemma paper_turn job : Job_larger job = 0 -> instance (Job_n job) (Job_k job) (J
     known_shape (Job_n job) (Job_k job) (Job_t job) p /\ leaves (Job_n job) (Job_t job) (Phase_rest p)).
 Proof.
   intros L I. pose proof I as (? & ? & ? & ?). unfold py_step_of.
-  generalize phase_step_is. generalize py_phase_step. intros phase_step Same. run.
-  call (phase_runs _ _ _ I). run. eauto.
+  generalize phase_step_is. generalize py_phase_step. intros phase_step Same. execute.
+  call (phase_runs _ _ _ I). execute. eauto.
 Qed.
 
 Theorem paper_builds job : one_sum job ->
@@ -71,14 +81,17 @@ Qed.
 (* For `made` that passes this job, however spelled, to plan_of. *)
 Ltac hands_over :=
   let P := fresh in let H := fresh in
-  intros P H; run; same_quotients; (eapply (yields_weaken _ P); [|intros; run; assumption]);
+  intros P H; execute; same_quotients; (eapply (yields_weaken _ P); [|intros; execute; assumption]);
   match goal with
   | _ : yields (py_plan_of _ ?job) _ |- yields (py_plan_of _ ?given) _ =>
       replace given with job by (repeat (lia || f_equal)); exact H
   end.
 Global Opaque py_plan_of.
 
-Theorem main_theorem : Statements.main_theorem.
+Lemma partition_plan_answers :
+  forall n k t, instance n k t -> exists owner,
+    answers (py_partition_plan (fuel_for n) n k t) n k owner /\ splits n k owner /\
+    forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
   intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
   destruct (plan_of_answers job (owed job) k (py_partition_plan (fuel_for n) n k t))
@@ -109,7 +122,10 @@ Proof.
       assert (1 <= Band_width b * Band_rows b) by (clear - Band; nia). lia.
 Qed.
 
-Theorem phase_count : Statements.phase_count.
+Lemma few_phases :
+  forall n k t, instance n k t -> exists plan,
+    py_partition_plan (fuel_for n) n k t = Some plan /\
+    Z.of_nat (length plan) <= 2 * Z.log2 t + 2.
 Proof.
   intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
   assert (Made : forall P, yields (py_plan_of (fuel_for n) job) P ->

@@ -1,7 +1,6 @@
 (* Lists of consecutive integers, and sums over them. *)
-From Equisum Require Export Running Figure3 Statements.
+From Equisum Require Export Paper Library Running.
 
-Definition range (a b : Z) : list Z := map (fun i => a + Z.of_nat i) (seq 0 (Z.to_nat (b - a))).
 Definition item (l : list Z) (i : Z) : Z := nth (Z.to_nat i) l 0.
 Definition total (g : Z -> Z) (l : list Z) : Z := sum (map g l).
 
@@ -61,10 +60,10 @@ Proof. induction count; cbn; congruence. Qed.
 Lemma size_range a b : a <= b -> size (range a b) = b - a.
 Proof. unfold size, range. rewrite length_map, length_seq. lia. Qed.
 
-Lemma size_app l m : size (l ++ m) = size l + size m.
+Lemma size_app {A} (l m : list A) : size (l ++ m) = size l + size m.
 Proof. unfold size. rewrite length_app. lia. Qed.
 
-Lemma size_nonneg l : 0 <= size l.
+Lemma size_nonneg {A} (l : list A) : 0 <= size l.
 Proof. unfold size. lia. Qed.
 
 Lemma sum_cons x l : sum (x :: l) = x + sum l.

@@ -77,7 +77,7 @@ Ltac step :=
   | |- yields (if ?b then _ else _) _ => decide_on b
   | |- yields ?action _ => let f := head_of action in progress unfold f
   end; expose.
-Ltac run := expose; repeat step.
+Ltac execute := expose; repeat step.
 Tactic Notation "call" uconstr(lemma) :=
   eapply yields_weaken; [apply lemma | cbv beta; intros; split_all; expose].
 

@@ -1,7 +1,5 @@
 """What a band lists for some children, number by number, against its closed forms."""
 
-from typing import NamedTuple
-
 from icontract import ensure, require
 
 from equisum._core.bands import (
@@ -16,29 +14,8 @@ from equisum._core.bands import (
 )
 from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.logic import implies, one_if, within
+from equisum_proofs.claims.tally import NOTHING, Tally, add, tally_of
 from equisum_proofs.trusted.marks import induction
-
-
-class Tally(NamedTuple):
-    """Of a list of numbers: their sum, their count, how many equal x and how many are below x."""
-
-    total: int
-    size: int
-    copies: int
-    below: int
-
-
-NOTHING = Tally(0, 0, 0, 0)
-
-
-def tally_of(number: int, x: int) -> Tally:
-    """The tally of a list of one number."""
-    return Tally(number, 1, 1 if number == x else 0, 1 if number < x else 0)
-
-
-def add(a: Tally, b: Tally) -> Tally:
-    """The tally of two lists together."""
-    return Tally(a.total + b.total, a.size + b.size, a.copies + b.copies, a.below + b.below)
 
 
 def lies_within(tally: Tally, start: int, stop: int, x: int) -> bool:

@@ -2,10 +2,12 @@
 
 from icontract import ensure, require
 
+from equisum._core.choices import plan_for
 from equisum._core.plans import dealt_plan
 from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.library.lookups import Question, View, empty_view, is_sound, stack_all
 from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.trusted.language.loops import through
 from equisum_spec.instance import is_instance
 from equisum_spec.variants import has_same_size_partition
 
@@ -20,11 +22,20 @@ from equisum_spec.variants import has_same_size_partition
     )
 )
 @ensure(lambda size, asked, result: implies(size == 1, result.listed.total == asked.j + 1))
-def dealt_view(k: int, size: int, asked: Question) -> View:
+def view_of_a_deal(k: int, size: int, asked: Question) -> View:
     """The layers of the deal of 1..k·size."""
     # crosshair: specs_complete=True
     division_is_unique(k * size, k, size)
     return stack_all(empty_view(asked), dealt_plan(k * size, k), asked)
+
+
+def view_of_dealt_plan(n: int, k: int, asked: Question) -> View:
+    """The same, by the arguments of `dealt_plan`."""
+    assert k * (n // k) == n
+    return view_of_a_deal(k, n // k, asked)
+
+
+dealt_view = through(plan_for, dealt_plan, view_of_dealt_plan)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))

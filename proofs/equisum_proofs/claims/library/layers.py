@@ -6,14 +6,13 @@ from equisum._core.bands import band_base, band_first, band_owner, count_per_row
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
 from equisum._core.lifts import Lift, first_child, parent
 from equisum_proofs.claims.library.bands import (
-    NOTHING,
-    Tally,
     is_band,
     lies_within,
     tally_band,
     tally_range,
 )
 from equisum_proofs.claims.logic import implies, one_if, within
+from equisum_proofs.claims.tally import NOTHING, Tally
 
 
 def is_lift(lift: Lift) -> bool:

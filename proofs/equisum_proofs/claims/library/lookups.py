@@ -11,9 +11,10 @@ from icontract import ensure, require
 from equisum._core.bands import band_base, band_first
 from equisum._core.layers import Layer, layer_member, layer_owner, layer_size
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
-from equisum_proofs.claims.library.bands import NOTHING, Tally, add, lies_within
+from equisum_proofs.claims.library.bands import lies_within
 from equisum_proofs.claims.library.layers import doubled_share, is_layer, places_for, tally_layer
 from equisum_proofs.claims.logic import fails, implies, one_if, within
+from equisum_proofs.claims.tally import NOTHING, Tally, add
 from equisum_proofs.trusted.language.loops import cut_scan
 
 

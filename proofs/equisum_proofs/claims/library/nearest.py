@@ -2,12 +2,14 @@
 
 from icontract import ensure, require
 
-from equisum._core.cells import fold_pair_count
+from equisum._core.choices import plan_for
 from equisum._core.jobs import Job
 from equisum._core.layers import Layer
-from equisum._core.plans import nearest_plan, plan_of
+from equisum._core.lookups import size_of
+from equisum._core.plans import nearest_plan, partition_plan, plan_of, singles_plan
+from equisum._core.reductions import fold_pair_count
 from equisum_proofs.claims.library.layers import doubled_share
-from equisum_proofs.claims.library.lookups import Question, View, stack, stack_all
+from equisum_proofs.claims.library.lookups import Question, View, empty_view, stack, stack_all
 from equisum_proofs.claims.library.packing import (
     is_packing,
     packing_loop,
@@ -23,11 +25,9 @@ from equisum_proofs.claims.library.phases import (
     turn_plan,
 )
 from equisum_proofs.claims.logic import implies, within
-from equisum_proofs.trusted.language.loops import job_given_by
+from equisum_proofs.trusted.language.loops import through
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import triangle
-
-nearest_job = job_given_by(nearest_plan, plan_of)
 
 
 def is_nearest(job: Job) -> bool:
@@ -137,3 +137,22 @@ def nearest_loop(job: Job, asked: Question) -> View:
         return closing_loop(job, asked)
     layer, rest = nearest_turn(job, asked.j)
     return stack(nearest_loop(rest, asked), layer, asked)
+
+
+def view_of_singles(n: int, k: int, asked: Question) -> View:
+    """That plan has no loop, and two layers at most."""
+    return stack_all(empty_view(asked), singles_plan(n, k), asked)
+
+
+def size_in_one_layer(job: Job, j: int) -> int:
+    """The size of subset j, for a job that one turn finishes."""
+    layer, rest = single_turn(job)
+    assert not goes_on(rest)
+    return size_of([layer], j)
+
+
+nearest_view = through(plan_for, nearest_plan, through(nearest_plan, plan_of, nearest_loop))
+singles_view = through(plan_for, singles_plan, view_of_singles)
+size_in_a_meander = through(
+    plan_for, partition_plan, through(partition_plan, plan_of, size_in_one_layer)
+)

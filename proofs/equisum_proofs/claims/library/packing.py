@@ -2,6 +2,7 @@
 
 from icontract import ensure, require
 
+from equisum._core.choices import plan_for
 from equisum._core.jobs import Job
 from equisum._core.packing import fold_phase, rows_until_fold
 from equisum._core.phases import snake_phase
@@ -21,11 +22,9 @@ from equisum_proofs.claims.library.phases import (
     single_turn,
 )
 from equisum_proofs.claims.logic import fails, implies
-from equisum_proofs.trusted.language.loops import job_given_by
+from equisum_proofs.trusted.language.loops import through
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import totals_agree
-
-packing_job = job_given_by(packing_plan, plan_of)
 
 
 def has_room(n: int, k: int, t: int) -> bool:
@@ -147,3 +146,6 @@ def packing_loop(job: Job, asked: Question) -> View:
         return paper_loop(job, asked)
     layer, rest = packing_turn(job, asked.j)
     return stack(packing_loop(rest, asked), layer, asked)
+
+
+packed_view = through(plan_for, packing_plan, through(packing_plan, plan_of, packing_loop))

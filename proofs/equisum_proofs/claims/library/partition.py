@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
+from equisum._core.choices import plan_for
 from equisum._core.jobs import Job
 from equisum._core.phases import Phase, phase_of
 from equisum._core.plans import partition_plan, plan_of
@@ -20,11 +21,9 @@ from equisum_proofs.claims.library.phases import (
     phase_pays,
     single_turn,
 )
-from equisum_proofs.trusted.language.loops import job_given_by
+from equisum_proofs.trusted.language.loops import through
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import is_instance
-
-partition_job = job_given_by(partition_plan, plan_of)
 
 
 class Move(NamedTuple):
@@ -90,3 +89,6 @@ def paper_loop(job: Job, asked: Question) -> View:
         return empty_view(asked)
     layer, rest = paper_turn(job, asked.j)
     return stack(paper_loop(rest, asked), layer, asked)
+
+
+equal_view = through(plan_for, partition_plan, through(partition_plan, plan_of, paper_loop))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from icontract import ensure, require
 
 from equisum._core.bands import Band, band_base, band_first
-from equisum._core.jobs import Job
+from equisum._core.jobs import Job, Step
 from equisum._core.layers import Layer, children
 from equisum._core.lifts import Lift, first_child
 from equisum._core.phases import Phase
@@ -14,7 +14,7 @@ from equisum_proofs.claims.library.bands import is_band
 from equisum_proofs.claims.library.layers import doubled_share, is_layer, is_lift
 from equisum_proofs.trusted.language.loops import cut_build
 
-goes_on, turn_plan = cut_build(plan_of)
+goes_on, turn_plan = cut_build(plan_of, Step, backwards=True)
 
 
 class Turn(NamedTuple):

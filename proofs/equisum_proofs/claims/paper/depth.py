@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.reductions import after_ge, after_go
 from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.logic import implies
-from equisum_proofs.claims.paper.runs import one_step, t_against_n
-from equisum_proofs.claims.paper.s_runs import s_run_shrinks_t, same, whole_s_run
+from equisum_proofs.claims.paper.runs import after, one_step, same, t_against_n
+from equisum_proofs.claims.paper.s_runs import s_run_shrinks_t, whole_s_run
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
@@ -30,12 +29,12 @@ def family_depth(a: int) -> int:
     division_is_unique(n, 2 * k, 1)
     division_is_unique(n + 1, 2 * k, 1)
     assert case_of(n, k, t) == "go"
-    assert same(after_go(n, k, t), Instance(12 * a + 2, 3, t))
+    assert same(after(n, k, t), Instance(12 * a + 2, 3, t))
     assert case_of(12 * a + 2, 3, t) == "s"
     run = whole_s_run(12 * a + 2, 3, t)
     assert run.steps == 2 * a - 1 and same(run.rest, Instance(8, 3, 12))
     assert case_of(8, 3, 12) == "ge"
-    n, k, t = after_ge(8, 3, 12)
+    n, k, t = after(8, 3, 12)
     assert case_of(n, k, t) == "m"
     return 1 + run.steps + 1 + 1
 

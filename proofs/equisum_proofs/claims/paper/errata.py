@@ -5,9 +5,7 @@ import math
 from icontract import ensure, require
 
 from equisum import paper
-from equisum._core.cells import odd_meander_pair, odd_meander_rows
 from equisum_proofs.claims.paper.depth import family
-from equisum_proofs.claims.paper.runs import after
 from equisum_proofs.trusted.marks import as_printed
 from equisum_spec.cases import Case, case_of, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance
@@ -15,12 +13,8 @@ from equisum_spec.partition import cover
 
 
 def run_of(n: int, k: int, t: int) -> list[Case]:
-    """The case of every call of ΠSolve, by the shipped guards and reductions."""
-    run = [case_of(n, k, t)]
-    while run[-1] != "m":
-        n, k, t = after(n, k, t)
-        run.append(case_of(n, k, t))
-    return run
+    """The case of every call that `pi_solve` makes."""
+    return [call.case for call in paper._descend(Instance(n, k, t))]
 
 
 def printed_depth_bound(instance: Instance) -> float:
@@ -52,7 +46,10 @@ def theorem_4_1a(a: int, c: int) -> int:
 def figure_2(n: int, k: int, t: int) -> list[set[int]]:
     """The odd meander with i running to n/2k."""
     rows = range(1, n // (2 * k) + 1)
-    return [{x for i in rows for x in odd_meander_pair(k, i, j)} for j in range(1, k + 1)]
+    return [
+        {x for i in rows for x in (2 * k * i - j, 2 * k * (i - 1) + (j - 1))}
+        for j in range(1, k + 1)
+    ]
 
 
 @as_printed(n=3, k=2, t=3)
@@ -60,7 +57,7 @@ def figure_2(n: int, k: int, t: int) -> list[set[int]]:
 @ensure(lambda t, result: result == t, "the proof of Lemma 2.4 says that this is t")
 def lemma_2_4_proof(n: int, k: int, t: int) -> int:
     """The middle of the proof's chain of equations, whose sum runs to n/2k."""
-    return 2 * k * sum(2 * i - 1 for i in range(1, n // (2 * k) + 1)) - odd_meander_rows(n, k)
+    return 2 * k * sum(2 * i - 1 for i in range(1, n // (2 * k) + 1)) - (n + 1) // (2 * k)
 
 
 @as_printed(n=8, k=3, t=12)

@@ -1,75 +1,100 @@
-"""Section 3: what the three reductions place. What they leave is in their own contracts."""
+"""Section 3: the loops of the three reductions in `equisum.paper`, for any turn j."""
+
+from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.cells import fold_pair, fold_pair_count, s_pair
-from equisum._core.reductions import after_ge, after_go, after_s
-from equisum_proofs.claims.library.bands import Tally, tally_of
+from equisum import paper
+from equisum._core.reductions import after_ge, after_go, after_s, fold_pair_count
 from equisum_proofs.claims.logic import implies, one_if, within
-from equisum_proofs.claims.paper.meanders import tally_pair
+from equisum_proofs.claims.paper.runs import same
+from equisum_proofs.claims.tally import NOTHING, Tally, tally_all
+from equisum_proofs.trusted.language.loops import one_turn
+from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_proofs.trusted.marks import only_cases
-from equisum_spec.cases import case_of
-from equisum_spec.instance import is_instance
+from equisum_spec.cases import Case, case_of
+from equisum_spec.instance import Instance, is_instance
+
+s_turn = one_turn(figure_of(paper.reduce_s))
+ge_turn = one_turn(figure_of(paper.reduce_ge))
+go_turn = one_turn(figure_of(paper.reduce_go))
 
 
-def set_from_ends(left: int, n: int, x: int) -> int:
-    """The j of the pair that holds x, when left + 1..n are paired from both ends inwards."""
-    return min(x - left, n + 1 - x)
+class Turn(NamedTuple):
+    """How many sets a turn makes, a tally of the one that it makes, and the instance left."""
+
+    sets: int
+    tally: Tally
+    rest: Instance
 
 
-def is_placed_once(left: int, n: int, j: int, x: int, tally: Tally) -> bool:
-    """T_j holds x once if x is among left + 1..n and j is its set, and otherwise not at all."""
-    return one_if(tally.copies, within(left + 1, x, n + 1) & (set_from_ends(left, n, x) == j))
+def turn_of(reduction: paper.Reduction, case: Case, x: int) -> Turn:
+    """The reduction must name this case."""
+    assert reduction.case == case
+    sets = len(reduction.placed)
+    return Turn(sets, NOTHING if sets == 0 else tally_all(reduction.placed[0], x), reduction.rest)
 
 
-def has_a_set(left: int, n: int, x: int, sets: int) -> bool:
-    """Each of left + 1..n belongs to one of the first `sets` sets."""
-    return implies(within(left + 1, x, n + 1), within(1, set_from_ends(left, n, x), sets + 1))
+def places_the_top(n: int, sets: int, j: int, x: int, turn: Turn) -> bool:
+    """There is one set for each j in 1..sets. Each of n′ + 1..n is placed once, in the set that
+    pairing from both ends gives it, and nothing else is placed."""
+    is_top, home = within(turn.rest.n + 1, x, n + 1), min(x - turn.rest.n, n + 1 - x)
+    return (
+        one_if(turn.sets, within(1, j, sets + 1))
+        & one_if(turn.tally.copies, is_top & (home == j))
+        & implies(is_top, within(1, home, sets + 1))
+    )
 
 
 @only_cases("s")
-@require(lambda n, k, t, j: is_instance(n, k, t) and case_of(n, k, t) == "s" and 1 <= j <= k)
-@ensure(lambda n, k, t, result: result.total + after_s(n, k, t).t == t, "the pair and t′ make t")
-@ensure(lambda n, k, t, j, x, result: is_placed_once(after_s(n, k, t).n, n, j, x, result))
-@ensure(lambda n, k, t, x: has_a_set(after_s(n, k, t).n, n, x, k))
-@ensure(lambda n, k, t: after_s(n, k, t).k == k, "every set stays open")
-def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Tally:
-    """What case II puts into T_j."""
-    return tally_pair(s_pair(n, k, j), x)
+@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "s")
+@ensure(lambda n, k, j, x, result: places_the_top(n, k, j, x, result), "n′ + 1..n are placed")
+@ensure(
+    lambda t, result: result.sets == 0 or result.tally.total + result.rest.t == t,
+    "the pair and t′ make t",
+)
+@ensure(lambda k, result: result.rest.k == k, "every set stays open")
+@ensure(lambda n, k, t, result: same(result.rest, after_s(n, k, t)), "an instance is left")
+def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Turn:
+    """Turn j of `reduce_s`."""
+    return turn_of(s_turn(n, k, t, j), "s", x)
 
 
 @only_cases("go")
-@require(lambda n, t, j: 1 <= j <= fold_pair_count(n, t))
 @require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "go")
-@ensure(lambda t, result: result.total == t, "the pair sums to t")
-@ensure(lambda n, k, t, j, x, result: is_placed_once(after_go(n, k, t).n, n, j, x, result))
-@ensure(lambda n, k, t, x: has_a_set(after_go(n, k, t).n, n, x, fold_pair_count(n, t)))
 @ensure(
-    lambda n, k, t: after_go(n, k, t).k == k - fold_pair_count(n, t) and after_go(n, k, t).t == t,
+    lambda n, t, j, x, result: places_the_top(n, fold_pair_count(n, t), j, x, result),
+    "n′ + 1..n are placed",
+)
+@ensure(lambda t, result: result.sets == 0 or result.tally.total == t, "the pair sums to t")
+@ensure(
+    lambda n, k, t, result: (result.rest.k == k - fold_pair_count(n, t)) & (result.rest.t == t),
     "the other sets stay open, and need t each",
 )
-def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Tally:
-    """What case IV puts into T_j."""
-    return tally_pair(fold_pair(n, t, j), x)
+@ensure(lambda n, k, t, result: same(result.rest, after_go(n, k, t)), "an instance is left")
+def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Turn:
+    """Turn j of `reduce_go`."""
+    return turn_of(go_turn(n, k, t, j), "go", x)
 
 
 @only_cases("ge")
-@require(lambda n, t, j: 1 <= j <= fold_pair_count(n, t) + 1)
 @require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "ge")
 @ensure(
-    lambda n, k, t, j, result: (
-        result.total == (t if j <= fold_pair_count(n, t) else t - after_ge(n, k, t).t)
+    lambda n, t, j, x, result: places_the_top(n, fold_pair_count(n, t) + 1, j, x, result),
+    "n′ + 1..n are placed",
+)
+@ensure(
+    lambda n, t, j, result: (
+        result.sets == 0
+        or result.tally.total == (t if j <= fold_pair_count(n, t) else t - result.rest.t)
     ),
     "a pair sums to t, and t/2 lacks t′",
 )
-@ensure(lambda n, k, t, j, x, result: is_placed_once(after_ge(n, k, t).n, n, j, x, result))
-@ensure(lambda n, k, t, x: has_a_set(after_ge(n, k, t).n, n, x, fold_pair_count(n, t) + 1))
 @ensure(
-    lambda n, k, t: after_ge(n, k, t).k + 1 == 2 * (k - fold_pair_count(n, t)),
+    lambda n, k, t, result: result.rest.k + 1 == 2 * (k - fold_pair_count(n, t)),
     "each open set is two halves, and t/2 is one of them",
 )
-def ge_places_pairs_and_the_middle(n: int, k: int, t: int, j: int, x: int) -> Tally:
-    """What case III puts into T_j."""
-    if j <= fold_pair_count(n, t):
-        return tally_pair(fold_pair(n, t, j), x)
-    return tally_of(t // 2, x)
+@ensure(lambda n, k, t, result: same(result.rest, after_ge(n, k, t)), "an instance is left")
+def ge_places_pairs_and_the_middle(n: int, k: int, t: int, j: int, x: int) -> Turn:
+    """Turn j of `reduce_ge`."""
+    return turn_of(ge_turn(n, k, t, j), "ge", x)

@@ -1,14 +1,32 @@
 """Section 4: which case can follow which. Every call of a run meets an instance, so a fact about
 one step holds at each step."""
 
+from typing import NamedTuple
+
 from icontract import ensure, require
 
-from equisum._core.reductions import after_ge, after_go, after_s
+from equisum import paper
 from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.logic import implies
+from equisum_proofs.trusted.language.loops import cut_build
 from equisum_proofs.trusted.marks import induction, only_cases
 from equisum_spec.cases import case_of, even_meander_applies, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance, totals_agree
+
+
+class Turn(NamedTuple):
+    """The calls that a turn of the descent notes, and the instance that it goes on with."""
+
+    calls: list[paper.Call]
+    rest: Instance
+
+
+descends, descent_turn = cut_build(paper._descend, Turn, backwards=False)
+
+
+def same(a: Instance, b: Instance) -> bool:
+    """a == b as one formula."""
+    return (a.n == b.n) & (a.k == b.k) & (a.t == b.t)
 
 
 def is_valid(instance: Instance) -> bool:
@@ -30,11 +48,20 @@ def formulas_equal_the_spec(n: int, k: int, t: int) -> None:
 
 
 def after(n: int, k: int, t: int) -> Instance:
-    """The instance of the recursive call in Figure 3."""
-    case = case_of(n, k, t)
-    if case == "s":
-        return after_s(n, k, t)
-    return after_ge(n, k, t) if case == "ge" else after_go(n, k, t)
+    """One turn of the descent in `pi_solve`. It must note just this call, with its case."""
+    assert descends(Instance(n, k, t))
+    calls, rest = descent_turn(Instance(n, k, t))
+    assert len(calls) == 1 and calls[0].case == case_of(n, k, t)
+    assert same(Instance(calls[0].n, calls[0].k, calls[0].t), Instance(n, k, t))
+    return rest
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda n, k, t, result: result == (case_of(n, k, t) != "m"))
+def only_a_meander_ends_the_descent(n: int, k: int, t: int) -> bool:
+    """So a lemma may follow the descent by `case_of` and `one_step`, which calls this."""
+    # crosshair: specs_complete=True
+    return descends(after(n, k, t))
 
 
 @require(lambda n, k: k >= 1 and n >= 2 * k)
@@ -105,6 +132,7 @@ def one_step(n: int, k: int, t: int) -> Instance:
     formulas_equal_the_spec(n, k, t)
     t_against_n(n, k, t)
     beyond_meanders(n, k, t)
+    only_a_meander_ends_the_descent(n, k, t)
     return after(n, k, t)
 
 
@@ -127,7 +155,7 @@ def meander_follows_s(n: int, k: int, t: int) -> bool:
     """Whether the next call is a meander."""
     # crosshair: specs_complete=True
     a_row_less_meanders_alike(n, k)
-    rest = after_s(n, k, t)
+    rest = after(n, k, t)
     return case_of(rest.n, rest.k, rest.t) == "m"
 
 
@@ -154,5 +182,5 @@ def large_t_means_s_or_m(n: int, k: int, t: int) -> bool:
 @ensure(lambda result: result, "s or m follows go")
 def s_or_m_follows_go(n: int, k: int, t: int) -> bool:
     """Whether the next call is in case s or m."""
-    rest = after_go(n, k, t)
+    rest = after(n, k, t)
     return large_t_means_s_or_m(rest.n, rest.k, rest.t)

@@ -8,7 +8,7 @@ from equisum._core.phases import phase_of
 from equisum._core.reductions import after_s_steps, s_run_length
 from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.logic import implies, within
-from equisum_proofs.claims.paper.runs import a_row_less_meanders_alike, is_valid, one_step
+from equisum_proofs.claims.paper.runs import a_row_less_meanders_alike, is_valid, one_step, same
 from equisum_proofs.trusted.marks import induction, only_cases
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
@@ -19,11 +19,6 @@ class Stretch(NamedTuple):
 
     steps: int
     rest: Instance
-
-
-def same(a: Instance, b: Instance) -> bool:
-    """a == b as one formula."""
-    return (a.n == b.n) & (a.k == b.k) & (a.t == b.t)
 
 
 @only_cases("s", "ge", "go")
@@ -74,6 +69,7 @@ def leading_s_steps_are_few(n: int, k: int, t: int) -> int:
 @ensure(lambda n, k, t, result: same(result.rest, phase_of(n, k, t).rest), "one phase is the run")
 def s_run_has_exact_length(n: int, k: int, t: int) -> Stretch:
     """A whole run of s."""
+    # crosshair: specs_complete=True
     run = whole_s_run(n, k, t)
     division_is_unique(n, 2 * k, run.steps + 1)
     return run

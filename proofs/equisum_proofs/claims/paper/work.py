@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.cells import fold_pair_count
+from equisum._core.reductions import fold_pair_count
 from equisum_proofs.claims.logic import implies
 from equisum_proofs.claims.paper.meanders import even_meander_insertions, odd_meander_insertions
 from equisum_proofs.claims.paper.runs import meanders, one_step
@@ -42,8 +42,8 @@ def work(n: int, k: int, t: int) -> Work:
     case = case_of(n, k, t)
     if case == "m":
         if even_meander_applies(n, k):
-            return Work(even_meander_insertions(n, k, t), 0, k)
-        return Work(odd_meander_insertions(n, k, t) - 1, 0, k)
+            return Work(k * even_meander_insertions(n, k, t, 1), 0, k)
+        return Work(k * odd_meander_insertions(n, k, t, 1) - 1, 0, k)
     rest = one_step(n, k, t)
     inserted, copied, sets = work(rest.n, rest.k, rest.t)
     if case == "s":

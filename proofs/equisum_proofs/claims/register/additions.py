@@ -1,9 +1,8 @@
 """Claims about this library that the paper does not make."""
 
-from equisum_proofs.claims.comparisons import harnesses, listings
-from equisum_proofs.claims.library import equal_sizes
-from equisum_proofs.claims.paper import counts
-from equisum_proofs.claims.statements import library
+from equisum_proofs.claims.comparisons import calls, classes, harnesses, listings
+from equisum_proofs.claims.library import equal_sizes, stages
+from equisum_proofs.claims.statements import choices, library
 from equisum_proofs.trusted.claim import Claim
 
 CLAIMS = (
@@ -11,9 +10,17 @@ CLAIMS = (
         "phase-count",
         "A partition has few phases",
         "The lazy partition has at most 2·log₂t + 2 phases.",
-        (counts.count_phases,),
+        (stages.count_phases,),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
         theorems=("phase_count",),
+    ),
+    Claim(
+        "run-word",
+        "A partition's run is the paper's",
+        "The stages behind Partition.run, each repeated as often as it says, are the cases of the"
+        " calls that pi_solve makes.",
+        (stages.a_stage_stands_for_its_calls,),
+        theorems=("run_word",),
     ),
     Claim(
         "same-size",
@@ -23,6 +30,7 @@ CLAIMS = (
         " Ando, Gervacio and Kano.",
         (
             library.same_size_theorem,
+            choices.partition_chooses,
             equal_sizes.criterion_on_instances,
             equal_sizes.criterion_gives_an_instance,
         ),
@@ -34,7 +42,7 @@ CLAIMS = (
         "The nearest split with equal sizes",
         "Whenever k divides n and n ≥ 2k, the same deal gives subsets of n/k numbers whose sums"
         " are within a half of the mean. For n = k, each subset is one number.",
-        (library.deal_theorem,),
+        (library.deal_theorem, choices.balanced_chooses, choices.balanced_names_the_sum),
         formula=r"-\frac{1}{2} \le \sum_{x \in T_j} x - \frac{\Delta_n}{k} \le \frac{1}{2}",
         theorems=("balanced_same_size",),
     ),
@@ -42,8 +50,15 @@ CLAIMS = (
         "balanced",
         "The nearest split",
         "For all 1 ≤ k ≤ n, the plan of equisum.balanced splits 1..n into k subsets whose sums are"
-        " at most least_spread(n, k) apart: 0, 1 or 2k − n − 1.",
-        (library.nearest_theorem, library.singles_theorem),
+        " at most least_spread(n, k) apart: 0, 1 or 2k − n − 1. It refuses k > n. With near_size,"
+        " it deals where k divides n, and its sizes are 1 and 2 where n < 2k.",
+        (
+            library.nearest_theorem,
+            library.singles_theorem,
+            library.sizes_below_2k,
+            choices.balanced_chooses,
+            choices.balanced_names_the_sum,
+        ),
         theorems=("balanced", "no_split_is_closer"),
         coq_alone="No split of 1..n into k subsets has a smaller spread. That speaks of all splits"
         " at once, which is beyond CrossHair.",
@@ -52,15 +67,16 @@ CLAIMS = (
         "packing",
         "Equal sums with numbers left over",
         "Whenever 2k − 1 ≤ t ≤ n(n + 1)/2k, the plan of equisum.pack gives k disjoint subsets of"
-        " 1..n that each sum to t. Read as one more subset, the unused numbers sum to the rest.",
-        (library.packing_theorem, library.leftovers_theorem),
+        " 1..n that each sum to t. Read as one more subset, the unused numbers sum to the rest."
+        " Any other request is refused.",
+        (library.packing_theorem, library.leftovers_theorem, choices.pack_chooses),
         theorems=("packing", "no_packing_outside_the_bounds"),
         coq_alone="Outside those bounds there are no such subsets. That speaks of all choices of"
         " subsets at once, which is beyond CrossHair.",
     ),
     Claim(
         "paper-driver",
-        "The loops of equisum.paper",
+        "The contracts of equisum.paper",
         "pi_solve keeps every contract at every step, and gives the same subsets in the same"
         " order as equisum.partition.",
         (harnesses.figures_give_a_partition,),
@@ -75,24 +91,31 @@ CLAIMS = (
         "bounded",
     ),
     Claim(
+        "paper-sets",
+        "equisum.paper hands its lists on as sets",
+        "Each of its functions returns the sets of the proved core, and refuses what is no instance"
+        " or belongs to another case.",
+        (calls.the_paper_follows_the_core,),
+        "tested",
+    ),
+    Claim(
         "thin-classes",
         "The calls and classes follow the core",
-        "Up to n = 10^100, a Split and its Subsets answer as the core does: at both edges of every"
-        " layer, and for the first, the last and seeded subsets.",
-        (listings.classes_follow_the_core,),
+        "Up to n = 10^100, a Split of any kind and its Subsets answer as the core and the spec"
+        " demand, and so does its pickle: at both edges of every layer, and for the first, the last"
+        " and drawn subsets.",
+        (classes.classes_follow_the_core,),
         "tested",
     ),
     Claim(
         "bulk-listing",
-        "Iteration, labels, tolist and text follow the core",
-        "They agree with the core on windows of huge splits, at each dtype's edge, and in full on"
-        " splits with wide and narrow rows that are moved up past 10^9 and 10^30.",
+        "Iteration, labels, tolist, arrays and text follow the core",
+        "They agree with the core on windows of huge splits and at each dtype's edge. Listed in"
+        " full, splits of every kind meet the spec, also when moved up past 10^9 and 10^30.",
         (
-            listings.iteration_follows_the_core,
-            listings.labels_follow_the_core,
-            listings.short_listings_follow_the_core,
-            listings.long_listings_follow_the_core,
-            listings.printing_follows_the_core,
+            listings.windows_follow_the_core,
+            listings.whole_listings_meet_the_spec,
+            listings.raised_listings_follow_the_core,
         ),
         "tested",
     ),
@@ -102,7 +125,23 @@ CLAIMS = (
         "The search answers the lists that Chen, Fu, Wang and Zhou guarantee, and requests for"
         " other numbers, given sizes or sizes within 1. The searches are not proved: each call"
         " checks its own result in full.",
-        (harnesses.hardest_lists_are_answered, harnesses.other_requests_are_answered),
+        (harnesses.hardest_lists_are_answered, listings.searches_meet_the_spec),
+        "tested",
+    ),
+    Claim(
+        "teams",
+        "Teams",
+        "teams deals each item once, into teams whose sizes are within 1 and whose weights are as"
+        " close as they can be, in the order of their best members.",
+        (calls.teams_are_even,),
+        "tested",
+    ),
+    Claim(
+        "refusals",
+        "feasible, check and the refusals",
+        "feasible and feasible_ks follow the spec. Each call raises Infeasible exactly where the"
+        " spec has no answer, and check accepts a partition and no spoiled one.",
+        (calls.refusals_follow_the_spec, calls.check_follows_the_spec),
         "tested",
     ),
 )

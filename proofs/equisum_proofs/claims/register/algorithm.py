@@ -3,6 +3,7 @@
 from equisum._core.reductions import after_ge, after_go, after_s
 from equisum_proofs.claims.comparisons import harnesses
 from equisum_proofs.claims.paper import errata, gaps, meanders, reductions
+from equisum_proofs.claims.statements.choices import partition_chooses
 from equisum_proofs.claims.statements.library import main_theorem
 from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.marks import only_cases
@@ -13,7 +14,7 @@ only_cases("go")(after_go)
 only_cases("s")(after_s)
 
 _EVEN = (meanders.even_meander_covers_every_number, meanders.even_meander_sums_to_t)
-_ODD = (meanders.odd_meander_covers_every_number, meanders.odd_meander_sums_to_t)
+_ODD_COVER = (meanders.odd_meander_covers_every_number, meanders.odd_meander_drops_just_the_helper)
 _STILL_AN_INSTANCE = r"\Delta_{n'} = k' t', \quad t' \ge n' \ge 1, \quad k' \ge 1"
 
 CLAIMS = (
@@ -23,6 +24,7 @@ CLAIMS = (
         "When 2k divides n, Figure 1 puts each of 1..n into exactly one set, and nothing else.",
         (meanders.even_meander_covers_every_number,),
         formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}",
+        theorems=("lemma_2_1",),
     ),
     Claim(
         "lemma-2.2",
@@ -30,12 +32,14 @@ CLAIMS = (
         "When 2k divides n, each set of Figure 1 sums to t.",
         (meanders.even_meander_sums_to_t,),
         formula=r"\sum_{x \in T_j} x = t",
+        theorems=("lemma_2_2",),
     ),
     Claim(
         "theorem-2.1",
         "The even meander is right and linear",
         "When 2k divides n, Figure 1 gives a (k, t)-partition with n insertions.",
         (*_EVEN, meanders.even_meander_insertions),
+        theorems=("theorem_2_1",),
     ),
     Claim(
         "figure-2",
@@ -57,8 +61,9 @@ CLAIMS = (
         "The odd meander covers 0..n",
         "When 2k divides n + 1, the corrected Figure 2 puts each of 0..n into exactly one set."
         " The 0 is the helper of Remark 2.1.",
-        (meanders.odd_meander_covers_every_number,),
+        _ODD_COVER,
         formula=r"T_1 \sqcup \dots \sqcup T_k = \{0, \dots, n\}",
+        theorems=("lemma_2_3",),
     ),
     Claim(
         "lemma-2.4",
@@ -66,6 +71,7 @@ CLAIMS = (
         "When 2k divides n + 1, each set of the corrected Figure 2 sums to t.",
         (meanders.odd_meander_sums_to_t,),
         formula=r"\sum_{x \in T_j} x = t",
+        theorems=("lemma_2_4",),
     ),
     Claim(
         "lemma-2.4-proof",
@@ -88,7 +94,8 @@ CLAIMS = (
         "The odd meander is right and linear",
         "When 2k divides n + 1, the corrected Figure 2 gives a (k, t)-partition with one"
         " insertion for each of 0..n.",
-        (*_ODD, meanders.odd_meander_insertions),
+        (*_ODD_COVER, meanders.odd_meander_sums_to_t, meanders.odd_meander_insertions),
+        theorems=("theorem_2_2",),
     ),
     Claim(
         "section-3.1",
@@ -105,6 +112,7 @@ CLAIMS = (
             " instance.",
             "reduction-go",
         ),
+        theorems=("section_3_1",),
     ),
     Claim(
         "reduction-ge",
@@ -113,6 +121,7 @@ CLAIMS = (
         " leaves an instance whose sets are the other halves of the open ones.",
         (after_ge, reductions.ge_places_pairs_and_the_middle),
         formula=_STILL_AN_INSTANCE,
+        theorems=("reduction_ge",),
     ),
     Claim(
         "reduction-go",
@@ -121,6 +130,7 @@ CLAIMS = (
         " instance for the others.",
         (after_go, reductions.go_places_pairs),
         formula=_STILL_AN_INSTANCE,
+        theorems=("reduction_go",),
     ),
     Claim(
         "section-3.2",
@@ -136,6 +146,7 @@ CLAIMS = (
             "The inequality is true of every instance in that case, and so is t′ ≥ n′.",
             "reduction-s",
         ),
+        theorems=("section_3_2",),
     ),
     Claim(
         "reduction-s",
@@ -144,6 +155,7 @@ CLAIMS = (
         " instance for what the sets still lack.",
         (after_s, reductions.s_places_the_top_row),
         formula=_STILL_AN_INSTANCE,
+        theorems=("reduction_s",),
     ),
     Claim(
         "figure-3",
@@ -164,14 +176,13 @@ CLAIMS = (
     Claim(
         "figure-3-mended",
         "The paper's recursion ends with a partition",
-        "For every instance, Figure 3 on sets, with its misprints and that of Figure 2 mended,"
-        " ends with a (k, t)-partition.",
+        "For every instance, pi_solve, which is Figure 3 with the misprints of Figures 2 and 3"
+        " corrected, ends with a (k, t)-partition.",
         (harnesses.figures_give_a_partition,),
         "bounded",
         theorems=("figure_3_mended",),
-        coq_alone="The proof for all n. pi_solve merges its sets in place, which the translator"
-        " refuses. So Figure 3 is written in Coq over the translated arithmetic, and each run"
-        " compares it with pi_solve by evaluation.",
+        coq_alone="The proof for all n, of the whole of pi_solve. Its joins hold lists of unbounded"
+        " length, which is beyond CrossHair.",
         coq_proves=True,
     ),
     Claim(
@@ -179,9 +190,12 @@ CLAIMS = (
         "equisum.partition gives a partition",
         "For every instance, the core's plan is made in finitely many steps. By it, each of 1..n"
         " has one of k subsets as its owner, and each subset sums to t. The size, the sum and the"
-        " members by rank of a subset are those of the numbers that it owns.",
-        (main_theorem,),
+        " members by rank of a subset are those of the numbers that it owns. A request that"
+        " fits no instance is refused.",
+        (main_theorem, partition_chooses),
         formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}, \quad \sum_{x \in T_j} x = t",
         theorems=("main_theorem",),
+        coq_alone="A request that is refused has no answer. That speaks of all splits at once,"
+        " which is beyond CrossHair.",
     ),
 )

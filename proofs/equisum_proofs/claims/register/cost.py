@@ -31,24 +31,28 @@ CLAIMS = (
         "A run ends in its only meander",
         "Every run ends, and its last call is the only one in case m.",
         (runs.meanders_in_run,),
+        theorems=("lemma_4_1",),
     ),
     Claim(
         "lemma-4.2",
         "No meander follows s",
         "After a step s, neither meander applies.",
         (runs.meander_follows_s,),
+        theorems=("lemma_4_2",),
     ),
     Claim(
         "corollary-4.1",
         "A fold precedes the meander",
         "If a call comes before the meander, it is in case ge or go.",
         (runs.is_a_fold_or_not_last,),
+        theorems=("corollary_4_1",),
     ),
     Claim(
         "lemma-4.3",
         "After go comes s or m",
         "The call after a step go is in case s or m.",
         (runs.s_or_m_follows_go,),
+        theorems=("lemma_4_3",),
     ),
     Claim(
         "corollary-4.2",
@@ -66,6 +70,7 @@ CLAIMS = (
             "#s ≥ #go − 1, on every instance.",
             "corollary-4.2-repaired",
         ),
+        theorems=("corollary_4_2_is_false",),
     ),
     Claim(
         "corollary-4.2-repaired",
@@ -73,6 +78,7 @@ CLAIMS = (
         "In every run, the steps go outnumber the steps s by one at most.",
         (counts.s_steps_minus_go_steps,),
         formula=r"\#s \ge \#go - 1",
+        theorems=("corollary_4_2_repaired",),
     ),
     Claim(
         "section-4.2",
@@ -87,6 +93,7 @@ CLAIMS = (
             "The inequality, as read.",
             "ge-count",
         ),
+        theorems=("ge_count",),
     ),
     Claim(
         "ge-count",
@@ -94,6 +101,7 @@ CLAIMS = (
         "At most log₂t steps of a run are ge, since each halves t and no step raises it.",
         (counts.two_to_the_ge_steps,),
         formula=r"2^{\#ge} \le t",
+        theorems=("ge_count",),
     ),
     Claim(
         "s-closed-form",
@@ -101,6 +109,7 @@ CLAIMS = (
         "After any ℓ steps s in a row, n and t have the closed forms of §4.3.",
         (s_runs.some_s_steps,),
         formula=r"n^{(\ell)} = n - 2k\ell, \quad t^{(\ell)} = t - (2(n - k\ell) + 1)\ell",
+        theorems=("s_closed_form",),
     ),
     Claim(
         "section-4.3",
@@ -116,6 +125,7 @@ CLAIMS = (
             "The bound (48) and Lemma 4.4. A run of s has exactly ⌊n/2k⌋ − 1 steps.",
             "lemma-4.4-exact",
         ),
+        theorems=("section_4_3", "lemma_4_4"),
     ),
     Claim(
         "lemma-4.4",
@@ -123,6 +133,7 @@ CLAIMS = (
         "A run opens with at most n/2k steps s. This says nothing about later runs of s.",
         (s_runs.leading_s_steps_are_few,),
         formula=r"\ell \le \frac{n}{2k}",
+        theorems=("lemma_4_4",),
     ),
     Claim(
         "lemma-4.4-exact",
@@ -131,6 +142,7 @@ CLAIMS = (
         " lazy partition leaves the same instance as those steps.",
         (s_runs.s_run_has_exact_length,),
         formula=r"\ell = \left\lfloor \frac{n}{2k} \right\rfloor - 1",
+        theorems=("lemma_4_4_exact",),
     ),
     Claim(
         "theorem-4.1a",
@@ -157,6 +169,7 @@ CLAIMS = (
         " about √(k/3) deep, so the root cannot be dropped.",
         (depth.depth_is_bounded, depth.family_depth),
         formula=r"\text{depth} < \frac{n}{2k} + 4\sqrt{k}",
+        theorems=("theorem_4_1a_repaired",),
     ),
     Claim(
         "theorem-4.1b",
@@ -173,5 +186,9 @@ CLAIMS = (
             " unions and at most 3n sets handled, so the work is Θ(n).",
             "theorem-4.1b",
         ),
+        theorems=("theorem_4_1b",),
+        ghost="No line of Python counts its own steps. The calls are those of the shipped descent,"
+        " but the price of each is set by us, after Figure 3: its k sets, the numbers that it"
+        " inserts, and the most that its unions copy.",
     ),
 )

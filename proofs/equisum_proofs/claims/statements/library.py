@@ -1,19 +1,26 @@
 """The theorems about the library, for every n, on the lines of `equisum._core` that it runs.
 
-Each makes the plan and puts any question to it: subset j, the integer x and a rank. It returns
-what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a tally of subset j's numbers,
-which are listed one by one without a look at x or the rank.
+Each makes the call's choice, and puts any question to its plan: subset j, the integer x and a rank.
+It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a tally of subset j's
+numbers, which are listed one by one without a look at x or the rank. A `*_view` is `plan_for`, cut
+so that CrossHair can follow it. `choices.py` says when a call is refused.
 """
 
 from icontract import ensure, require
 
+from equisum._core.choices import balanced_choice, packing_choice, partition_choice
 from equisum._core.lookups import NOBODY
-from equisum._core.plans import singles_plan
+from equisum_proofs.claims.division import division_is_unique
 from equisum_proofs.claims.library.equal_sizes import dealt_view
-from equisum_proofs.claims.library.lookups import Answers, Question, answers, empty_view, stack_all
-from equisum_proofs.claims.library.nearest import nearest_job, nearest_loop, triangle_is_exact
-from equisum_proofs.claims.library.packing import packing_job, packing_loop
-from equisum_proofs.claims.library.partition import paper_loop, partition_job
+from equisum_proofs.claims.library.lookups import Answers, Question, answers
+from equisum_proofs.claims.library.nearest import (
+    nearest_view,
+    singles_view,
+    size_in_a_meander,
+    triangle_is_exact,
+)
+from equisum_proofs.claims.library.packing import packed_view
+from equisum_proofs.claims.library.partition import equal_view
 from equisum_proofs.claims.logic import implies, one_if, within
 from equisum_proofs.trusted.marks import only_cases
 from equisum_spec.instance import is_instance, triangle
@@ -42,8 +49,8 @@ def owns_all(found: Answers, n: int, k: int, x: int) -> bool:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`partition_plan`."""
-    return answers(paper_loop(partition_job(n, k, t), Question(k, j, x, rank, k - 1)))
+    """`partition`."""
+    return answers(equal_view(partition_choice(n, k, t, False), Question(k, j, x, rank, k - 1)))
 
 
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j < k and rank >= 0)
@@ -52,8 +59,8 @@ def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, x, result: within(1, x, n + 1) | (result.owner == NOBODY), "only 1..n are used")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def packing_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`packing_plan`, read as k subsets."""
-    return answers(packing_loop(packing_job(n, k, t), Question(k, j, x, rank, k)))
+    """`pack`."""
+    return answers(packed_view(packing_choice(n, k, t), Question(k, j, x, rank, k)))
 
 
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j <= k and rank >= 0)
@@ -61,8 +68,8 @@ def packing_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answer
 @ensure(lambda n, k, x, result: owns_all(result, n, k + 1, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def leftovers_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`packing_plan`, read as k + 1 subsets."""
-    return answers(packing_loop(packing_job(n, k, t), Question(k + 1, j, x, rank, k)))
+    """Its plan, read as k + 1 subsets."""
+    return answers(packed_view(packing_choice(n, k, t), Question(k + 1, j, x, rank, k)))
 
 
 @require(lambda n, k, j, rank: k >= 1 and 2 * k <= n + 1 and 0 <= j < k and rank >= 0)
@@ -77,9 +84,13 @@ def leftovers_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answ
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def nearest_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`nearest_plan`."""
+    """`balanced`, up to k = (n + 1)/2."""
     triangle_is_exact(n)
-    return answers(nearest_loop(nearest_job(n, k), Question(k, j, x, rank, k - 1)))
+    choice, asked = balanced_choice(n, k, False, False), Question(k, j, x, rank, k - 1)
+    if choice.kind == "equal":
+        division_is_unique(triangle(n), k, choice.t)
+        return answers(equal_view(choice, asked))
+    return answers(nearest_view(choice, asked))
 
 
 @require(lambda n, k, j, rank: 1 <= k <= n and 2 * k > n + 1 and 0 <= j < k and rank >= 0)
@@ -95,9 +106,20 @@ def nearest_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def singles_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`singles_plan`."""
-    asked = Question(k, j, x, rank, k - 1)
-    return answers(stack_all(empty_view(asked), singles_plan(n, k), asked))
+    """`balanced`, above that."""
+    choice = balanced_choice(n, k, False, False)
+    return answers(singles_view(choice, Question(k, j, x, rank, k - 1)))
+
+
+@require(lambda k, j: k >= 1 and 0 <= j < k)
+@ensure(lambda result: within(1, result, 3), "a subset is a pair or a single number")
+def sizes_below_2k(k: int, j: int) -> int:
+    """`balanced` for n = 2k − 1, which `near_size` relies on as it does on the singles."""
+    n = 2 * k - 1
+    division_is_unique(n * (n + 1), 2, k * n)
+    division_is_unique(triangle(n), k, n)
+    division_is_unique(n + 1, 2 * k, 1)
+    return size_in_a_meander(balanced_choice(n, k, False, False), j)
 
 
 @require(lambda n, k, j, rank: 1 <= k <= n and n % k == 0 and 0 <= j < k and rank >= 0)
@@ -111,9 +133,9 @@ def singles_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def deal_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`dealt_plan`."""
-    # crosshair: specs_complete=True
-    return answers(dealt_view(k, n // k, Question(k, j, x, rank, k - 1)))
+    """`balanced` with `same_size`."""
+    choice = balanced_choice(n, k, True, False)
+    return answers(dealt_view(choice, Question(k, j, x, rank, k - 1)))
 
 
 @only_cases("even m", "s", "ge", "go")
@@ -123,5 +145,6 @@ def deal_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def same_size_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`dealt_plan`, on an instance."""
-    return deal_theorem(n, k, j, x, rank)
+    """`partition` with `same_size`."""
+    choice = partition_choice(n, k, t, True)
+    return answers(dealt_view(choice, Question(k, j, x, rank, k - 1)))

@@ -15,3 +15,16 @@ Definition check (condition : bool) : option unit := if condition then Some tt e
 Definition quotient (a b : Z) : option Z := if b =? 0 then None else Some (a / b).
 Definition remainder (a b : Z) : option Z := if b =? 0 then None else Some (a mod b).
 Definition square_root (a : Z) : option Z := if a <? 0 then None else Some (Z.sqrt a).
+
+Definition range (a b : Z) : list Z := map (fun i => a + Z.of_nat i) (seq 0 (Z.to_nat (b - a))).
+
+(* A negative index is refused too, so nothing is proved of code that uses one. *)
+Definition index {A} (items : list A) (i : Z) : option A :=
+  if i <? 0 then None else nth_error items (Z.to_nat i).
+
+(* One `for` of a comprehension. *)
+Fixpoint gather {A B} (items : list A) (turn : A -> option (list B)) : option (list B) :=
+  match items with
+  | [] => Some []
+  | item :: later => now <- turn item ;; rest <- gather later turn ;; Some (now ++ rest)
+  end.

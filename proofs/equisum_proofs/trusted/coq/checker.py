@@ -19,8 +19,6 @@ _FORBIDDEN = re.compile(
     r"\b(Axioms?|Parameters?|Conjectures?|Admitted|admit|Admit Obligations|bypass_check"
     r"|Unset\s+\w+\s+Checking|Declare\s+ML|Load|native_compute|native_cast_no_check)\b"
 )
-# The theorem is about Figure3.v, so it counts only if that agrees with `pi_solve`.
-_ALSO_NEEDS = {"figure_3_mended": ["Comparison"]}
 
 
 @dataclass(frozen=True)
@@ -40,15 +38,12 @@ class CoqRun:
 
 
 def check(names: Collection[str], jobs: int, *, stop_early: bool = False) -> CoqRun:
-    """Translate the installed core, and check those theorems of Statements.v."""
-    version, modules = tools.version(), sources.written()
+    """Translate the installed code, and check the theorems of those names."""
     try:
-        modules["Shipped"] = sources.shipped()
+        modules = sources.project()
     except Rejected as error:
-        return CoqRun(version, dict.fromkeys(names, Failure("the translator", str(error))))
-    if any("Comparison" in _ALSO_NEEDS.get(name, ()) for name in names):
-        modules["Comparison"] = sources.comparison()
-    return CoqRun(version, check_modules(modules, names, jobs, tools.SECONDS, stop_early))
+        return CoqRun(tools.version(), dict.fromkeys(names, Failure("the translator", str(error))))
+    return CoqRun(tools.version(), check_modules(modules, names, jobs, tools.SECONDS, stop_early))
 
 
 def check_modules(
@@ -58,38 +53,32 @@ def check_modules(
     seconds: float,
     stop_early: bool = False,
 ) -> dict[str, Failure | None]:
-    """Each theorem gets a module that ties it to its statement and lists its axioms."""
-    everything = dict(modules) | {f"Check_{name}": _closing(name, modules) for name in names}
-    needs = {name: _imports(text) & everything.keys() for name, text in everything.items()}
-    wanted = [f"Check_{name}" for name in names]
+    """A theorem passes if its Check module does, with all that it needs."""
+    checks = {
+        name: module
+        for module, text in modules.items()
+        for name in names
+        if module.startswith("Check_") and f"\nDefinition {name} : " in text
+    }
+    needs = {name: sources.imports(text) & modules.keys() for name, text in modules.items()}
+    wanted = list(dict.fromkeys(checks.values()))
     for name in wanted:
         wanted.extend(needs[name] - set(wanted))
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for module in wanted:
-            (folder / f"{module}.v").write_text(everything[module], encoding="utf-8")
+            (folder / f"{module}.v").write_text(modules[module], encoding="utf-8")
         failures = _build(
             folder, {module: needs[module] for module in wanted}, jobs, seconds, stop_early
         )
         built = [module for module in wanted if failures[module] is None]
-        passed = any(failures[f"Check_{name}"] is None for name in names)
+        passed = any(failures[each] is None for each in checks.values())
         second_look = _recheck(folder, built, seconds) if passed else None
-    return {name: failures[f"Check_{name}"] or second_look for name in names}
-
-
-def _closing(name: str, modules: Mapping[str, str]) -> str:
-    homes = [each for each, text in modules.items() if re.search(rf"^Theorem {name}\b", text, re.M)]
-    imported = " ".join(["Statements", *homes, *_ALSO_NEEDS.get(name, ())])
-    proof = f"{homes[0]}.{name}" if homes else f"the_missing_theorem_{name}"
-    return (
-        f"From Equisum Require {imported}.\n"
-        f"Definition {name} : Equisum.Statements.{name} := {proof}.\nPrint Assumptions {name}.\n"
-    )
-
-
-def _imports(text: str) -> set[str]:
-    lines = re.findall(r"^From Equisum Require (.*)\.$", text, re.M)
-    return set(" ".join(lines).split())
+    unstated = Failure("the statements", "no statement has that name")
+    return {
+        name: failures[checks[name]] or second_look if name in checks else unstated
+        for name in names
+    }
 
 
 def _build(
@@ -130,7 +119,8 @@ def _compile(folder: Path, module: str, seconds: float) -> Failure | None:
         message = _brief(ending.errors[max(ending.errors.rfind("Error"), 0) :])
         place = _place(file, text, int(places[-1])) if places else file
         return Failure(place, message or "Coq wrote no result")
-    if module.startswith("Check_") and ending.output.strip() != _CLOSED:
+    reports = [line.strip() for line in ending.output.strip().splitlines()]
+    if module.startswith("Check_") and reports != [_CLOSED] * text.count("\nDefinition "):
         said = _brief(ending.output)
         return Failure(file, f"it rests on {said}" if said else "Coq did not report on the theorem")
     return None
@@ -150,8 +140,7 @@ def _place(file: str, text: str, line: int) -> str:
 
 def _recheck(folder: Path, modules: list[str], seconds: float) -> Failure | None:
     """coqchk reads the compiled files again, without tactics, and trusts the standard library."""
-    # Comparison is evaluation and no proof, and coqchk has no fast evaluator.
-    named = [each for m in modules if m != "Comparison" for each in ("-norec", f"Equisum.{m}")]
+    named = [each for m in modules for each in ("-norec", f"Equisum.{m}")]
     ending = tools.kernel("-silent", *_LIBRARY, *named, folder=folder, seconds=seconds)
     if ending.trouble or ending.code != 0:
         return Failure("coqchk", ending.trouble or _brief(ending.errors))

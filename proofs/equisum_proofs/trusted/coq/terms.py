@@ -44,6 +44,11 @@ def type_of(kind: Kind) -> str:
     return {int: "Z", bool: "bool"}.get(kind, kind.__name__)
 
 
+def name_in_coq(function: Function) -> str:
+    """Without the underscore of a private name."""
+    return f"py_{function.__name__.lstrip('_')}"
+
+
 def literal(value: Any) -> str:
     """A value of the language."""
     if isinstance(value, bool):
@@ -103,6 +108,8 @@ class Terms:
                 a, b = self.term(left), self.term(right)
                 is_safe = isinstance(right, ast.Constant) and right.value != 0
                 return f"({a} {symbol} {b})" if is_safe else self.bound(f"{guarded} {a} {b}")
+            case ast.BinOp(left, ast.Add(), right) if isinstance(code.kinds[left], ListOf):
+                return f"({self.term(left)} ++ {self.term(right)})"
             case ast.BinOp(left, operator, right):
                 return f"({self.term(left)} {_INFIX[type(operator)]} {self.term(right)})"
             case ast.UnaryOp(operator, operand):
@@ -120,11 +127,25 @@ class Terms:
                 return f"({', '.join(map(self.term, items))})"
             case ast.List(items):
                 return f"[{'; '.join(map(self.term, items))}]"
-            case ast.Subscript(items, ast.Slice()):
+            case ast.ListComp(item, generators):
+                return self.bound(self._gathered(item, generators))
+            case ast.Subscript(items, part) if ast.unparse(part) == "::-1":
                 return f"(rev {self.term(items)})"
+            case ast.Subscript(items, index) if not isinstance(index, ast.Slice):
+                return self.bound(f"index {self.term(items)} {self.term(index)}")
             case ast.Call(callee, arguments) if code.values[callee] is not len:
                 return self._call(node, code.values[callee], " ".join(map(self.term, arguments)))
         code.reject(node, f"`{ast.unparse(node)}` has no translation")
+
+    def _gathered(self, item: ast.expr, generators: list[ast.comprehension]) -> str:
+        if not generators:
+            return "({}Some [{}])".format(*self.apart(item))
+        loop, *inner = generators
+        turn = self._gathered(item, inner)
+        for steps, test in map(self.apart, reversed(loop.ifs)):
+            turn = f"({steps}if {test} then {turn} else Some [])"
+        steps, items = self.apart(loop.iter)
+        return f"({steps}gather {items} (fun {ast.unparse(loop.target)}' =>\n    {turn}))"
 
     def _chain(self, first: ast.expr, relations: list[ast.cmpop], others: list[ast.expr]) -> str:
         left, term = self.term(first), ""
@@ -153,6 +174,8 @@ class Terms:
     def _call(self, node: ast.expr, callee: Any, arguments: str) -> str:
         if callee is min or callee is max:
             return f"(Z.{callee.__name__} {arguments})"
+        if callee is range:
+            return f"(range {arguments})"
         if callee is isqrt:
             return self.bound(f"square_root {arguments}")
         if kinds.is_record(callee):
@@ -161,7 +184,7 @@ class Terms:
             self.code.reject(node, "recursion has no translation")
         can_fail, takes_fuel = self.known[callee]
         self.takes_fuel |= takes_fuel
-        call = f"py_{callee.__name__} {'fuel ' * takes_fuel}{arguments}"
+        call = f"{name_in_coq(callee)} {'fuel ' * takes_fuel}{arguments}"
         return self.bound(call) if can_fail else f"({call})"
 
 

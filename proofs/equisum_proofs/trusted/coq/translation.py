@@ -1,6 +1,7 @@
 """Python functions as one file of Gallina. With `terms`, this file is trusted.
 
-`None` stands for every way to fail: a division by zero, a broken contract or no more fuel.
+`None` stands for every way to fail: a division by zero, a broken contract or no more fuel. A
+postcondition that reads a whole listing is left out: the theorems say the same of the result.
 """
 
 import ast
@@ -9,10 +10,11 @@ from collections.abc import Iterator, Mapping
 from types import NoneType
 from typing import Any
 
-from equisum_proofs.trusted.coq.terms import Signature, Terms, type_of
+from equisum_proofs.trusted.coq.terms import Signature, Terms, name_in_coq, type_of
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.functions import Checked, checked_with_callees
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.reflection import place_of
 from equisum_proofs.trusted.marks import Function
 
 _HEADING = "From Equisum Require Export Python.\n"
@@ -23,7 +25,7 @@ class Definition(Terms):
 
     def __init__(self, code: Checked, known: Mapping[Function, Signature]) -> None:
         super().__init__(code, known)
-        self.name = f"py_{code.definition.name}"
+        self.name = name_in_coq(code.function)
         self.loop = ""
         self._loop_node: ast.stmt | None = None
         # Whether results need `Some`, and calls fuel, shows only after a first pass.
@@ -134,7 +136,7 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
     definitions = []
     for code in checked_with_callees(*functions):
         used = [*code.parameters.values(), code.result, *code.kinds.values()]
-        named = {code.definition.name: code.function}
+        named = {name_in_coq(code.function): code.function}
         for kind in (inner for each in used for inner in _kinds_within(each)):
             if kind is NoneType:
                 code.reject(code.definition, "None has no translation")
@@ -155,7 +157,8 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
                 code.reject(code.definition, f"two things are called {name}")
         definition = Definition(code, known)
         known[code.function] = Signature(definition.can_fail, definition.takes_fuel)
-        definitions.append(definition.text)
+        place = f"{place_of(code.function)[0]}:{code.definition.lineno}"
+        definitions.append(f"(* {place} *)\n{definition.text}")
     choices = " | ".join(f"W_{word}" for word in words or ["none"])
     word_type = f"Inductive word := {choices}.\nScheme Equality for word.\n"
     parts = [_HEADING, word_type, *records.values(), *definitions, _tactic(records, known)]
@@ -164,7 +167,7 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
 
 def _tactic(records: Mapping[Kind, str], known: Mapping[Function, Signature]) -> str:
     """It only unfolds, so that the proofs need not list the code's helpers. It is not trusted."""
-    total = " ".join(f"py_{each.__name__}" for each in known if not known[each].can_fail)
+    total = " ".join(name_in_coq(each) for each in known if not known[each].can_fail)
     fields = " ".join(
         f"{type_of(each)}_{field}" for each in records for field in kinds.fields(each)
     )

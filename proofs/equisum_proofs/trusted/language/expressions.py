@@ -3,12 +3,15 @@
 import ast
 import builtins
 import inspect
+from contextlib import suppress
 from math import isqrt
 from types import FunctionType, ModuleType
 from typing import Any, NoReturn, get_type_hints
 
+from equisum import _contracts
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.names import Space, definition
 from equisum_proofs.trusted.language.reflection import PIECES, is_ours, place_of
 from equisum_proofs.trusted.marks import Function
 
@@ -35,8 +38,7 @@ def signature_of(function: Function) -> tuple[Scope, Kind]:
     """The declared types of the parameters and of the result."""
     bare = inspect.unwrap(function)
     if function in PIECES and PIECES[function].refusal:
-        origin, _, cause = PIECES[function]
-        raise Rejected(origin, place_of(origin)[1], f"{origin.__name__} cannot be cut: {cause}")
+        raise PIECES[function].refusal  # type: ignore[misc]
     try:
         hints = get_type_hints(bare)
         names = [*inspect.signature(bare).parameters, "return"]
@@ -55,6 +57,15 @@ class Expressions:
         self.function = function
         self.kinds: dict[ast.expr, Kind] = {}
         self.values: dict[ast.expr, Any] = {}
+        code = inspect.unwrap(function).__code__
+        self.variables = {*code.co_varnames, *code.co_cellvars}
+        self._homes = ("equisum", function.__module__)
+
+    @property
+    def callees(self) -> list[Function]:
+        """The functions that the expressions call."""
+        called = (self.values[node.func] for node in self.kinds if isinstance(node, ast.Call))
+        return list(dict.fromkeys(each for each in called if isinstance(each, FunctionType)))
 
     def reject(self, node: Any, cause: str) -> NoReturn:
         """Stop at this node."""
@@ -77,20 +88,39 @@ class Expressions:
         return self.kinds[node]
 
     def value(self, node: ast.expr, scope: Scope) -> Any:
-        """What a global name, or a name in a module, stands for."""
-        bare = inspect.unwrap(self.function)
+        """What a global name, or a name in a module, stands for. It must do so in every run."""
         if isinstance(node, ast.Attribute):
             if not isinstance(module := self.value(node.value, scope), ModuleType):
                 self.reject(node, f"`{ast.unparse(node)}` is no name in a module")
             space, name = vars(module), node.attr
-        elif isinstance(node, ast.Name) and node.id not in {*scope, *bare.__code__.co_varnames}:
-            space, name = vars(builtins) | bare.__globals__, node.id
+        elif isinstance(node, ast.Name) and node.id not in {*scope, *self.variables}:
+            space, name = inspect.unwrap(self.function).__globals__, node.id
         else:
             self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
-        if name not in space:
+        if name not in space and name not in vars(builtins):
             self.reject(node, f"`{name}` is not defined here")
-        self.values[node] = space[name]
-        return space[name]
+        value = self.values[node] = space.get(name, vars(builtins).get(name))
+        if not self._is_fixed(space, name, value):
+            self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
+        return value
+
+    def _is_fixed(self, space: Space, name: str, value: Any) -> bool:
+        """Each use of a function, class or module goes on to check which one it is."""
+        if name not in space or not space.get("__name__", "").startswith(self._homes):
+            return callable(value)
+        if self.function in PIECES and name in PIECES[self.function].given:
+            return True
+        match definition(space, name):
+            case _, ast.FunctionDef() | ast.ClassDef() | ast.Import() | ast.ImportFrom():
+                return callable(value) or isinstance(value, ModuleType)
+            case home, ast.Assign() if callable(value):
+                return value in PIECES or home is vars(_contracts)
+            case home, ast.Assign([ast.Name()], given) | ast.AnnAssign(_, _, ast.expr() as given):
+                thunk = eval(f"lambda: {ast.unparse(given)}", home)
+                with suppress(Rejected):
+                    (inner := Expressions(thunk)).kind(given, {})
+                    return not inner.callees and thunk() == value
+        return False
 
     def _infer(self, node: ast.expr, scope: Scope) -> Kind:
         match node:
@@ -108,6 +138,12 @@ class Expressions:
                     return kinds.fields(kind)[name]
             case ast.BinOp(ast.Constant(int()), ast.Pow(), ast.Constant(int())):
                 return self._all([node.left, node.right], int, scope)
+            case ast.BinOp(left, ast.Add(), right):
+                kind = self.kind(left, scope)
+                self.expect(right, kind if isinstance(kind, ListOf) else int, scope)
+                if kind is int or isinstance(kind, ListOf):
+                    return kind
+                self.expect(left, int, scope)
             case ast.BinOp(left, operator, right):
                 if not isinstance(operator, (*_ARITHMETIC, ast.BitAnd, ast.BitOr)):
                     self.forbid(node, operator)
@@ -136,11 +172,16 @@ class Expressions:
                 return ListOf(
                     self._all(items, self.kind(items[0], scope), scope) if items else None
                 )
-            case ast.Subscript(items, part) if ast.unparse(part) == "::-1":
+            case ast.ListComp(item, generators):
+                for each in generators:
+                    scope = self._generator(each, scope)
+                return ListOf(self.kind(item, scope))
+            case ast.Subscript(items, part) if ast.unparse(part) in ("::-1", ":-1"):
                 if isinstance(kind := self.kind(items, scope), ListOf):
                     return kind
-            case ast.Subscript(items, ast.Constant(0)):
+            case ast.Subscript(items, index) if not isinstance(index, ast.Slice):
                 if isinstance(kind := self.kind(items, scope), ListOf) and kind.item:
+                    self.expect(index, int, scope)
                     return kind.item
             case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
                 if isinstance(self.kind(items, scope), ListOf):
@@ -148,6 +189,20 @@ class Expressions:
             case ast.Call(callee, arguments, []):
                 return self._call(node, self.value(callee, scope), arguments, scope)
         self.forbid(node)
+
+    def _generator(self, node: ast.comprehension, scope: Scope) -> Scope:
+        """One `for` of a comprehension, over a list or over range(start, stop)."""
+        match node.iter:
+            case ast.Call(callee, [_, _] as ends, []) if self.value(callee, scope) is range:
+                kind: Kind = ListOf(self._all(ends, int, scope))
+            case _:
+                kind = self.kind(node.iter, scope)
+        name = getattr(node.target, "id", None)
+        if not (name and name not in scope and isinstance(kind, ListOf) and kind.item):
+            self.reject(node.iter, "a comprehension takes a new name through a list or a range")
+        self.variables.add(name)
+        self._all(node.ifs, bool, scope := scope | {name: kind.item})
+        return scope
 
     def _all(self, nodes: list[ast.expr], kind: Kind, scope: Scope) -> Kind:
         for node in nodes:

@@ -4,7 +4,7 @@ import ast
 import inspect
 from collections.abc import Iterator
 from functools import cache
-from types import FunctionType, NoneType
+from types import NoneType
 from typing import Any, Literal
 
 import icontract
@@ -14,8 +14,12 @@ from equisum_proofs.trusted import marks
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
-from equisum_proofs.trusted.language.reflection import PIECES, definition_of
+from equisum_proofs.trusted.language.reflection import (
+    definition_of,
+    has_the_written_conditions,
+)
 from equisum_proofs.trusted.marks import Function
+from equisum_spec import partition, runs
 
 Role = Literal["require", "ensure", "measure"]
 
@@ -39,20 +43,18 @@ class Checked(Expressions):
         self.parameters, self.result = signature_of(function)
         # In the order in which they run.
         self.conditions: dict[Role, list[ast.expr]] = {"require": [], "ensure": [], "measure": []}
+        # Whether a postcondition reads a whole listing, which neither checker follows.
+        self.reads_a_listing = False
         for decorator in reversed(node.decorator_list):
             self._decorator(decorator)
+        if not has_the_written_conditions(function):
+            self.reject(node, f"the conditions in force on {node.name} are not those of its source")
         # The types of the variables that are set where each statement starts.
         self.scopes: dict[ast.stmt, Scope] = {}
         ends = self._block(self.body, dict(self.parameters), in_loop=False)
         if ends is not None and self.result is not NoneType:
             self.reject(node, f"{node.name} may end without a result")
         self._check_lists_have_one_name()
-
-    @property
-    def callees(self) -> list[Function]:
-        """The functions that the body and the conditions call."""
-        called = (self.values[node.func] for node in self.kinds if isinstance(node, ast.Call))
-        return list(dict.fromkeys(each for each in called if isinstance(each, FunctionType)))
 
     def _check_heading(self, node: Any) -> None:
         function: Any = self.function
@@ -71,7 +73,7 @@ class Checked(Expressions):
             self.reject(node, "a name here is reserved")
 
     def _decorator(self, node: ast.expr) -> None:
-        if not isinstance(node, ast.Call) or node.keywords:
+        if not isinstance(node, ast.Call) or any(each.arg != "error" for each in node.keywords):
             self.reject(node, f"the decorator `{ast.unparse(node)}` is not allowed")
         decorator = self.value(node.func, {})
         if decorator is marks.only_cases:
@@ -85,8 +87,22 @@ class Checked(Expressions):
         if ast.unparse(condition.args) != ", ".join(names) or not visible.keys() >= set(names):
             self.reject(node, "a condition takes only the function's own parameters")
         scope = {name: visible[name] for name in names}
+        match condition.body:
+            case ast.Call(callee, arguments, []) if role == "ensure" and self._lists(callee, scope):
+                # The spec's predicates change nothing, and nor can arguments that call no function.
+                inner = Expressions(self.function)
+                for each in arguments:
+                    inner.kind(each, scope)
+                if inner.callees:
+                    self.reject(node, "a condition on a whole listing may call the spec alone")
+                self.reads_a_listing = True
+                return
         self.expect(condition.body, int if role == "measure" else bool, scope)
         self.conditions[role].append(condition.body)
+
+    def _lists(self, callee: ast.expr, scope: Scope) -> bool:
+        home = getattr(self.value(callee, scope), "__globals__", None)
+        return home is vars(partition) or home is vars(runs)
 
     def _block(self, body: list[ast.stmt], scope: Scope | None, in_loop: bool) -> Scope | None:
         """The variables that are set afterwards, or None if the end is never reached."""
@@ -101,11 +117,14 @@ class Checked(Expressions):
         match node:
             case ast.Assign([target], value):
                 self._bind(target, self.kind(value, scope), scope)
-            case ast.AnnAssign(ast.Name() as target, ast.Subscript(list_, item), ast.List([])):
-                record = self.value(item, scope)
-                if self.value(list_, scope) is not list or not kinds.is_record(record):
+            case ast.AnnAssign(ast.Name() as target, ast.Subscript() as hint, ast.List([])):
+                try:
+                    space = inspect.unwrap(self.function).__globals__
+                    kind = kinds.kind_of_hint(eval(ast.unparse(hint), space))
+                except (NameError, TypeError):
                     self.forbid(node)
-                self._bind(target, ListOf(record), scope)
+                self.expect(node.value, kind, scope)  # type: ignore[arg-type]
+                self._bind(target, kind, scope)
             case ast.AugAssign(ast.Name() as target, ast.Add() | ast.Sub() as operator, value):
                 grows = isinstance(operator, ast.Add) and isinstance(scope.get(target.id), ListOf)
                 self._all([target, value], scope[target.id] if grows else int, scope)
@@ -114,7 +133,7 @@ class Checked(Expressions):
                     value or ast.copy_location(ast.Constant(None), node), self.result, scope
                 )
                 return None
-            case ast.Break():
+            case ast.Break() | ast.Assert(ast.Constant(False), None):
                 return None
             case ast.Assert(test, None):
                 self.expect(test, bool, scope)
@@ -164,12 +183,11 @@ class Checked(Expressions):
 
 def _places_for_a_growing_list(node: ast.AST) -> Iterator[ast.AST]:
     match node:
-        case (
-            ast.AugAssign(target)
-            | ast.AnnAssign(target, _, ast.List())
-            | ast.Assign([target], ast.List())
-        ):
+        case ast.AugAssign(target) | ast.AnnAssign(target, _, ast.List()):
             yield target
+        # By its type, no item of the new list can hold the old one.
+        case ast.Assign([ast.Name(name)], ast.List()):
+            yield from (each for each in ast.walk(node) if getattr(each, "id", None) == name)
         case ast.Return():
             yield from ast.walk(node)
 
@@ -191,8 +209,6 @@ def checked_with_callees(*functions: Function) -> list[Checked]:
     def visit(function: Function) -> Iterator[Checked]:
         if function not in seen:
             seen.add(function)
-            if function in PIECES:
-                checked(PIECES[function].origin)
             for callee in checked(function).callees:
                 yield from visit(callee)
             yield checked(function)

@@ -11,7 +11,9 @@ from pathlib import Path
 from types import CodeType, FunctionType, ModuleType
 from typing import Any, NamedTuple
 
-from equisum_proofs.trusted.marks import Function
+from icontract._checkers import find_checker
+
+from equisum_proofs.trusted.marks import Function, marks_of
 
 
 class Piece(NamedTuple):
@@ -19,7 +21,9 @@ class Piece(NamedTuple):
 
     origin: Function
     definition: ast.FunctionDef | None
-    refusal: str = ""
+    # The names that the cutter gave it.
+    given: frozenset[str] = frozenset()
+    refusal: Exception | None = None
 
 
 PIECES: dict[Function, Piece] = {}
@@ -67,25 +71,51 @@ def is_ours(callee: Function, caller: Function) -> bool:
 
 def preconditions(function: Function) -> list[Any]:
     """The live icontract preconditions, in the order they run."""
-    return [each for group in getattr(function, "__preconditions__", []) for each in group]
+    groups = getattr(find_checker(function), "__preconditions__", [])
+    return [each for group in groups for each in group]
 
 
 def postconditions(function: Function) -> list[Any]:
     """The live icontract postconditions, in the order they run."""
-    return list(getattr(function, "__postconditions__", []))
+    return list(getattr(find_checker(function), "__postconditions__", []))
+
+
+def _written(function: Function, *endings: str) -> list[ast.expr]:
+    decorators = getattr(definition_of(function), "decorator_list", [])
+    calls = [each for each in reversed(decorators) if isinstance(each, ast.Call)]
+    return [[*call.args, call][0] for call in calls if ast.unparse(call.func).endswith(endings)]
 
 
 @cache
 def conditions_written(function: Function) -> int:
     """How many conditions the source spells out, whether or not they are switched on."""
-    decorators = getattr(definition_of(function), "decorator_list", [])
-    calls = [each for each in decorators if isinstance(each, ast.Call)]
-    return sum(ast.unparse(call.func).endswith(("require", "ensure")) for call in calls)
+    return len(_written(function, "require", "ensure"))
+
+
+def has_the_written_conditions(function: Function) -> bool:
+    """The conditions and the measure in force are the lambdas above the `def`, and no others."""
+    file = inspect.unwrap(function).__code__.co_filename
+    live = {
+        "require": [each.condition for each in preconditions(function)],
+        "ensure": [each.condition for each in postconditions(function)],
+        "induction": list(filter(None, [marks_of(function).measure])),
+    }
+    return all(
+        [(each.__code__.co_filename, each.__code__.co_firstlineno) for each in conditions]
+        == [(file, node.lineno) for node in _written(function, role)]
+        for role, conditions in live.items()
+    )
 
 
 def has_contract(function: Function) -> bool:
     """A contract that is switched off counts, so that the runner comes to reject it."""
     return bool(preconditions(function) or postconditions(function) or conditions_written(function))
+
+
+def figure_of(public: Any) -> Function:
+    """What a public function of `equisum.paper` runs, between converting integers and sets."""
+    is_border = public.__globals__["__name__"] == "equisum._border"
+    return public.__wrapped__ if is_border else public  # type: ignore[no-any-return]
 
 
 def parameters(function: Function) -> tuple[str, ...]:

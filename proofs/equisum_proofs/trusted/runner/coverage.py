@@ -1,12 +1,16 @@
-"""Finds contracts and functions of the core that no obligation covers."""
+"""Finds contracts, public names and functions of the core that no obligation covers."""
 
 import importlib
 import inspect
 import pkgutil
 from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from types import ModuleType
+from typing import Any
+from unittest.mock import patch
 
+import equisum
 from equisum_proofs.trusted.language.reflection import (
     PIECES,
     has_contract,
@@ -44,13 +48,42 @@ def functions_in(module: ModuleType) -> Iterator[Function]:
             yield function
 
 
+def _public() -> Iterator[tuple[str, Any, str]]:
+    """Each public function, class and method: its name, and where a call to it can be noted."""
+    for module in (equisum, equisum.paper):
+        for name in module.__all__:
+            if inspect.isclass(value := getattr(module, name)):
+                yield f"{module.__name__}.{name}", value, "__init__"
+                for each in (each for each in vars(value) if not each.startswith("_")):
+                    yield f"{module.__name__}.{name}.{each}", value, each
+            elif callable(value):
+                yield f"{module.__name__}.{name}", module, name
+
+
+@contextmanager
+def noting_public_names(ran: set[str]) -> Iterator[None]:
+    """Note those that are used."""
+
+    def noting(name: str, original: Any) -> Any:
+        def noted(*arguments: Any, **options: Any) -> Any:
+            ran.add(name)
+            return getattr(original, "fget", original)(*arguments, **options)
+
+        return property(noted) if isinstance(original, property) else noted
+
+    with ExitStack() as stack:
+        for name, home, key in list(_public()):
+            stack.enter_context(patch.object(home, key, noting(name, getattr(home, key))))
+        yield
+
+
 def _ran(function: Function, ran: Collection[str]) -> bool:
     conditions = preconditions(function) + postconditions(function)
     return bool(conditions) and all(each.location in ran for each in conditions)
 
 
 def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
-    """`ran` holds the places of the conditions that a bounded or tested obligation met."""
+    """`ran` holds the places of the conditions and the public names that concrete checks met."""
     proofs = [each for each in obligations if marks_of(each).method == "proof"]
     under_proof = {*proofs, *(callee for each in proofs for callee in reached(each))}
     under_proof |= {PIECES[each].origin for each in under_proof if each in PIECES}
@@ -59,6 +92,9 @@ def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
         f"{module.__name__} holds a directive for CrossHair, which belongs in the proofs"
         for module in shipped
         if "crosshair:" in Path(module.__file__ or "").read_text(encoding="utf-8")
+    ]
+    found += [
+        f"no claim covers the public name {each[0]}" for each in _public() if each[0] not in ran
     ]
     for module in (*shipped, *modules_of("equisum_proofs")):
         for function in functions_in(module):

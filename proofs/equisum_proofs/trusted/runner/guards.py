@@ -12,6 +12,8 @@ from equisum_proofs.trusted.runner.witnesses import unwitnessed
 
 def objection(function: Function) -> str | None:
     """Why a confirmation of this function would not count, or None."""
+    if not __debug__:
+        return "`python -O` drops the assertions of a proof"
     live = len(reflection.preconditions(function)) + len(reflection.postconditions(function))
     if live < reflection.conditions_written(function):
         return f"only {live} of its {reflection.conditions_written(function)} conditions are on"
@@ -26,7 +28,8 @@ def objection(function: Function) -> str | None:
     if function in reflection.leans_on(function) and marks_of(function).measure is None:
         return "it calls itself and has no measure"
     try:
-        checked_with_callees(function)
+        if any(each.reads_a_listing for each in checked_with_callees(function)):
+            return "it reaches a contract on a whole listing, which CrossHair cannot follow"
     except Rejected as error:
         return f"it leaves the allowed subset of Python at {error}"
     return None

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.reflection import name_of
 from equisum_proofs.trusted.marks import Function
 
 # A claim about n, k and t must take one of these, as the spec defines it.
@@ -26,11 +27,10 @@ _ADDITIONS = {
     "0 <= j < k",
     "0 <= j <= k",
     "1 <= j <= k",
-    "1 <= j <= fold_pair_count(n, t)",
-    "1 <= j <= fold_pair_count(n, t) + 1",
     *(f"{name} >= 1" for name in "nkac"),
-    "most >= 0",
-    "rank >= 0",
+    *(f"{name} >= 0" for name in ("most", "rank", "given_k", "given_t")),
+    "given_k + given_t >= 1",
+    "given_t >= 1",
 }
 
 
@@ -50,9 +50,8 @@ def hypothesis_of(function: Function) -> Hypothesis:
             code.reject(conjunct, f"`{ast.unparse(conjunct)}` is not among the allowed hypotheses")
         for call in (node for node in ast.walk(conjunct) if isinstance(node, ast.Call)):
             callee, name = inspect.unwrap(code.values[call.func]), ast.unparse(call.func)
-            home = "equisum._core." if name == "fold_pair_count" else "equisum_spec."
-            if callee.__name__ != name or not callee.__globals__["__name__"].startswith(home):
-                code.reject(conjunct, f"`{name}` is not the one of {home[:-1]}")
+            if not name_of(callee).startswith("equisum_spec.") or callee.__name__ != name:
+                code.reject(conjunct, f"`{name}` is not the one of equisum_spec")
     texts = list(map(ast.unparse, conjuncts))
     domain = next((text for text in texts if text in _DOMAINS), None)
     if domain is None and code.parameters.keys() >= set("nkt"):

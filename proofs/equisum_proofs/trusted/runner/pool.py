@@ -1,5 +1,6 @@
 """Runs each check in a fresh process, so that a crash or a hang is one more outcome."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -47,6 +48,8 @@ def _watch(seconds: float) -> None:
 def _serve(name: str, bound: int, seconds: float) -> Outcome:
     from equisum_proofs.trusted.runner.worker import check
 
+    # The collector need not go through all that the image has loaded.
+    gc.freeze()
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
     start = time.monotonic()

@@ -5,12 +5,14 @@ from functools import partial
 
 from equisum_proofs.trusted.language.reflection import (
     foundations,
+    has_the_written_conditions,
     leans_on,
     name_of,
     postconditions,
 )
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner import symbolic
+from equisum_proofs.trusted.runner.coverage import noting_public_names
 from equisum_proofs.trusted.runner.outcome import Outcome, Status
 from equisum_proofs.trusted.runner.replay import counterexample
 
@@ -21,6 +23,9 @@ def check(function: Function, bound: int) -> Outcome:
     if method == "refutation":
         return _refute(function, bound)
     if method == "proof":
+        # The guards ran in another process, where CrossHair was not loaded.
+        if not all(map(has_the_written_conditions, [function, *foundations(function)])):
+            return Outcome("unknown", "the conditions in force are not those of the source")
         return _judge(function, symbolic.analyse(function), "proved")
     ran: set[str] = set()
     concretely = partial(symbolic.contracts_live, ran)
@@ -28,10 +33,12 @@ def check(function: Function, bound: int) -> Outcome:
         analysis = symbolic.analyse(function, symbolic.Bounded(bound, concretely))
         return replace(_judge(function, analysis, "bounded"), ran=frozenset(ran))
     try:
-        with concretely():
+        with concretely(), noting_public_names(ran):
             function()
     except Exception as error:
-        return Outcome("failed", "it raised", counterexample(function, {}, _gist(str(error))))
+        # A test over drawn inputs tells which check failed, and on what.
+        culprit, arguments = getattr(error, "shrunk", (function, {}))
+        return Outcome("failed", "it raised", counterexample(culprit, arguments, _gist(str(error))))
     return Outcome("tested", conditions=len(postconditions(function)), ran=frozenset(ran))
 
 

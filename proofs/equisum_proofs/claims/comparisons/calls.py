@@ -1,0 +1,165 @@
+"""The other public calls against the spec and the core. These are tests, not proofs."""
+
+from functools import partial
+from itertools import chain
+
+from icontract import ViolationError, ensure
+
+import equisum
+from equisum import paper
+from equisum._core.choices import Choice, plan_for
+from equisum._core.lookups import owner_of
+from equisum._core.phases import phase_of
+from equisum_proofs.claims.comparisons.classes import refuses
+from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.claims.comparisons.specimens import between, instance_near
+from equisum_proofs.trusted.marks import tested
+from equisum_spec.cases import case_of
+from equisum_spec.instance import Instance, is_instance, triangle
+from equisum_spec.partition import hold_once, is_partition, splits
+from equisum_spec.variants import has_same_size_partition, is_packable, least_spread, spread
+
+
+def _instance(draw: Draw) -> Instance:
+    return instance_near(draw.n, draw.k, draw.chance)
+
+
+def has_the_sets_of_the_core(draw: Draw) -> None:
+    """`pi_solve`, and each function for one case."""
+    n, k, t = _instance(draw)
+    sets, plan = paper.pi_solve(n, k, t), plan_for(Choice("equal", n, k, t))
+    assert is_partition(n, k, t, sets) and {type(each) for each in sets} == {set}
+    assert all(owner_of(plan, k, x) == j for j, each in enumerate(sets) for x in each)
+    case = case_of(n, k, t)
+    right = f"meander_{'odd' if n % 2 else 'even'}" if case == "m" else f"reduce_{case}"
+    for name in paper.__all__:
+        assert refuses(equisum.Infeasible, getattr(paper, name), n, k, t + 1)
+        assert name in (right, "pi_solve") or refuses(ViolationError, getattr(paper, name), n, k, t)
+    found = getattr(paper, right)(n, k, t)
+    if case == "m":
+        assert found == sets
+    else:
+        assert found.case == case and hold_once(found.placed, found.rest.n + 1, n)
+        assert all(each <= whole for each, whole in zip(found.placed, sets, strict=False))
+        assert is_instance(*found.rest) and (case == "s" or found.rest == phase_of(n, k, t).rest)
+
+
+@tested
+@ensure(lambda result: result > 0)
+def the_paper_follows_the_core() -> int:
+    """The edges meet each case with more than 10^4 sets. How many instances were solved."""
+    k = 10_005
+    edges = [Draw("", n, k, 0) for n in (2 * k, 2 * k - 1, 3 * k, 5 * k)]
+    edges += [Draw("", 30_009, 10_003, 0), Draw("", 4**8 - 1, (4**8 - 1) // 3, 0)]
+    return judge_draws(
+        has_the_sets_of_the_core,
+        lambda draw: f"equisum.paper.pi_solve{_instance(draw)[:]}",
+        [""],
+        (1, 100, 3000),
+        10,
+        edges,
+    )
+
+
+def has_even_teams(draw: Draw) -> None:
+    """The items are their own weights."""
+    n, k = draw.n, draw.k
+    teams = equisum.teams(range(n, 0, -1), k)
+    assert len(teams) == k and splits(n, teams) and spread(teams) == least_spread(n, k)
+    assert max(map(len, teams)) - min(map(len, teams)) <= 1
+    assert teams == sorted((sorted(team, reverse=True) for team in teams), reverse=True)
+    assert refuses(equisum.Infeasible, equisum.teams, range(n), n + 1)
+
+
+@tested
+@ensure(lambda result: result > 0)
+def teams_are_even() -> int:
+    """How many rankings were dealt."""
+    edges = [
+        Draw("", n, k, 0) for n, k in ((16, 5), (12_001, 131), (30_300, 10_100), (25_003, 10_001))
+    ]
+    return judge_draws(
+        has_even_teams,
+        lambda draw: f"equisum.teams(range({draw.n}, 0, -1), {draw.k})",
+        [""],
+        (1, 100, 3000),
+        20,
+        edges,
+    )
+
+
+def _request(draw: Draw) -> tuple[int, int]:
+    return _instance(draw)[:2] if draw.kind == "feasible" else (draw.n, draw.k)
+
+
+def is_refused_as_the_spec_says(draw: Draw) -> None:
+    """Each call, on both sides of its criterion."""
+    (n, k), chance = _request(draw), draw.chance
+    t, refused = triangle(n) // k, partial(refuses, equisum.Infeasible)
+    assert equisum.feasible(n, k) == is_instance(n, k, t) != refused(equisum.partition, n, k)
+    assert refused(equisum.partition, n, k, t + 1) and refused(equisum.balanced, n, n + 1)
+    assert refused(equisum.partition, n, None, t) != is_instance(n, triangle(n) // t, t)
+    assert refused(partial(equisum.partition, same_size=True), n, k) != has_same_size_partition(
+        n, k
+    )
+    assert refused(partial(equisum.balanced, same_size=True), n, k) == (n % k > 0)
+    for each in (max(2 * k - 2, 1), 2 * k - 1, between(1, t, chance), t, t + 1):
+        assert refused(equisum.pack, n, k, each) != is_packable(n, k, each)
+    assert refused(equisum.prescribed, [triangle(n) + 1], n) and refused(
+        equisum.prescribed, [1, 1], n
+    )
+    assert n == 1 or refused(equisum.prescribed, [triangle(n) + 1])
+    for call in (equisum.feasible, equisum.partition, equisum.balanced):
+        assert refuses(ValueError, call, n, 0) and refuses(TypeError, call, float(n), k)
+    if n < 10**6:
+        ks = equisum.feasible_ks(n)
+        assert ks == [k for k in range(1, (n + 3) // 2) if triangle(n) % k == 0]
+    elif n < 10**9:
+        assert (k in equisum.feasible_ks(n)) == is_instance(n, k, t)
+
+
+@tested
+@ensure(lambda result: result > 0)
+def refusals_follow_the_spec() -> int:
+    """How many requests were made."""
+    assert refuses(equisum.Undecided, partial(equisum.prescribed, max_wait=0), [11, 12, 13])
+    # A refusal between 10^9 and 10^12 factors n for its advice, which takes long.
+    bands = [ALL_SIZES[:5], (10**13, *ALL_SIZES[5:])]
+    return sum(
+        judge_draws(
+            is_refused_as_the_spec_says,
+            lambda draw: "a call with n = {} and k = {}".format(*_request(draw)),
+            ["any", "feasible"],
+            each,
+            4,
+        )
+        for each in bands
+    )
+
+
+def tells_right_from_wrong(draw: Draw) -> None:
+    """A partition in several forms, and then with a number lost, repeated, foreign or moved."""
+    n, k, _ = _instance(draw)
+    split = equisum.partition(n, k)
+    first, *others = lists = split.tolist()
+    for subsets in (split, lists, map(set, lists)):
+        equisum.check(n, subsets)
+    spoiled = [[first[1:], *others], [[*first, n], *others], [[*first, 0], *others], []]
+    if others:
+        spoiled += [[first[1:], [*others[0], first[0]], *others[1:]]]
+    assert all(refuses(equisum.InvalidPartition, equisum.check, n, each) for each in spoiled)
+    assert refuses(TypeError, equisum.check, n, [list(map(float, chain(*lists)))])
+
+
+@tested
+@ensure(lambda result: result > 0)
+def check_follows_the_spec() -> int:
+    """How many partitions were checked."""
+    return judge_draws(
+        tells_right_from_wrong,
+        lambda draw: "equisum.check({0}, equisum.partition({0}, {1}))".format(*_instance(draw)),
+        [""],
+        (1, 100, 3000),
+        10,
+        [Draw("", 30_015, 10_005, 0)],
+    )

@@ -1,0 +1,98 @@
+(* The library's calls. Each is a choice in the core: it refuses exactly when no answer exists, and
+   its plan is a right answer otherwise. *)
+From Equisum Require Export Terms.
+
+(* An answer gives each number an owner. Subset j is the x in 1..n whose owner is j, ascending. *)
+Definition subset (n : Z) (owner : Z -> Z) (j : Z) : list Z :=
+  filter (fun x => owner x =? j) (numbers n).
+
+(* Each of 1..n has one of k subsets as its owner. *)
+Definition splits (n k : Z) (owner : Z -> Z) : Prop := forall x, 1 <= x <= n -> 0 <= owner x < k.
+Definition each_sums_to (n k t : Z) (owner : Z -> Z) : Prop :=
+  forall j, 0 <= j < k -> sum (subset n owner j) = t.
+Definition same_sizes (n k : Z) (owner : Z -> Z) : Prop :=
+  forall j, 0 <= j < k -> size (subset n owner j) * k = n.
+
+(* The plan is made, and the four look-ups on it all speak of these owners. -1 means none. *)
+Definition answers (made : option (list Layer)) (n k : Z) (owner : Z -> Z) : Prop :=
+  exists plan, made = Some plan /\
+  (forall x, py_owner_of plan k x = Some (owner x)) /\
+  (forall x, owner x = -1 \/ 1 <= x <= n /\ 0 <= owner x < k) /\
+  forall j, 0 <= j < k ->
+    py_size_of plan j = Some (size (subset n owner j)) /\
+    py_sum_of plan j = Some (sum (subset n owner j)) /\
+    forall i, 0 <= i < size (subset n owner j) ->
+      py_member_of plan j i = Some (nth (Z.to_nat i) (subset n owner j) 0).
+
+Definition gives (c : Choice) (n k t : Z) (owner : Z -> Z) : Prop :=
+  c = mk_Choice (Choice_kind c) n k t /\ answers (py_plan_for (fuel_for n) c) n k owner.
+
+(* partition(n, k, t, same_size), where 0 stands for a k or a t that is not given. *)
+Definition partition_is_right (same_size : bool) : Prop :=
+  forall n given_k given_t, n >= 1 -> given_k >= 0 -> given_t >= 0 -> given_k + given_t >= 1 ->
+  let is_answer k t owner :=
+    k >= 1 /\ (given_k = 0 \/ given_k = k) /\ (given_t = 0 \/ given_t = t) /\
+    splits n k owner /\ each_sums_to n k t owner /\ (same_size = true -> same_sizes n k owner) in
+  exists c, py_partition_choice n given_k given_t same_size = Some c /\
+    match Choice_kind c with
+    | W_refused => forall k t owner, ~ is_answer k t owner
+    | _ => exists k t owner, gives c n k t owner /\ is_answer k t owner
+    end.
+
+Definition main_theorem : Prop := partition_is_right false.
+
+Definition same_size : Prop := partition_is_right true.
+
+Definition least_spread (n k : Z) : Z :=
+  if 2 * k >? n + 1 then 2 * k - n - 1 else if (n * (n + 1) / 2) mod k =? 0 then 0 else 1.
+
+(* balanced(n, k, same_size, near_size). Nothing is claimed of the search. With neither flag the
+   sums descend, but ascend where numbers stand alone. *)
+Definition balanced_is_right (same_size : bool) : Prop :=
+  forall n k near_size, n >= 1 -> k >= 1 ->
+  let is_answer owner :=
+    splits n k owner /\ (forall j, 0 <= j < k -> subset n owner j <> []) /\
+    (same_size = true -> same_sizes n k owner) in
+  let t := if least_spread n k =? 0 then n * (n + 1) / 2 / k else 0 in
+  exists c, py_balanced_choice n k same_size near_size = Some c /\
+    match Choice_kind c with
+    | W_refused => forall owner, ~ is_answer owner
+    | W_searched => near_size = true /\ same_size = false /\ n > 2 * k /\ ~ (k | n) /\ Choice_t c = t
+    | _ => exists owner, gives c n k t owner /\ is_answer owner /\
+        forall i j, 0 <= i < k -> 0 <= j < k ->
+          let gap := sum (subset n owner i) - sum (subset n owner j) in
+          gap <= least_spread n k /\
+          (near_size = true -> size (subset n owner i) - size (subset n owner j) <= 1) /\
+          (same_size || near_size = false -> i <= j -> if 2 * k >? n + 1 then gap <= 0 else gap >= 0)
+    end.
+
+Definition balanced : Prop := balanced_is_right false.
+
+Definition balanced_same_size : Prop := balanced_is_right true.
+
+Definition no_split_is_closer : Prop :=
+  forall n k owner, 1 <= k <= n -> splits n k owner ->
+    py_least_spread n k = Some (least_spread n k) /\
+    exists i j, 0 <= i < k /\ 0 <= j < k /\
+      sum (subset n owner i) - sum (subset n owner j) >= least_spread n k.
+
+(* pack(n, k, t). Any k disjoint subsets have an owner function: give the other numbers to -1. *)
+Definition packing : Prop :=
+  forall n k t, n >= 1 -> k >= 1 -> t >= 1 -> let c := py_packing_choice n k t in
+    match Choice_kind c with
+    | W_refused => forall owner, ~ each_sums_to n k t owner
+    | _ => exists owner, gives c n k t owner /\ each_sums_to n k t owner
+    end.
+
+Definition no_packing_outside_the_bounds : Prop :=
+  forall n k t owner, n >= 1 -> k >= 1 -> t >= 1 -> each_sums_to n k t owner ->
+    2 * k - 1 <= t /\ 2 * k * t <= n * (n + 1).
+
+Definition phase_count : Prop :=
+  forall n k t, instance n k t -> exists plan,
+    py_plan_for (fuel_for n) (mk_Choice W_equal n k t) = Some plan /\ size plan <= 2 * Z.log2 t + 2.
+
+(* The stages behind `Partition.run`, each repeated, are the cases that the paper's calls take. *)
+Definition run_word : Prop := in_every_descent (fun n k t calls =>
+  exists stages, py_stages_of (fuel_for n) (mk_Instance n k t) = Some stages /\
+    flat_map (fun s => repeat (Stage_case s) (Z.to_nat (Stage_calls s))) stages = map Call_case calls).

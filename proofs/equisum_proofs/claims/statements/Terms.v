@@ -1,0 +1,18 @@
+(* The terms that Paper.v and Library.v share. A name py_f is the Python function f, translated on
+   each run. It returns None if it fails, breaks a contract or runs out of fuel. A string "w" is W_w.
+   All numbers are integers, and / rounds down. *)
+From Equisum Require Export Shipped.
+
+Definition numbers (n : Z) : list Z := map Z.of_nat (seq 1 (Z.to_nat n)).
+Definition sum (l : list Z) : Z := fold_right Z.add 0 l.
+Definition size {A} (l : list A) : Z := Z.of_nat (length l).
+
+(* Fuel for n + 1 turns of a loop. *)
+Definition fuel_for (n : Z) : nat := S (Z.to_nat n).
+
+Definition instance (n k t : Z) : Prop := n >= 1 /\ k >= 1 /\ t >= n /\ 2 * k * t = n * (n + 1).
+
+(* On an instance, the descent of pi_solve ends, and its calls have the property P. *)
+Definition in_every_descent (P : Z -> Z -> Z -> list Call -> Prop) : Prop :=
+  forall n k t, instance n k t -> exists calls,
+    py_descend (fuel_for n) (mk_Instance n k t) = Some calls /\ P n k t calls.

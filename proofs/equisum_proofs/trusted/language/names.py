@@ -1,0 +1,33 @@
+"""Where a global name gets its value, by the source. One that could differ between runs, such as
+`__debug__` or a name that is set under an `if`, has no single plain definition."""
+
+import ast
+import symtable
+import sys
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+Space = dict[str, Any]
+
+
+@cache
+def _setters(file: str) -> dict[str, list[ast.stmt]]:
+    """For each name, the module's statements that set it, by Python's own rules of scope."""
+    found: dict[str, list[ast.stmt]] = {}
+    for node in ast.parse(Path(file).read_bytes()).body:
+        for symbol in symtable.symtable(ast.unparse(node), file, "exec").get_symbols():
+            if symbol.is_local() or symbol.is_declared_global():
+                found.setdefault(symbol.get_name(), []).append(node)
+    return found
+
+
+def definition(space: Space, name: str) -> tuple[Space, ast.stmt | None]:
+    """The one statement that sets the name, and its module, through this project's imports."""
+    setters = _setters(space["__file__"]).get(name, [])
+    match setters:
+        case [ast.ImportFrom(str(module), aliases, 0)] if module.startswith("equisum"):
+            original = next(each.name for each in aliases if (each.asname or each.name) == name)
+            if f"{module}.{original}" not in sys.modules:
+                return definition(vars(sys.modules[module]), original)
+    return space, setters[0] if len(setters) == 1 else None
