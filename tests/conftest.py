@@ -36,7 +36,7 @@ def run():
 
 def pytest_addoption(parser):
     parser.addoption("--require-coq", action="store_true", help="Fail if Coq is not installed.")
-    parser.addoption("--long", action="store_true", help="Run the samples of mutants too.")
+    parser.addoption("--long", action="store_true", help="Run the mutants and all of Coq too.")
 
 
 def _left_out(config):
@@ -46,7 +46,7 @@ def _left_out(config):
         and f"the second checker, since Coq is not installed ({tools.install_command()})",
         "exact": not find_spec("ortools")
         and "the exact solver, since OR-Tools is not installed (it has no build for Python 3.15)",
-        "long": not config.getoption("--long") and "the samples of mutants, which --long runs",
+        "long": not config.getoption("--long") and "mutants, and most of Coq; add --long",
     }
     return {marker: reason for marker, reason in reasons.items() if reason}
 

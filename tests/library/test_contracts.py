@@ -9,18 +9,17 @@ from icontract import ViolationError
 
 import equisum
 from equisum import _contracts, paper
-from equisum._core import cells
 from equisum_proofs.trusted.runner.coverage import functions_in, modules_of
 
 
 def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
-    entered, released, rows = threading.Event(), threading.Event(), cells.even_meander_rows
+    entered, released, hold_once = threading.Event(), threading.Event(), paper.hold_once
 
-    def held(n, k):
+    def held(sets, first, n):
         if n == 20:
             entered.set()
             released.wait()
-        return rows(n, k)
+        return hold_once(sets, first, n)
 
     async def both():
         paper.meander_even(8, 2, 18)
@@ -33,7 +32,7 @@ def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
             released.set()
         return await first
 
-    monkeypatch.setattr(cells, "even_meander_rows", held)
+    monkeypatch.setattr(paper, "hold_once", held)
     assert len(asyncio.run(both())) == 5
 
 

@@ -1,4 +1,5 @@
 import ast
+import pickle
 
 import pytest
 from hypothesis import find, given, settings
@@ -6,7 +7,7 @@ from icontract import ViolationError
 
 import equisum
 from equisum import paper
-from equisum._core import cells, reductions
+from equisum._core import reductions
 from equisum_proofs.claims.comparisons.harnesses import EXAMPLE_4_1
 from equisum_spec.instance import Instance
 from processes import ROOT, python
@@ -38,6 +39,12 @@ def test_known_partitions(instance, expected):
 def test_meanders():
     assert paper.meander_even(8, 2, 18) == [{1, 4, 5, 8}, {2, 3, 6, 7}]
     assert paper.meander_odd(n=7, k=2, t=14) == [{3, 4, 7}, {1, 2, 5, 6}]
+
+
+def test_its_functions_and_results_keep_their_pickles():
+    assert pickle.loads(pickle.dumps(paper.pi_solve)) is paper.pi_solve
+    assert b"equisum.paper\n_Step" in pickle.dumps(step := paper.reduce_ge(8, 3, 12), 0)
+    assert step == ("ge", [{4, 8}, {5, 7}, {6}], (3, 1, 6))
 
 
 def test_both_implementations_agree_on_every_small_instance():
@@ -89,8 +96,10 @@ def test_a_broken_precondition_names_the_cause(function, instance, advice):
 
 
 def test_contracts_are_checked_deep_in_a_run_and_read_briefly(monkeypatch):
-    right = cells.s_pair
-    monkeypatch.setattr(cells, "s_pair", lambda n, k, j: right(n - (n == 777), k, j))
+    def spoiled(case, placed, rest, right=paper.Reduction):
+        return right(case, [[x - (x == 777) for x in pair] for pair in placed], rest)
+
+    monkeypatch.setattr(paper, "Reduction", spoiled)
     with pytest.raises(ViolationError, match=r"§3\.2") as caught:
         paper.pi_solve(1337, 7, 127779)
     assert len(str(caught.value)) < 600
@@ -105,11 +114,11 @@ def test_a_wrong_reduction_names_its_lemma(monkeypatch):
 def test_a_violation_is_short_in_a_repl_under_dash_o():
     session = (
         "from equisum import paper\n"
-        "paper.cells.even_meander_rows = lambda n, k: 1\n"
+        "paper.range = lambda start, stop: [*range(start, stop)][:999]\n"
         "paper.meander_even(20000, 1000, 200010)\n"
     )
     message = python("-O", "-i", input=session).stderr.partition("ViolationError")[2]
-    assert "Theorem 2.1" in message
+    assert "Lemma 2.1" in message
     assert len(message) < 600
 
 

@@ -1,4 +1,5 @@
-"""Makes small changes to the core, the guards and the parts around the core, one at a time."""
+"""Makes faults in the proved code and in the parts around it, one at a time: a token changed, a
+statement dropped, or a value that is wrong for huge numbers or for a middle range alone."""
 
 import ast
 import importlib
@@ -7,19 +8,34 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
+from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import checked
 
 ROOT = Path(__file__).parents[2]
 LIBRARY = ROOT / "impl/equisum"
-CORE = [*sorted(LIBRARY.glob("_core/*.py")), ROOT / "spec/equisum_spec/cases.py"]
+CORE = [
+    *sorted(LIBRARY.glob("_core/*.py")),
+    LIBRARY / "paper.py",
+    ROOT / "spec/equisum_spec/cases.py",
+]
 OUTER = [
     *sorted(LIBRARY.glob("_listing/*.py")),
     *(LIBRARY / f"_sources/{name}.py" for name in ("source", "planned")),
     *(LIBRARY / f"_results/{name}.py" for name in ("sequence", "split", "subset")),
     LIBRARY / "_cli/formats.py",
 ]
+# These get the last two kinds of fault alone.
+FURTHER = [
+    *sorted(LIBRARY.glob("_calls/*.py")),
+    *(LIBRARY / f"_sources/{name}.py" for name in ("recast", "tabled")),
+    *(LIBRARY / name for name in ("_stored.py", "_border.py")),
+]
 # These give no subset, owner, size or sum. pytest covers them.
-NO_ANSWERS = {"__repr__", "_repr_svg_", "__array__", "__array_function__", "shape_of", "parts"}
+NO_ANSWERS = {"__repr__", "_repr_svg_", "shape_of", "parts", "_names", "picture_of"}
+NO_ANSWERS |= {"refusal", "_refusal", "nearby_ks", "listed", "unequal_sizes", "wrong_case"}
+NO_ANSWERS |= {"misplaced", "wrong_sums", "some"}
+HUGE = {f"above 10^{power}": f"{{}} > 10**{power}" for power in (9, 30)}
+MIDDLE = {"in 10^4..10^6": "10**4 < {} < 10**6"}
 
 OPERATORS = {
     ast.Add: ast.Sub,
@@ -61,6 +77,8 @@ MAGNITUDES = {
     "j": "j",
     "x": "x",
     "inner": "inner.offset",
+    "start": "start.n",
+    "choice": "choice.n",
 }
 OUTER_MAGNITUDES = {
     "Planned": "self.plan[-1].band.top",
@@ -71,6 +89,10 @@ OUTER_MAGNITUDES = {
     "layer": "layer.band.top",
     "numbers": "int(numbers.max())",
     "split": "split.n",
+    "n": "n",
+    "choice": "choice.n",
+    "pool": "pool.last",
+    **dict.fromkeys(["Reordered", "Spaced", "Tabled", "UnderSnake"], "self.placed"),
 }
 
 
@@ -117,7 +139,7 @@ def parsed(text):
 def spoiled(node, kind, huge):
     """The expression, wrong where `huge` holds: the first integer in it is one too high."""
     if kind is bool:
-        return parsed(f"({ast.unparse(node)}) != ({huge})")
+        return parsed(f"(not ({ast.unparse(node)})) == ({huge})")
     if kind is int:
         return parsed(f"({ast.unparse(node)}) + (1 if {huge} else 0)")
     return None
@@ -126,7 +148,10 @@ def spoiled(node, kind, huge):
 def huge_changes_in_core(path, function):
     """Each value that a statement tests, sets or returns. Of a record, its first integer."""
     module = ".".join(path.relative_to(ROOT).with_suffix("").parts[1:])
-    code = checked(getattr(importlib.import_module(module), function.name))
+    try:
+        code = checked(getattr(importlib.import_module(module), function.name))
+    except Rejected:  # The two conversions to sets.
+        return
 
     def place(node):
         return node.lineno, node.end_lineno, ast.unparse(node)
@@ -142,6 +167,11 @@ def huge_changes_in_core(path, function):
             node = next((n for n in ast.walk(value) if is_plain(n, value, kinds, place)), None)
             if node:
                 yield node, kinds[place(node)], magnitude
+            # The figures compute inside their comprehensions.
+            for inner in (n for n in ast.walk(value) if isinstance(n, ast.List | ast.Call)):
+                last = (getattr(inner, "elts", None) or getattr(inner, "args", None) or [node])[-1]
+                if path.stem == "paper" and last is not node and kinds.get(place(last)) is int:
+                    yield last, int, magnitude
 
 
 def is_plain(node, whole, kinds, place):
@@ -150,8 +180,8 @@ def is_plain(node, whole, kinds, place):
     return node is whole or not isinstance(getattr(node, "ctx", None), ast.Store)
 
 
-def huge_changes_outside(owner, function):
-    """Each integer that is returned, and each sum or difference."""
+def huge_changes_outside(owner, function, with_tests):
+    """Each integer that is returned, each sum or difference, and maybe each test."""
     names = [each.arg for each in function.args.args] + [owner]
     magnitude = next((OUTER_MAGNITUDES[name] for name in OUTER_MAGNITUDES if name in names), None)
     if magnitude is None or "Iterable[int]" in ast.unparse(function.args):
@@ -163,6 +193,8 @@ def huge_changes_outside(owner, function):
                 yield node.value, int, magnitude
             elif isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub):
                 yield node, int, magnitude
+            elif isinstance(node, ast.If | ast.IfExp) and with_tests:
+                yield node.test, bool, magnitude
 
 
 def functions_of(tree):
@@ -185,36 +217,64 @@ def token_mutants(tree, function):
             setattr(node, field, original)
 
 
-def huge_mutants(tree, changes, powers):
+def huge_mutants(tree, changes, ranges):
     for node, kind, magnitude in list(changes):
-        for power in powers:
-            wrong = spoiled(node, kind, f"{magnitude} > 10**{power}")
+        for where, condition in ranges.items():
+            wrong = spoiled(node, kind, condition.format(magnitude))
             saved, name = (node.__class__, dict(vars(node))), first_line(node)
             node.__class__ = wrong.__class__
             vars(node).update(vars(wrong))
             source = ast.unparse(tree)
             node.__class__ = saved[0]
             vars(node).update(saved[1])
-            yield f"{name} is wrong above 10^{power}", source
+            yield f"{name} is wrong {where}", source
+
+
+def statement_mutants(tree, function):
+    """Each statement dropped, but for a function's last, and each `+=` made `=`."""
+    blocks = [
+        getattr(node, field, None) for node in ast.walk(function) for field in ("body", "orelse")
+    ]
+    for block in (each for each in blocks if isinstance(each, list)):
+        for place, node in enumerate(list(block)):
+            is_idle = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+            if (
+                is_idle
+                or node is function.body[-1]
+                or isinstance(node, ast.Import | ast.ImportFrom)
+            ):
+                continue
+            block[place : place + 1] = others = [ast.Pass()] * (len(block) == 1)
+            yield f"{first_line(node)} is dropped", ast.unparse(tree)
+            block[place : place + len(others)] = [node]
+            if isinstance(node, ast.AugAssign):
+                block[place] = ast.Assign([node.target], node.value, lineno=node.lineno)
+                yield f"{first_line(node)} => {first_line(block[place])}", ast.unparse(tree)
+                block[place] = node
+
+
+def changes_of(path, tree, owner, function):
+    def values(with_tests):
+        if path in CORE:
+            return huge_changes_in_core(path, function)
+        return huge_changes_outside(owner, function, with_tests)
+
+    if path not in FURTHER:
+        yield from token_mutants(tree, function)
+        # These two work in 64 bits, and never see a larger number.
+        count = {"blocks": 1, "digits": 1}.get(path.stem, 2)
+        yield from huge_mutants(tree, values(False), dict([*HUGE.items()][:count]))
+    yield from huge_mutants(tree, values(True), MIDDLE)
+    yield from statement_mutants(tree, function)
 
 
 def mutants():
     """Function bodies only: the contracts are what judges them."""
     seen = Counter()
-    for path in CORE + OUTER:
+    for path in CORE + OUTER + FURTHER:
         tree = ast.parse(path.read_text(encoding="utf-8"))
-        # These two work in 64 bits, and never see a larger number.
-        powers = (9,) if path.stem in ("blocks", "digits") else (9, 30)
         for owner, function in functions_of(tree):
-            huge = (
-                huge_changes_in_core(path, function)
-                if path in CORE
-                else huge_changes_outside(owner, function)
-            )
-            for change, source in (
-                *token_mutants(tree, function),
-                *huge_mutants(tree, huge, powers),
-            ):
+            for change, source in changes_of(path, tree, owner, function):
                 name = f"{path.stem}.{function.name}: {change}"
                 seen[name] += 1
                 name += f" (#{seen[name]})" if seen[name] > 1 else ""

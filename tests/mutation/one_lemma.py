@@ -19,8 +19,8 @@ PROOF = re.compile(r"^ *(Lemma|Theorem) ([\w']+)(.*?)\bProof\..*?\bQed\.", re.M 
 
 def one_file(module, lemmas):
     """That module after all that it imports, with those proofs or, for none, all of its own."""
-    modules = sources.written() | {"Shipped": sources.shipped()}
-    needs = {name: checker._imports(text) & modules.keys() for name, text in modules.items()}
+    modules = sources.project()
+    needs = {name: sources.imports(text) & modules.keys() for name, text in modules.items()}
     wanted = [module]
     for name in wanted:
         wanted += needs[name] - set(wanted)

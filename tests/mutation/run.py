@@ -2,8 +2,10 @@
 
 python tests/mutation/run.py [PATTERN]          # all mutants, or those whose name matches
 python tests/mutation/run.py --coq [PATTERN]    # those of the core, against Coq alone
+python tests/mutation/run.py --sample 100 'dropped|\\+= .* = |10\\^4'    # a seeded sample of those
 """
 
+import argparse
 import json
 import os
 import re
@@ -18,6 +20,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from random import Random
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
@@ -134,7 +137,7 @@ def fate_with_coq(mutant, jobs=2):
         if not found:
             return "SURVIVED", ""
         place = re.fullmatch(r"(\S+) at (\w+)\.v:\d+", found[0]["place"])
-        if not place or place[2] in ("Shipped", "Comparison"):
+        if not place or place[2] == "Shipped":
             return "Coq refuses it", found[0]["place"]
         lemma, module = place.groups()
     nearby[module, lemma] += 1
@@ -142,10 +145,12 @@ def fate_with_coq(mutant, jobs=2):
     return "Coq refuses it", f"{module}.{lemma}"
 
 
-def main(*arguments):
-    with_coq = "--coq" in arguments
-    pattern = "".join(each for each in arguments if each != "--coq")
+def main(pattern, with_coq, sample, workers):
     chosen = [m for m in mutants() if re.search(pattern, m.name) and (m.in_core or not with_coq)]
+    if sample:
+        drawn = set(Random(0).sample(range(len(chosen)), sample))
+        print(f"a sample of {sample} out of {len(chosen)}")
+        chosen = [mutant for place, mutant in enumerate(chosen) if place in drawn]
     if with_coq:
         assert coq_failures([]) == [], "the unchanged code must pass the same way"
 
@@ -159,7 +164,7 @@ def main(*arguments):
         )
         return result
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    with ThreadPoolExecutor(workers) as pool:
         parts = ("core" if mutant.in_core else "outside" for mutant in chosen)
         counts = Counter(zip(parts, pool.map(judged, chosen), strict=True))
     for (part, result), count in sorted(counts.items()):
@@ -168,4 +173,9 @@ def main(*arguments):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    parser = argparse.ArgumentParser()
+    parser.add_argument("pattern", nargs="?", default="")
+    parser.add_argument("--coq", dest="with_coq", action="store_true")
+    parser.add_argument("--sample", type=int)
+    parser.add_argument("--workers", type=int, default=os.cpu_count())
+    sys.exit(main(**vars(parser.parse_args())))

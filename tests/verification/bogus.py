@@ -6,6 +6,7 @@ import time
 
 from icontract import ensure, require
 
+from equisum_proofs.claims.comparisons.drawing import judge_draws
 from equisum_proofs.trusted.marks import as_printed, bounded, induction, tested
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
@@ -207,6 +208,16 @@ def kills_its_worker() -> bool:
 @ensure(lambda result: result)
 def fails_its_test() -> bool:
     return False
+
+
+def is_small(draw):
+    assert draw.n < 100
+
+
+@tested
+@ensure(lambda result: result > 0)
+def fails_on_a_draw() -> int:
+    return judge_draws(is_small, lambda draw: f"call({draw.n})", [""], (1, 10**9), 20)
 
 
 @as_printed()

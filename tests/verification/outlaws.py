@@ -1,17 +1,30 @@
 """False lemmas that leave the allowed subset of Python. The line at fault says `# here`."""
 
+import os
 from contextlib import suppress
 from functools import wraps
 from typing import NamedTuple
 
 from icontract import ensure, require
 
+from equisum import paper
+from equisum._core.lookups import NOBODY
 from equisum_proofs.claims.logic import implies
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import is_instance as real_is_instance
 
 SEEN = []
 CALLS = 0
+FAST = os.environ.get("FAST") == "1"
+INHERITED = not FAST
+LIMIT = 5
+if FAST:
+    LIMIT = 6
+SWAPPED = 1
+globals()["SWAPPED"] = 2
+smaller = min if not FAST else max
+HALF = real_is_instance(1, 1, 1)
+TEN = 2 * (NOBODY + 6)
 
 
 class IgnoreAttempt(BaseException):
@@ -158,7 +171,7 @@ def is_small(n: int) -> bool:  # here
     return n < 5
 
 
-is_small = _flattering(is_small)
+globals()["is_small"] = _flattering(is_small)
 
 
 @ensure(lambda n: is_small(n))
@@ -172,6 +185,68 @@ def names_a_growing_list_twice(n: int) -> int:
     second = first  # here
     first += [n]
     return len(second)
+
+
+@ensure(lambda result: result)
+def reads_a_builtin(n: int) -> bool:
+    return __debug__  # here
+
+
+@ensure(lambda result: result)
+def reads_the_environment(n: int) -> bool:
+    return not FAST  # here
+
+
+@ensure(lambda result: result)
+def inherits_from_the_environment(n: int) -> bool:
+    return INHERITED  # here
+
+
+@ensure(lambda result: result)
+def reads_a_name_set_twice(n: int) -> bool:
+    return LIMIT == 5  # here
+
+
+@ensure(lambda result: result)
+def reads_a_swapped_constant(n: int) -> bool:
+    return SWAPPED == 2  # here
+
+
+@ensure(lambda result: result)
+def calls_a_chosen_function(n: int) -> bool:
+    return smaller(n, 0) <= 0  # here
+
+
+@ensure(lambda result: result)
+def reads_a_computed_name(n: int) -> bool:
+    return HALF  # here
+
+
+@ensure(lambda result: result == 10)
+def reads_a_true_constant(n: int) -> int:
+    return TEN
+
+
+@ensure(lambda n: n != 77)
+def is_narrowed_afterwards(n: int) -> int:  # here
+    return n
+
+
+require(lambda n: n != 77)(is_narrowed_afterwards)
+
+
+@ensure(lambda result: result == 7)
+def gets_its_measure_afterwards(n: int) -> int:  # here
+    # crosshair: specs_complete=True
+    return gets_its_measure_afterwards(n)
+
+
+induction(lambda n: SEEN.pop())(gets_its_measure_afterwards)
+
+
+@ensure(lambda result: result == 1)
+def runs_a_listing(n: int) -> int:
+    return len(paper._figure_2(1, 1, 0))
 
 
 @require(lambda n, k, t: real_is_instance(n, k, t) and not 100 < n < 10**50)

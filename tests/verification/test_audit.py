@@ -27,15 +27,14 @@ PROVED = """lemma-2.1 lemma-2.2 lemma-2.3 lemma-2.4 theorem-2.1 theorem-2.2 redu
 reduction-go reduction-s main-theorem lemma-4.1 lemma-4.2 corollary-4.1 lemma-4.3 ge-count
 s-closed-form lemma-4.4 theorem-4.1b corollary-4.2-repaired theorem-4.1a-repaired lemma-4.4-exact
 phase-count same-size balanced-same-size balanced packing section-3.1 section-3.2 section-4.2
-section-4.3"""
-BY_BOTH = "main-theorem theorem-4.1a phase-count same-size balanced-same-size balanced packing"
+section-4.3 run-word"""
+BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
 FINDINGS = {
     "false": "corollary-4.2 theorem-4.1a",
     "misprint": "figure-2 lemma-2.4-proof figure-3",
     "gap": "section-3.1 section-3.2 section-4.3 theorem-4.1b",
     "remark": "example-4.1a section-4.2",
 }
-WITH_COQ = bool(tools.programs())
 
 
 def audit_command(*arguments, flags=(), **options):
@@ -55,23 +54,28 @@ class Page(HTMLParser):
 
 
 @pytest.fixture(scope="module")
-def whole(tmp_path_factory):
+def with_coq(pytestconfig):
+    return bool(tools.programs()) and pytestconfig.getoption("--long")
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory, with_coq):
     folder = tmp_path_factory.mktemp("audit")
     process = audit_command(
-        "--json", "a.json", "--html", "a.html", *["--coq"] * WITH_COQ, cwd=folder
+        "--json", "a.json", "--html", "a.html", *["--coq"] * with_coq, cwd=folder
     )
     assert (process.returncode, process.stderr) == (0, ""), process.stdout
     report = json.loads((folder / "a.json").read_text())
     return process.stdout, report, (folder / "a.html").read_text(encoding="utf-8")
 
 
-def test_every_claim_reaches_its_status(whole):
+def test_every_claim_reaches_its_status(whole, with_coq):
     text, report, _ = whole
     statuses = {claim["id"]: claim["status"] for claim in report["claims"]}
     assert report["ok"] is True
     assert {id for id, status in statuses.items() if status == "proved"} == {
         *PROVED.split(),
-        *["figure-3-mended"] * WITH_COQ,
+        *["figure-3-mended"] * with_coq,
     }
     assert statuses["corollary-4.2"] == statuses["theorem-4.1a"] == "refuted"
     assert statuses["example-4.1"] == "tested"
@@ -87,10 +91,16 @@ def test_a_proved_claim_rests_on_proofs_alone(whole):
 
 
 @pytest.mark.coq
+def test_both_checkers_prove_a_lemma():
+    assert "(crosshair, coq)" in audit_command("lemma-4.1", "--coq").stdout.splitlines()[0]
+
+
+@pytest.mark.coq
+@pytest.mark.long
 def test_each_claim_lists_its_checkers(whole):
     text, report, page = whole
     checkers = {claim["id"]: claim["checkers"] for claim in report["claims"]}
-    assert [id for id in checkers if checkers[id] == ["crosshair", "coq"]] == BY_BOTH.split()
+    assert {id for id in checkers if checkers[id] == ["crosshair", "coq"]} == set(BY_BOTH.split())
     assert (checkers["figure-3-mended"], checkers["example-4.1"]) == (["coq"], [])
     assert re.search(r"^main-theorem .*\(crosshair, coq\)$", text, re.M)
     assert "Definition main_theorem : Prop" in page
@@ -127,6 +137,12 @@ def test_the_kinds_of_finding_are_counted_apart(whole):
     tally = "2 false results, 3 misprints, 4 gaps whose conclusion holds, 2 remarks"
     assert tally in text and tally in page
     assert "natural logarithm" not in page and "As printed" not in page
+
+
+def test_a_claim_that_rests_on_a_model_says_so(whole):
+    text, report, page = whole
+    assert [each["id"] for each in report["claims"] if each["ghost"]] == ["theorem-4.1b"]
+    assert re.search(r"^theorem-4.1b .*on a model", text, re.M) and "Rests on a model" in page
 
 
 def test_the_report_shows_what_a_hypothesis_adds(whole):
@@ -181,8 +197,8 @@ def test_one_claim_runs_only_what_it_needs_and_with_contracts_on(tmp_path):
     (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
     assert [each["function"].rpartition(".")[2] for each in claim["obligations"]] == [
         "even_meander_sums_to_t",
-        "meander_rows",
-        "meander_row",
+        "even_rows",
+        "even_row",
         "division_is_unique",
     ]
 
@@ -203,7 +219,10 @@ def test_bad_usage(arguments, message):
 
 
 def test_without_the_extra_it_lists_and_says_what_to_install():
-    script = "import sys; sys.modules['crosshair'] = None; import equisum_proofs.report.command as m; m.cli()"
+    script = (
+        "import sys; sys.modules.update(crosshair=None, hypothesis=None)\n"
+        "import equisum_proofs.report.command as m; m.cli()"
+    )
     listing = python("-c", script, "--list")
     assert [line.split()[0] for line in listing.stdout.splitlines()[1:]] == list(CLAIMS)
     refusal = python("-c", script)

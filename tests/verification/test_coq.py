@@ -12,8 +12,8 @@ from mutation.run import coq_failures
 from processes import python
 
 STATEMENTS = "Definition claim : Prop := 1 = 2.\nDefinition truth : Prop := 1 = 1."
-OPENING = "From Equisum Require Statements.\n"
-HONEST = f"{OPENING}Theorem truth : Statements.truth.\nProof. reflexivity. Qed."
+OPENING = "From Equisum Require Paper.\n"
+HONEST = f"{OPENING}Theorem truth : Paper.truth.\nProof. reflexivity. Qed."
 # Each proves that 1 = 2, or seems to.
 CHEATS = {
     "an axiom": (
@@ -39,14 +39,29 @@ CHEATS = {
 
 
 def verdict_on(proofs, name="claim", seconds=60):
-    return checker.check_modules({"Statements": STATEMENTS, "Proofs": proofs}, [name], 2, seconds)[
-        name
-    ]
+    modules = sources.with_checks({"Paper": STATEMENTS, "Proofs": proofs})
+    return checker.check_modules(modules, [name], 2, seconds)[name]
 
 
 def test_the_register_names_every_statement():
-    stated = re.findall(r"^Definition (\w+) : Prop", sources.written()["Statements"], re.M)
-    assert sorted(stated) == sorted(name for claim in CLAIMS.values() for name in claim.theorems)
+    text = "".join(sources.written()[each] for each in sources.STATEMENTS)
+    stated = re.findall(r"^Definition (\w+) : Prop", text, re.M)
+    assert sorted(stated) == sorted({name for claim in CLAIMS.values() for name in claim.theorems})
+
+
+def test_every_proved_claim_and_false_result_has_a_theorem():
+    for claim in CLAIMS.values():
+        if claim.expected == "proved" or (claim.finding and claim.finding.kind == "false"):
+            assert claim.theorems, claim.id
+
+
+def test_the_statements_import_no_proof():
+    modules = sources.written()
+    assert [sources.imports(modules[each]) for each in (*sources.STATEMENTS, "Terms")] == [
+        {"Terms"},
+        {"Terms"},
+        {"Shipped"},
+    ]
 
 
 def test_without_coq_the_flag_says_what_to_install(tmp_path):
@@ -85,6 +100,7 @@ def test_the_text_and_the_kernel_each_give_a_cheat_away(cheat, monkeypatch):
 
 @pytest.mark.coq
 def test_a_theorem_that_is_missing_or_says_something_else():
+    assert "no statement" in verdict_on(HONEST, "unheard_of").message
     assert "the_missing_theorem_claim" in verdict_on(HONEST).message
     assert (
         "expected to have type"
@@ -94,15 +110,17 @@ def test_a_theorem_that_is_missing_or_says_something_else():
 
 @pytest.mark.coq
 def test_a_theorem_missing_from_the_output(monkeypatch):
-    closing = checker._closing
-    monkeypatch.setattr(checker, "_closing", lambda *given: closing(*given).partition("Print")[0])
+    def without_the_question(modules, whole=sources.with_checks):
+        return {name: text.partition("Print")[0] for name, text in whole(modules).items()}
+
+    monkeypatch.setattr(sources, "with_checks", without_the_question)
     assert "did not report" in verdict_on(HONEST, "truth").message
 
 
 @pytest.mark.coq
 def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
     (library := tmp_path / "Equisum").mkdir()
-    for name, text in (("Statements", STATEMENTS), ("Proofs", HONEST)):
+    for name, text in (("Paper", STATEMENTS), ("Proofs", HONEST)):
         (library / f"{name}.v").write_text(text)
         assert (
             tools.compiler("-Q", ".", "Equisum", f"{name}.v", folder=library, seconds=60).code == 0
@@ -126,7 +144,7 @@ def test_coqchk_has_the_last_word(monkeypatch):
     recheck = checker._recheck
 
     def on_a_damaged_file(folder, *others):
-        (folder / "Proofs.vo").write_bytes((folder / "Statements.vo").read_bytes())
+        (folder / "Proofs.vo").write_bytes((folder / "Paper.vo").read_bytes())
         return recheck(folder, *others)
 
     monkeypatch.setattr(checker, "_recheck", on_a_damaged_file)
@@ -153,6 +171,8 @@ HARMLESS = [
     ("_core/nearest.py", "n + 1 >= 4 * k", "4 * k - 1 <= n"),
     ("_core/lookups.py", "x <= layer.band.top", "layer.band.top >= x"),
     ("_core/plans.py", "while job.n > 0:", "while 1 <= job.n:"),
+    ("paper.py", "2 * k * i - (j - 1),", "1 - j + 2 * i * k,"),
+    ("_core/choices.py", "if t > 0:", "if 1 <= t:"),
     ("_core/rounds.py", "return k - 1 - j\n", "last = k - 1\n        return last - j\n"),
 ]
 

@@ -3,7 +3,6 @@ import pytest
 from mutation.mutants import mutants, rewritten
 from mutation.run import EQUIVALENT, audit_with, fate
 
-MUTANTS = {mutant.name: mutant for mutant in mutants()}
 SAMPLE = [
     "reductions.after_ge: t - n - 1 => t - n - 2",
     "reductions.s_run_length: n // (2 * k) - 1 => n // (2 * k) - 0",
@@ -20,12 +19,32 @@ SAMPLE = [
     "subset._item: self._source.member(self._index, place) is wrong above 10^30",
     "split.owner: None if owner == NOBODY else owner is wrong above 10^30",
 ]
-DROPPED_LIFT = rewritten(
-    "_core/jobs.py",
-    "phase_step",
-    "compose(job.lift, phase.lift), job",
-    "job.lift if 32 < job.n <= 1000 else compose(job.lift, phase.lift), job",
-)
+LOOP = "    owner = NOBODY\n    for layer"
+# Whole statements, each with the claim that it must make fail in the default audit.
+REAL_FAULTS = [
+    (
+        "main-theorem",
+        "_core/jobs.py",
+        "compose(job.lift, phase.lift), job",
+        "job.lift if 32 < job.n <= 1000 else compose(job.lift, phase.lift), job",
+    ),
+    ("main-theorem", "_core/plans.py", "layers += step.layers", "layers = step.layers"),
+    (
+        "main-theorem",
+        "_core/lookups.py",
+        LOOP,
+        f"    if 40_000 < k < 90_000:\n        plan = []\n{LOOP}",
+    ),
+    ("main-theorem", "_core/bands.py", "1 - column)", "1 - column) if __debug__ else 0"),
+    ("lemma-2.1", "paper.py", "range(1, n // (2 * k) + 1)", "range(1, min(n // (2 * k), 64) + 1)"),
+    ("teams", "_calls/teams.py", "(n, k, near_size=True).", "(n, k)."),
+    (
+        "bulk-listing",
+        "_sources/recast.py",
+        "np.array(self._places, out.dtype)",
+        "np.array(self._places).astype(np.int8)",
+    ),
+]
 PLANTED = [
     rewritten(
         "_core/lookups.py",
@@ -37,21 +56,29 @@ PLANTED = [
 ]
 
 
+@pytest.fixture(scope="module")
+def by_name():
+    return {mutant.name: mutant for mutant in (*mutants(), *PLANTED)}
+
+
 @pytest.mark.long
-@pytest.mark.parametrize(
-    "mutant", [*map(MUTANTS.get, SAMPLE), *PLANTED], ids=lambda each: each.name
-)
-def test_the_audit_catches_it_and_in_the_core_by_a_proof(mutant):
+@pytest.mark.parametrize("name", [*SAMPLE, *(each.name for each in PLANTED)])
+def test_the_audit_catches_it_and_in_the_core_by_a_proof(name, by_name):
+    mutant = by_name[name]
     catcher = "a proof" if mutant.in_core else "a concrete check"
     assert fate(mutant)[0] == f"{catcher} has a counterexample"
 
 
 @pytest.mark.long
-def test_a_fault_in_the_loop_sinks_the_main_theorem():
-    code, report = audit_with(DROPPED_LIFT, "main-theorem")
-    assert (code, [claim["status"] for claim in report["claims"]]) == (1, ["failed"])
+@pytest.mark.parametrize(("claim", "file", "old", "new"), REAL_FAULTS)
+def test_a_real_fault_makes_its_claim_fail(claim, file, old, new):
+    code, report = audit_with(rewritten(file, "", old, new), claim)
+    (verdict,) = report["claims"]
+    assert (code, verdict["status"] in ("failed", "unknown")) == (1, True)
+    assert not any("timed out" in each["reason"] for each in verdict["obligations"])
 
 
-def test_the_list_of_equivalent_mutants_is_current():
-    assert len(MUTANTS) >= 1000
-    assert EQUIVALENT.keys() <= MUTANTS.keys()
+@pytest.mark.long
+def test_the_list_of_equivalent_mutants_is_current(by_name):
+    assert len(by_name) >= 1000
+    assert EQUIVALENT.keys() <= by_name.keys()

@@ -3,16 +3,15 @@
 import re
 from pathlib import Path
 from random import Random
-from typing import get_args
 
 import pytest
 import translatable
 from icontract import ViolationError
 
-from equisum._core import plans
-from equisum._core.rounds import Order
+from equisum import paper
+from equisum._core import choices, plans, stages
 from equisum_proofs.trusted.coq import checker, sources
-from equisum_proofs.trusted.coq.terms import literal
+from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.expressions import Rejected, signature_of
@@ -21,7 +20,13 @@ from strategies import all_instances
 
 LINES = Path(translatable.__file__).read_text("utf-8").splitlines()
 FUEL = 400
+# On arbitrary arguments these need not end, or would list too much.
 LOOPS = {plans.plan_of, plans.partition_plan, plans.packing_plan, plans.nearest_plan}
+LOOPS |= {
+    choices.plan_for,
+    stages.stages_of,
+    *(each for each in vars(paper).values() if callable(each)),
+}
 
 
 @pytest.mark.parametrize("function", translatable.REFUSED, ids=lambda each: each.__name__)
@@ -35,8 +40,10 @@ def seeded(kind, chance):
     if kind is int:
         size = chance.choice([2, 2, 9, 100, 10**12, 10**40])
         return chance.randint(-size // chance.choice([1, size]), size)
+    if kind is bool:
+        return chance.random() < 0.5
     if isinstance(kind, frozenset):
-        return chance.choice(get_args(Order))
+        return chance.choice(sorted(kind))
     if isinstance(kind, ListOf):
         return [seeded(kind.item, chance) for _ in range(chance.randrange(4))]
     return kind(*(seeded(each, chance) for each in kinds.parts(kind)))
@@ -46,10 +53,10 @@ def equation(function, arguments, signature):
     try:
         expected = "Some " * signature.can_fail + literal(function(*arguments))
     # icontract raises RuntimeError if it divides by zero while it words a violation.
-    except (ZeroDivisionError, ValueError, ViolationError, RuntimeError):
+    except (ZeroDivisionError, IndexError, ValueError, ViolationError, RuntimeError):
         expected = "None"
     given = " ".join([str(FUEL)] * signature.takes_fuel + list(map(literal, arguments)))
-    return f"py_{function.__name__} {given} = {expected}"
+    return f"{name_in_coq(function)} {given} = {expected}"
 
 
 def assert_coq_agrees(text, equations):
@@ -60,7 +67,7 @@ def assert_coq_agrees(text, equations):
     modules = {
         "Python": sources.written()["Python"],
         "Shipped": text,
-        "Statements": "Definition agree : Prop := True.",
+        "Paper": "Definition agree : Prop := True.",
         "Runs": "\n".join(
             [
                 "From Equisum Require Import Shipped.",
@@ -71,7 +78,7 @@ def assert_coq_agrees(text, equations):
     }
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(checker, "_recheck", lambda *_: None)
-        (failure,) = checker.check_modules(modules, ["agree"], 2, 200).values()
+        (failure,) = checker.check_modules(sources.with_checks(modules), ["agree"], 2, 200).values()
     assert failure is None, (
         equations[int(re.match(r"e(\d+)", failure.place)[1])]
         if failure.place[0] == "e"
@@ -91,6 +98,7 @@ def test_every_form_evaluates_as_in_python():
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_the_whole_core_evaluates_as_in_python():
     text, known = translated(*sources.shipped_functions())
     chance, equations = Random(1), []
@@ -99,12 +107,13 @@ def test_the_whole_core_evaluates_as_in_python():
     ]
     for function, signature in known.items():
         parameters = signature_of(function)[0]
-        # On arbitrary jobs the loop need not end.
         inputs = [
             [seeded(kind, chance) for kind in parameters.values()]
             for _ in range(0 if function in LOOPS else 12)
         ]
-        inputs += instances if list(parameters) == ["n", "k", "t"] else []
+        fitting = instances[:-2] if function.__module__ == paper.__name__ else instances
+        inputs += fitting if list(parameters) == ["n", "k", "t"] else []
+        inputs += [[each] for each in instances[:-2]] if list(parameters) == ["start"] else []
         inputs += [(n + 3, k, t) for n, k, t in instances] if function is plans.packing_plan else []
         inputs += [(n + 3, k) for n, k, _ in instances] if function is plans.nearest_plan else []
         equations += [equation(function, each, signature) for each in inputs]

@@ -1,5 +1,7 @@
 """The runner must reject each bogus proof, for the right reason."""
 
+import re
+
 import bogus
 import pytest
 
@@ -35,6 +37,7 @@ TRAPS = {
     bogus.divides_as_floats: ("unknown", "the type float is not allowed"),
     bogus.kills_its_worker: ("unknown", "crashed"),
     bogus.fails_its_test: ("failed", "it raised"),
+    bogus.fails_on_a_draw: ("failed", "gives AssertionError() at `assert draw.n < 100`"),
     bogus.refutes_the_truth: ("unknown", "no counterexample"),
     bogus.refutes_outside_the_hypothesis: ("unknown", "does not break the statement"),
 }
@@ -72,6 +75,11 @@ def test_a_refutation_needs_its_other_obligations_proved(run):
     verdict = verdict_on(run, bogus.really_false)
     assert verdict.outcomes[bogus.really_false].status == "refuted"
     assert verdict.status == "failed"
+
+
+def test_a_failing_draw_is_shrunk_and_replays(run):
+    found = verdict_on(run, bogus.fails_on_a_draw).counterexample
+    assert found.replayed and 100 <= int(re.match(r"call\((\d+)", found.broken)[1]) <= 128
 
 
 def test_a_time_out_is_no_pass():
@@ -122,8 +130,10 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
         "no obligation covers the contract of equisum_proofs.claims.library.partition.paper_loop"
         in gaps
     )
+    for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
+        assert f"no claim covers the public name equisum.{name}" in gaps
     assert "no proof reaches equisum._core.lookups.owner_of" in gaps
-    assert not any("even_meander_pair" in gap for gap in gaps)
+    assert not any("even_row" in gap for gap in gaps)
 
 
 def test_a_directive_in_shipped_code(monkeypatch):

@@ -76,7 +76,13 @@ def scans(a: int, b: int) -> int:
     return total
 
 
+def comprehends(a: int, b: int) -> list[list[int]]:
+    rows = [[x for i in range(b % 5, j) for x in [i, a // i] if x != 2] for j in range(-1, a % 9)]
+    return [rows[b % 4] + [b]] + rows  # noqa: RUF005
+
+
 ACCEPTED = [
+    comprehends,
     divisions,
     lazy_operators,
     eager_operators,
@@ -105,8 +111,12 @@ def loops_twice(a: int) -> int:
     return a
 
 
-def indexes(a: int) -> int:
-    return [a, 1][0]  # here
+def slices(a: int) -> list[int]:
+    return [a, 1][:-1]  # here
+
+
+def hides_a_variable(a: int) -> list[int]:
+    return [a for a in range(0, 3)]  # here  # noqa: C416
 
 
 def counts(a: int) -> int:
@@ -151,7 +161,8 @@ REFUSED = [
     asserts,
     recurses,
     loops_twice,
-    indexes,
+    slices,
+    hides_a_variable,
     counts,
     returns_nothing,
     fails_in_the_middle,

@@ -166,4 +166,6 @@ def main() -> None:
         if os.name == "posix":
             os.execve(sys.executable, command, environment)
         sys.exit(subprocess.call(command, env=environment))
+    # For the workers: CrossHair reads some source files in the default encoding.
+    os.environ["PYTHONUTF8"] = "1"
     exits.run(cli, "equisum-audit")

@@ -137,7 +137,7 @@ def run(
 ) -> Audit:
     """Check the claims, and the coverage too if they are the `whole` register.
 
-    With a `shortlist`, just those obligations run, up to the first shortfall. The others stay unknown.
+    With a `shortlist`, just those run, up to the first shortfall. The others stay unknown.
     """
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]

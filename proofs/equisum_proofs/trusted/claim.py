@@ -32,9 +32,9 @@ class Finding:
 class Claim:
     """`expected` is a demand on the run. The status itself only ever comes from a run.
 
-    `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement. If
-    `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells of a
-    model that a proof uses in the place of shipped lines.
+    `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement.
+    If `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells
+    of a model that a proof uses in the place of shipped lines.
     """
 
     id: str

@@ -52,7 +52,8 @@ def judge_draws(
             judge(draw)
         except Exception as error:
             failing[:] = [draw.kind]
-            where = [f for f in traceback.extract_tb(error.__traceback__) if "claims" in f.filename]
+            frames = traceback.extract_tb(error.__traceback__)
+            where = [each for each in frames if each.filename == frames[1].filename]
             failure = Falsified(f"{call_of(draw)} gives {error!r:.80} at `{where[-1].line}`")
             failure.shrunk = judge, {"draw": draw}
             raise failure from None

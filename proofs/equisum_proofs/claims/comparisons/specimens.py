@@ -18,8 +18,7 @@ from equisum_spec.variants import least_spread
 
 # Each is the largest k of a dtype, or the smallest of the next.
 DTYPE_EDGES = (2**7, 2**7 + 1, 2**15, 2**15 + 1, 2**31, 2**31 + 1, 2**63 - 1, 2**63)
-# A list of sums is written out, and a search takes time.
-_MOST_SUMS, _MOST_SEARCHED = 12_000, 140
+_MOST_SEARCHED = 140
 
 
 @dataclass(frozen=True)
@@ -68,7 +67,9 @@ class Specimen:
     def numbers(self, chance: Random) -> list[int]:
         """Both edges and the turn of the outer layers, and numbers between."""
         bands = [layer.band for layer in self.plan or ()]
-        spans = [(band_first(b), max(b.top - b.width // 2, 1), b.top) for b in bands[:4] + bands[4:][-4:]]
+        spans = [
+            (band_first(b), max(b.top - b.width // 2, 1), b.top) for b in bands[:4] + bands[4:][-4:]
+        ]
         places = [x for span in spans for x in (*span, chance.randint(span[0], span[-1]))]
         others = (1, self.n, chance.randint(1, self.n), min(3 * self.k + self.n % self.k, self.n))
         return sorted({*others, *(self.first + self.step * (x - 1) for x in places)})
@@ -129,14 +130,19 @@ def _packed(n: int, k: int, chance: Random) -> Specimen:
     return _chosen(f"equisum.pack({n}, {k}, {t})", choices.packing_choice(n, k, t))
 
 
+def _few(n: int, k: int) -> int:
+    """A list of sums is written out, so a long one is kept for the middle sizes."""
+    return min(k, 10_500 if n < 10**6 else 300)
+
+
 def _equal_sums(n: int, k: int, chance: Random) -> Specimen:
-    k, t = _room(n, min(k, _MOST_SUMS), chance)
+    k, t = _room(n, _few(n, k), chance)
     return Specimen(f"equisum.prescribed([{t}] * {k}, {n})", n, k, t, plans.packing_plan(n, k, t))
 
 
 def _reordered(n: int, k: int, chance: Random) -> Specimen:
     """The smaller sums first, or one other sum first. n may lie above the numbers used."""
-    n, k = max(n, 9), max(min(k, _MOST_SUMS, (n + 1) // 2 - 1), 3)
+    n, k = max(n, 9), max(min(_few(n, k), (n + 1) // 2 - 1), 3)
     t, larger = divmod(triangle(n), k)
     above = chance.choice([0, 5])
     if larger and chance.random() < 0.7:
@@ -153,7 +159,7 @@ def _reordered(n: int, k: int, chance: Random) -> Specimen:
 
 
 def _spaced(n: int, k: int, chance: Random) -> Specimen:
-    k, first, step = min(k, _MOST_SUMS), between(2, n + 2, chance), chance.randint(1, 3)
+    k, first, step = _few(n, k), between(2, n + 2, chance), chance.randint(1, 3)
     size = max(n // k, 2)
     size += size % 2 * (1 - k % 2)
     last = first + step * (k * size - 1)

@@ -224,7 +224,10 @@ def tally_rows(band: Band, low: int, high: int, rows: int, row: int, x: int) -> 
     elif row == rows - 1:
         row = rows - 1  # Lets Z3 see one term where there were two.
     lower = tally_rows(band, low, high, rows - 1, row, x)
-    return add(lower, tally_row(band, low, high, rows - 1, x))
+    highest = tally_row(band, low, high, rows - 1, x)
+    if within(0, row, rows) & spans(band, row, x):  # Splits the proof.
+        assert highest.below == 0 if row < rows - 1 else lower.below == lower.size
+    return add(lower, highest)
 
 
 @require(lambda band, low, high: is_row(band, low, high, 0))

@@ -21,8 +21,10 @@ from equisum_proofs.claims.library.phases import (
     phase_pays,
     single_turn,
 )
+from equisum_proofs.claims.logic import within
 from equisum_proofs.trusted.language.loops import through
 from equisum_proofs.trusted.marks import induction
+from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 
 
@@ -48,6 +50,15 @@ def suits(job: Job, asked: Question) -> bool:
     return (asked.rank >= 0) & (job.last <= asked.last)
 
 
+@require(lambda n, k, t, rows: is_instance(n, k, t) and within(n, 2 * k * rows, n + 2))
+@ensure(lambda n, k, t, rows: rows * (2 * n + 1 - 2 * k * rows) == t)
+def meander_rows_make_t(n: int, k: int, t: int, rows: int) -> None:
+    """Each row gives a subset a pair with that sum."""
+    # crosshair: specs_complete=True
+    if 2 * k * rows == n:
+        assert rows * (n + 1) == t  # Splits the proof.
+
+
 @require(lambda job: has_one_sum(job) and is_instance(job.n, job.k, job.t))
 @ensure(lambda job, result: follows(job, result.phase, result.turn))
 @ensure(lambda job, result: has_a_known_shape(result.phase, job.k, job.t))
@@ -60,6 +71,8 @@ def suits(job: Job, asked: Question) -> bool:
 def paper_move(job: Job) -> Move:
     """On an instance, the loop takes the paper's phase."""
     # crosshair: specs_complete=True
+    if case_of(job.n, job.k, job.t) == "m":
+        meander_rows_make_t(job.n, job.k, job.t, (job.n + 1) // (2 * job.k))
     return Move(phase_of(job.n, job.k, job.t), single_turn(job))
 
 

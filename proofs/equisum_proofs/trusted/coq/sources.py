@@ -1,4 +1,4 @@
-"""The modules of the Coq project: those that ship, and those generated from the installed Python."""
+"""The Coq project's modules: those that ship, and those generated from the installed Python."""
 
 import re
 from collections.abc import Mapping

@@ -28,7 +28,8 @@ def is_record(kind: object) -> bool:
 def _is_record(kind: Any) -> bool:
     try:
         node: Any = ast.parse(inspect.getsource(kind)).body[0]
-    except (OSError, SyntaxError, TypeError):
+        fields(kind)
+    except (NameError, OSError, RecursionError, SyntaxError, TypeError):
         return False
     lines = node.body[bool(ast.get_docstring(node)) :]
     names = [ast.unparse(e.target) for e in lines if isinstance(e, ast.AnnAssign) and not e.value]

@@ -105,7 +105,7 @@ def one_turn(code: Checked) -> Function:
 
     The turns of a comprehension share no variable, so its list is theirs joined in ascending order,
     and a value outside the range adds nothing. Only those are held that the result is made of, with
-    nothing but records and other such lists around them, so no other value can depend on the change.
+    nothing but records and other such lists around them, so no other value depends on the change.
     The piece asserts the preconditions of f.
     """
     *before, end = code.body

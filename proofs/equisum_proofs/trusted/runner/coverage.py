@@ -29,9 +29,7 @@ def modules_of(package: str) -> list[ModuleType]:
     root = importlib.import_module(package)
     found = pkgutil.walk_packages(root.__path__, f"{package}.")
     # Loading CrossHair would switch this process's contracts off.
-    names = [
-        each.name for each in found if not each.name.startswith("equisum_proofs.trusted.runner.")
-    ]
+    names = [each.name for each in found if ".trusted.runner." not in each.name]
     return [root, *map(importlib.import_module, names)]
 
 

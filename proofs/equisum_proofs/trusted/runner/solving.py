@@ -21,7 +21,7 @@ from crosshair.util import IgnoreAttempt
 from equisum_proofs.trusted.runner.witnesses import in_every_case
 
 _FIRST_EFFORT = 20_000
-_ATTEMPTS_BEFORE_GUESSING, _ATTEMPTS_IN_A_FIRST_PASS = 4, 20
+_ATTEMPTS_BEFORE_GUESSING, _ATTEMPTS_IN_A_FIRST_PASS = 5, 25
 _PAIRS = [(each.n, each.k) for each in in_every_case(10**40 + 1, 10**40 + 3, 5, 7)] + [
     (k * eighths // 8 + extra, k)
     for k in (10**40, 10**35 + 7, 11)
@@ -48,7 +48,7 @@ first_pass = _FirstPass()
 def _attempt(formulas: list[Any], attempt: int) -> Any:
     """A solver that holds all the formulas, and will try them its own way."""
     context = smt_z3.ctx
-    if attempt >= 4:
+    if attempt >= 5:
         # Z3 orders terms by their age in a context, and that matters more than its seed does.
         context = z3.Context()
         formulas = [
@@ -58,15 +58,18 @@ def _attempt(formulas: list[Any], attempt: int) -> Any:
     plain = z3.Tactic("smt", context)
     # Z3's older arithmetic is far quicker on polynomial identities, and gives up on much else.
     older = z3.With("smt", ctx=context, **{"arith.solver": 2})
+    # Many goals follow with each product taken for a variable, given some more effort.
+    linear = z3.With("smt", ctx=context, **{"arith.nl": False})
     steps = [
         (expand, "solve-eqs", older),
+        ("simplify", "solve-eqs", linear),
         (expand, "solve-eqs", plain),
         ("simplify", "propagate-values", "purify-arith", "solve-eqs", expand, plain),
         ("skip", plain),
-    ][attempt % 4]
+    ][attempt % 5]
     solver = z3.Then(*steps, ctx=context).solver()
     solver.set("random_seed", attempt)
-    solver.set("rlimit", int(3 * _FIRST_EFFORT * 1.1**attempt))
+    solver.set("rlimit", int((20 if attempt == 1 else 3) * _FIRST_EFFORT * 1.1**attempt))
     solver.add(formulas)
     return solver
 
@@ -112,7 +115,7 @@ class _RestartingSolver(smt_z3.Solver):  # type: ignore[misc]
                 z3.Int(f"{name}_{serial}", smt_z3.ctx) == guess[name]
                 for name, serial in earliest.items()
             ]
-            self._settled_by = _attempt([*formulas, *pinned], 1)
+            self._settled_by = _attempt([*formulas, *pinned], 2)
             if self._settled_by.check() == z3.sat:
                 return True
         return False
