@@ -98,7 +98,7 @@ def false_lemma(n: int) -> int:
 
 
 @ensure(lambda result: result != 123456789)
-def leans_on_a_false_lemma(n: int) -> int:
+def depends_on_a_false_lemma(n: int) -> int:
     return false_lemma(n)
 
 
@@ -125,7 +125,7 @@ def true_for_small_n(n: int) -> int:
 
 
 @ensure(lambda result: result < 1000)
-def leans_on_a_bounded_check(n: int) -> int:
+def depends_on_a_bounded_check(n: int) -> int:
     return true_for_small_n(n)
 
 

@@ -113,7 +113,7 @@ def test_without_the_flag_coq_s_part_is_not_claimed(tmp_path):
     assert "second checker did not run: install Coq and use `equisum-audit --coq`" in process.stdout
 
 
-def test_either_checker_alone_sinks_a_claim():
+def test_either_checker_alone_makes_a_claim_fail():
     claim = CLAIMS["phase-count"]
     outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
     coq = CoqRun("8", {"phase_count": Failure("few_turns at Partition.v:7", "Cannot find witness")})

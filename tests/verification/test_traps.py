@@ -22,12 +22,12 @@ TRAPS = {
     bogus.measure_stands_still: ("failed", "measure does not fall"),
     bogus.measure_has_no_floor: ("failed", "falls below 0"),
     bogus.circles_through_a_helper: ("failed", "measure does not fall"),
-    bogus.circular: ("unknown", "leans on itself"),
-    bogus.leans_on_a_false_lemma: ("failed", "leans on bogus.false_lemma"),
+    bogus.circular: ("unknown", "depends on itself"),
+    bogus.depends_on_a_false_lemma: ("failed", "depends on bogus.false_lemma"),
     bogus.hides_a_false_lemma: ("unknown", "has no fixed value"),
     bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "PreconditionFailed"),
     bogus.postcondition_raises: ("failed", "n=77"),
-    bogus.leans_on_a_bounded_check: ("unknown", "the decorator"),
+    bogus.depends_on_a_bounded_check: ("unknown", "the decorator"),
     bogus.false_within_the_bound: ("failed", "n=19"),
     bogus.one_contract_off: ("unknown", "only 1 of its 2"),
     bogus.every_contract_off: ("unknown", "only 0 of its 1"),
@@ -110,9 +110,9 @@ def test_nothing_to_check_is_no_pass():
 
 
 def test_a_failure_says_where_and_how_to_replay(run):
-    found = verdict_on(run, bogus.leans_on_a_false_lemma).counterexample
+    found = verdict_on(run, bogus.depends_on_a_false_lemma).counterexample
     text = "\n".join(terminal.report(run, in_full=False))
-    assert "claims: leans_on_a_false_lemma" in text
+    assert "claims: depends_on_a_false_lemma" in text
     assert f"failed: bogus.false_lemma at bogus.py:{found.line}" in text
     assert found.call == "false_lemma(n=123456789)"
     process = python(

@@ -1,6 +1,7 @@
 """The `equisum-audit` command."""
 
 import os
+import shlex
 import subprocess
 import sys
 from collections.abc import Callable
@@ -45,7 +46,8 @@ class _Refusal(click.ClickException):
     cls=exits.Program,
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="\b\nExamples:\n  equisum-audit\n  equisum-audit lemma-4.4\n"
-    "  equisum-audit --coq --html report.html",
+    "  equisum-audit --coq --html report.html\n  equisum-audit --steps\n"
+    "  equisum-audit --file mine.py\n  equisum-audit --export coq-project",
 )
 @click.argument("ids", metavar="[CLAIM]...", nargs=-1)
 @click.option("--json", "json_path", type=_FILE, help="Write the results as JSON.")
@@ -59,6 +61,19 @@ class _Refusal(click.ClickException):
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Workers.  [default: cores]")
 @click.option("--coq", is_flag=True, help="Run the second checker too. It needs Coq installed.")
 @click.option("--list", "only_list", is_flag=True, help="Show the claims and run nothing.")
+@click.option("--steps", is_flag=True, help="Walk through the paper's proofs, a line a step.")
+@click.option(
+    "--file",
+    "own",
+    type=FileName(exists=True, dir_okay=False),
+    help="Check each function with contracts in a Python file of your own.",
+)
+@click.option(
+    "--export",
+    type=FileName(file_okay=False),
+    metavar="DIR",
+    help="Write a Coq project that `make` checks, and run nothing.",
+)
 @click.option("--suspect", multiple=True, hidden=True)
 @click.version_option(package_name="equisum", message="equisum-audit %(version)s")
 def cli(
@@ -69,39 +84,77 @@ def cli(
     jobs: int | None,
     coq: bool,
     only_list: bool,
+    steps: bool,
+    own: str | None,
+    export: str | None,
     suspect: tuple[str, ...],
 ) -> None:
     """Check the claims of the paper and the library with CrossHair: all, or those named.
 
     Exits 0 only if every claim reaches the status that the register expects.
     """
-    from equisum_proofs.report import data, suspects, terminal
+    from equisum_proofs.claims.steps.walk import QUESTIONS, SETTLING
+    from equisum_proofs.report import data, facts, suspects, terminal
     from equisum_proofs.trusted import audit
     from equisum_proofs.trusted.runner.pool import Settings
 
-    claims = _chosen(ids)
+    if export is not None:
+        if ids or json_path or html_path or coq or only_list or steps or own:
+            raise _Refusal("--export runs no check, so it takes no claim and no other mode")
+        return _export(export)
+    if own and (ids or coq or steps):
+        raise _Refusal("--file checks that file alone, with no claim, --coq or --steps")
+    claims, missed = _own(own) if own else (_chosen((*ids, *SETTLING * steps)), [])
     if only_list:
-        click.echo("\n".join(terminal.listing(claims)))
-        return
+        return click.echo("\n".join(terminal.listing(claims)))
     _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
-    queue = None
+    whole, queue = not (ids or steps or own), None
     if suspect:
         settings = replace(settings, seconds=_SECONDS_FOR_A_SUSPECT)
         functions = audit.needed_by(each for claim in claims for each in claim.obligations)
         queue = suspects.shortlist(functions, suspect[0], suspect[1:])
+    # The hashes are kept from now, since a file may be edited while the checks run.
+    facts.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
         result = audit.run(
-            claims, settings, _show_progress, whole=not ids, shortlist=queue, with_coq=coq
+            claims,
+            settings,
+            _show_progress,
+            steps=QUESTIONS if steps or (whole and not suspect) else (),
+            whole=whole,
+            shortlist=queue,
+            with_coq=coq,
         )
     finally:
         _show_progress(0, 0)
+    result = replace(result, gaps=result.gaps + missed)
     try:
         _save(json_path, data.as_json, result)
         _save(html_path, _as_html, result)
     finally:
-        click.echo("\n".join(terminal.report(result, in_full=bool(ids))))
+        click.echo("\n".join(terminal.report(result, bool(ids) and not steps, as_walk=steps)))
     sys.exit(0 if result.ok else 1)
+
+
+def _export(folder: str) -> None:
+    from equisum_proofs.report.export import export_to
+    from equisum_proofs.trusted.language.expressions import Rejected
+
+    try:
+        export_to(Path(folder))
+    except (OSError, Rejected) as error:
+        raise _Refusal(f"cannot export to {folder}: {getattr(error, 'strerror', error)}") from None
+    click.echo(f"Wrote the Coq project. Check it with: make -j2 -C {shlex.quote(folder)}")
+
+
+def _own(path: str) -> "tuple[list[Claim], list[str]]":
+    from equisum_proofs.report import questions
+
+    try:
+        return questions.claims_in(Path(path))
+    except questions.UnusableFile as error:
+        raise _Refusal(f"cannot check {path}: {error}") from None
 
 
 def _chosen(ids: tuple[str, ...]) -> "list[Claim]":

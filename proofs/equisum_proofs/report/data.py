@@ -4,7 +4,8 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from equisum_proofs.report.facts import domain, hypothesis, versions
+from equisum_proofs.report.facts import domain, hypothesis, sources_of, versions
+from equisum_proofs.report.walk import Walked, walked
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.reflection import name_of, place_of
@@ -21,6 +22,8 @@ def as_json(audit: Audit) -> str:
         "versions": versions(audit),
         "gaps": audit.gaps,
         "claims": [_claim(verdict, audit) for verdict in audit.verdicts],
+        "steps": list(map(_step, walked(audit))),
+        "sources": sources_of(audit),
     }
     return json.dumps(document, indent=2) + "\n"
 
@@ -43,6 +46,21 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
             {"name": name, "confirmed": failure is None, "failure": failure and asdict(failure)}
             for name, failure in verdict.theorems.items()
         ],
+    }
+
+
+def _step(walk: Walked) -> dict[str, Any]:
+    step = walk.entry.step
+    return {
+        "section": step.section,
+        "formulas": step.formulas,
+        "status": walk.status,
+        "function": name_of(walk.function),
+        "seconds": round(walk.verdict.seconds if walk.verdict else 0, 2),
+        "text": walk.entry.text,
+        "remark": walk.remark or None,
+        "claim": step.claim or None,
+        "counterexample": _counterexample(walk.verdict and walk.verdict.counterexample),
     }
 
 

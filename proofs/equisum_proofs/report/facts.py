@@ -4,17 +4,24 @@ import platform
 import re
 from collections import Counter
 from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from importlib import import_module
 from importlib.metadata import version
+from inspect import getfile, unwrap
+from pathlib import Path
 
-from equisum_proofs.trusted.audit import Audit, Verdict
+from equisum_proofs.report.walk import conditions
+from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.coq import sources
 from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
-from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST
+from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Outcome
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
+_PACKAGES = ("equisum_spec", "equisum", "equisum_proofs")
 TRIED_PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")
 
 
@@ -32,8 +39,29 @@ def versions(audit: Audit) -> dict[str, str]:
     return found | ({"Coq": audit.coq.version} if audit.coq else {})
 
 
+@cache
+def sources_read(*others: Path) -> dict[str, str]:
+    """The SHA-256 of each file of the three packages, by its installed path, and of the others."""
+    homes = [Path(import_module(each).__file__ or "").parent for each in _PACKAGES]
+    files = {
+        each.relative_to(home.parent).as_posix(): each
+        for home in homes
+        for each in sorted(home.rglob("*"))
+        if each.suffix in (".py", ".v")
+    } | {each.name: each for each in others}
+    return {name: sha256(path.read_bytes()).hexdigest() for name, path in files.items()}
+
+
+def sources_of(audit: Audit) -> dict[str, str]:
+    """Those that the verdict rests on, an auditor's own file among them."""
+    own = [each.claim.obligations[0] for each in audit.verdicts if each.claim.is_open]
+    return sources_read(*{Path(getfile(unwrap(each))) for each in own})
+
+
 def hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
     """What a claim's own proof assumes. A rejected one has its reason in the outcome."""
+    if function in claim.obligations and claim.is_open:
+        return Hypothesis("all inputs", [each.code for each in conditions(function, "require")])
     if function in claim.obligations and marks_of(function).method == "proof":
         with suppress(Rejected):
             return hypothesis_of(function)
@@ -94,12 +122,23 @@ def tally(audit: Audit) -> str:
 
 def conclusion(audit: Audit) -> str:
     """The one verdict."""
+    if audit.ok and all(each.claim.is_open for each in audit.verdicts):
+        return "PASSED: every function is proved"
     if audit.ok:
         return "PASSED: every claim has the status that the register expects"
     short = sum(not verdict.ok for verdict in audit.verdicts)
-    return f"FAILED: {short} of {len(audit.verdicts)} claims fall short" + (
-        f", and the coverage has gaps ({len(audit.gaps)})" if audit.gaps else ""
+    steps = sum(not step.ok for step in audit.steps)
+    return (
+        f"FAILED: {short} of {len(audit.verdicts)} claims fall short"
+        + f", and {steps} of {len(audit.steps)} steps" * bool(steps)
+        + f", and the coverage has gaps ({len(audit.gaps)})" * bool(audit.gaps)
     )
+
+
+def shortfalls(audit: Audit) -> dict[Function, Outcome]:
+    """The functions, of claims and of steps, that are themselves the cause of a failure."""
+    outcomes = audit.outcomes | {f: o for step in audit.steps for f, o in step.outcomes.items()}
+    return {f: each for f, each in outcomes.items() if not earned(f, each) and not each.inherited}
 
 
 def statement(name: str) -> str:

@@ -39,16 +39,16 @@ def depth_plot() -> str:
 
 @dataclass(frozen=True)
 class Node:
-    """A row of the graph: an obligation, the claims it serves, and the rows that it leans on."""
+    """A row of the graph: an obligation, the claims it serves, and the rows that it depends on."""
 
     function: Function
     status: str
     claims: list[str]
-    leans_on: list[int]
+    depends_on: list[int]
 
 
 def dependency_graph(audit: Audit) -> list[Node]:
-    """The obligations, each below those that it leans on. Implied edges are left out."""
+    """The obligations, each below those that it depends on. Implied edges are left out."""
     rows: dict[Function, int] = {}
 
     def add(function: Function) -> None:

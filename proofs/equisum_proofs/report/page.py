@@ -1,5 +1,6 @@
 """The audit as one HTML page that needs no network."""
 
+import re
 import shlex
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -9,13 +10,15 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from equisum_proofs.report import facts
+from equisum_proofs.report import facts, walk
 from equisum_proofs.report.figures import dependency_graph, depth_plot
-from equisum_proofs.trusted.audit import Audit, earned
+from equisum_proofs.report.typesetting import typeset
+from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function
 
+_LONG = 60
 _FORMATTER = HtmlFormatter(nowrap=True)
 
 
@@ -24,8 +27,10 @@ def _highlighted(function: Function) -> Markup:
 
 
 def _mathematics(formula: str) -> Markup:
-    """Each part between \\quad is a formula of its own, so that a narrow screen can wrap them."""
+    """A narrow screen can wrap it at each \\quad, and a long one before each link of a chain."""
     parts = formula.split(r"\quad")
+    if len(formula) > _LONG:
+        parts = [each for part in parts for each in re.split(r"(?<= )(?== )", part)]
     return Markup(" ".join(convert(rf"\displaystyle {part}") for part in parts))
 
 
@@ -44,6 +49,7 @@ def as_html(audit: Audit) -> str:
         highlighted=_highlighted,
         mathematics=_mathematics,
         statement=facts.statement,
+        typeset=typeset,
         shell=shlex.quote,
         domain=lambda function: facts.domain(function, audit),
     )
@@ -57,9 +63,8 @@ def as_html(audit: Audit) -> str:
         findings=[each for each in audit.verdicts if each.claim.finding],
         facts=facts,
         vocabulary=facts.vocabulary(),
-        shortfalls={
-            f: o for f, o in audit.outcomes.items() if not earned(f, o) and not o.inherited
-        },
+        shortfalls=facts.shortfalls(audit),
+        walk=walk,
         conclusion=facts.conclusion(audit),
         tally=facts.tally(audit),
         versions=facts.versions(audit),

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 
 import click
 
-from equisum_proofs.report import facts
+from equisum_proofs.report import facts, walk
 from equisum_proofs.report.facts import conclusion, domain, tally
-from equisum_proofs.trusted.audit import Audit, Verdict, earned
+from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function
@@ -24,15 +24,19 @@ def listing(claims: Iterable[Claim]) -> Iterator[str]:
         yield f"{claim.id:<23} {claim.expected:<8}  {claim.title}"
 
 
-def report(audit: Audit, in_full: bool) -> Iterator[str]:
-    """The rows or the details, then the causes of any shortfall, then the verdict."""
-    for verdict in audit.verdicts:
+def report(audit: Audit, in_full: bool, as_walk: bool = False) -> Iterator[str]:
+    """The rows, the details or the steps, then the causes of any shortfall, then the verdict."""
+    if as_walk:
+        yield from map(_step, walk.walked(audit))
+    for verdict in audit.verdicts if in_full or not as_walk else ():
         yield _row(verdict)
         if in_full:
             yield from _details(verdict, audit)
-    for function, outcome in audit.outcomes.items():
-        if not earned(function, outcome) and not outcome.inherited:
-            yield from _shortfall(function, outcome, audit)
+        elif verdict.claim.is_open and verdict.ok:
+            premises = walk.conditions(verdict.claim.obligations[0], "require")
+            yield from (f"  given {each.code}" for each in premises)
+    for function, outcome in facts.shortfalls(audit).items():
+        yield from _shortfall(function, outcome, audit)
     for verdict in audit.verdicts:
         for name, failure in verdict.theorems.items():
             if failure:
@@ -44,24 +48,41 @@ def report(audit: Audit, in_full: bool) -> Iterator[str]:
         f"\n{tally(audit)}; {len(audit.outcomes)} obligations in {audit.seconds:.0f} s"
         f" (bounded means n ≤ {audit.settings.bound})"
     )
+    if audit.steps:
+        yield walk.tally(audit)
     if found := facts.findings(audit):
         yield f"In the paper: {found}"
     if untried := facts.untried_python():
         yield untried
     unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone and not audit.coq]
     lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
-    yield f"{facts.second_checker(audit)}{lacking}"
+    if any(not each.claim.is_open for each in audit.verdicts):
+        yield f"{facts.second_checker(audit)}{lacking}"
     yield click.style(conclusion(audit), fg="green" if audit.ok else "red", bold=True)
+
+
+def _status(status: str, width: int = 8) -> str:
+    return click.style(f"{status:<{width}}", fg=_COLOURS.get(status, "cyan"))
+
+
+def _step(step: walk.Walked) -> str:
+    own, found = step.entry.function, step.verdict and step.verdict.counterexample
+    text = f"{own.__name__}: {step.remark or step.entry.text}" if own else step.entry.text
+    if own is None:
+        text += f" It is {step.remark}."
+    elif found:
+        text += f", at {found.call.removeprefix(own.__name__)}"
+    return f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.status, 10)} {text}"
 
 
 def _row(verdict: Verdict) -> str:
     claim = verdict.claim
-    status = click.style(f"{verdict.status:<8}", fg=_COLOURS.get(verdict.status, "cyan"))
+    status = _status(verdict.status)
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
-    remark = remark if verdict.ok else f" [expected {verdict.expected}]"
+    remark = remark if verdict.ok or claim.is_open else f" [expected {verdict.expected}]"
     remark += " [on a model]" * bool(claim.ghost)
     checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
-    return f"{claim.id:<23} {status} {claim.title}{remark}{checkers}"
+    return f"{claim.id:<23} {status} {claim.title}{remark}{checkers}".rstrip()
 
 
 def _paragraph(text: str) -> str:
@@ -94,9 +115,9 @@ def _details(verdict: Verdict, audit: Audit) -> Iterator[str]:
         if outcome.status == "refuted" and outcome.counterexample:
             yield ""
             yield from _counterexample(outcome.counterexample)
-    if leaned_on := [each for each in verdict.outcomes if each not in claim.obligations]:
-        yield "\n  Leans on:"
-        for function in leaned_on:
+    if assumed_too := [each for each in verdict.outcomes if each not in claim.obligations]:
+        yield "\n  Depends on:"
+        for function in assumed_too:
             outcome = verdict.outcomes[function]
             yield f"    {outcome.status:<8} {outcome.seconds:4.1f} s  {name_of(function)}"
     yield ""
@@ -106,7 +127,8 @@ def _shortfall(function: Function, outcome: Outcome, audit: Audit) -> Iterator[s
     file, line = place_of(function)
     claims = [verdict.claim.id for verdict in audit.verdicts if function in verdict.outcomes]
     yield f"\n{outcome.status}: {name_of(function)} at {file}:{line}"
-    yield f"  claims: {', '.join(claims)}"
+    if claims:
+        yield f"  claims: {', '.join(claims)}"
     yield f"  reason: {outcome.reason}"
     if outcome.counterexample:
         yield from _counterexample(outcome.counterexample)

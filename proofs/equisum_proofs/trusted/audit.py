@@ -28,7 +28,7 @@ _EARNS: dict[Method, Status] = {
 
 @dataclass(frozen=True)
 class Verdict:
-    """A claim after a run, with its own obligations first and then all that they lean on."""
+    """A claim after a run, with its own obligations first and then all that they depend on."""
 
     claim: Claim
     status: Status
@@ -57,17 +57,19 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Audit:
-    """One run."""
+    """One run. `steps` are inferences of the paper, which count apart from the claims."""
 
     verdicts: list[Verdict]
     gaps: list[str]
     settings: Settings
     seconds: float
     coq: CoqRun | None
+    steps: Sequence[Verdict] = ()
 
     @property
     def ok(self) -> bool:
-        return bool(self.verdicts) and all(each.ok for each in self.verdicts) and not self.gaps
+        reached = all(each.ok for each in (*self.verdicts, *self.steps))
+        return bool(self.verdicts) and reached and not self.gaps
 
     @property
     def outcomes(self) -> dict[Function, Outcome]:
@@ -97,7 +99,7 @@ def settled(function: Function, outcomes: Mapping[Function, Outcome]) -> Outcome
         theirs = outcomes[callee].status
         status: Status = "failed" if theirs == "refuted" else theirs
         if WEAKEST_FIRST.index(status) < WEAKEST_FIRST.index(result.status):
-            reason = f"it leans on {name_of(callee)}, which is {theirs}"
+            reason = f"it depends on {name_of(callee)}, which is {theirs}"
             inherited = earned(function, outcomes[function]) or result.inherited
             result = replace(result, status=status, reason=reason, inherited=inherited)
     return result
@@ -106,7 +108,7 @@ def settled(function: Function, outcomes: Mapping[Function, Outcome]) -> Outcome
 def judge(claim: Claim, outcomes: Mapping[Function, Outcome], coq: CoqRun | None) -> Verdict:
     """A claim is as strong as its weakest obligation. A refutation needs all the others proved.
 
-    Where Coq ran, its word counts too: either checker alone can sink a claim.
+    Where Coq ran, its word counts too: either checker alone can make a claim fail.
     """
     results = {each: settled(each, outcomes) for each in needed_by(claim.obligations)}
     statuses = [outcome.status for outcome in results.values()] or ["unknown"]
@@ -131,6 +133,7 @@ def run(
     settings: Settings,
     progress: Progress = lambda done, total: None,
     *,
+    steps: Sequence[Claim] = (),
     whole: bool = False,
     shortlist: Sequence[Function] | None = None,
     with_coq: bool = False,
@@ -141,18 +144,19 @@ def run(
     """
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]
-    functions = needed_by(stated)
+    is_open = [each for claim in (*claims, *steps) if claim.is_open for each in claim.obligations]
+    functions = needed_by([*stated, *(each for step in steps for each in step.obligations)])
     # Concrete checks take longest, so they should not be left for the end.
     queue = shortlist or sorted(functions, key=lambda each: marks_of(each).method == "proof")
     outcomes = dict.fromkeys(
         functions, Outcome("unknown", "the run stopped before it", inherited=True)
     )
     theorems = [name for claim in claims for name in claim.theorems]
-    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings)) as results:
+    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings, is_open)) as results:
         second = beside.submit(checker.check, theorems, settings.jobs) if with_coq else None
         for done, (function, outcome) in enumerate(results, 1):
             is_stated = outcome.status == "proved" and function in stated
-            if is_stated and (reason := objection_as_a_claim(function)):
+            if is_stated and function not in is_open and (reason := objection_as_a_claim(function)):
                 outcome = replace(outcome, status="unknown", reason=reason)
             outcomes[function] = outcome
             progress(done, len(functions))
@@ -164,4 +168,5 @@ def run(
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
     gaps = coverage.gaps(functions, ran) if whole and not shortlist else []
     verdicts = [judge(claim, outcomes, coq) for claim in claims]
-    return Audit(verdicts, gaps, settings, time.monotonic() - start, coq)
+    walked = [judge(step, outcomes, None) for step in steps]
+    return Audit(verdicts, gaps, settings, time.monotonic() - start, coq, walked)

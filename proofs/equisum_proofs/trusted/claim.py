@@ -34,7 +34,8 @@ class Claim:
 
     `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement.
     If `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells
-    of a model that a proof uses in the place of shipped lines.
+    of a model that a proof uses in the place of shipped lines. A claim that `is_open` may have any
+    premises, so it must show them, and they must be met by some input with a huge n.
     """
 
     id: str
@@ -48,3 +49,4 @@ class Claim:
     coq_alone: str = ""
     coq_proves: bool = False
     ghost: str = ""
+    is_open: bool = False

@@ -20,6 +20,7 @@ class Marks:
     cases: tuple[str, ...] = EVERY_CASE
     measure: Callable[..., int] | None = None
     example: dict[str, int] | None = None
+    description: object = None
 
 
 _MARKS: dict[Function, Marks] = {}
@@ -41,6 +42,11 @@ def _mark(**changes: Any) -> Callable[[F], F]:
 def only_cases(*cases: str) -> Callable[[F], F]:
     """The precondition is meant to admit just these cases of Π(n, k, t)."""
     return _mark(cases=cases)
+
+
+def described(description: object) -> Callable[[F], F]:
+    """For the report. No check reads it."""
+    return _mark(description=description)
 
 
 def induction(measure: Callable[..., int]) -> Callable[[F], F]:

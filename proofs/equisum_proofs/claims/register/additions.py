@@ -1,5 +1,6 @@
 """Claims about this library that the paper does not make."""
 
+from equisum_proofs.claims import stock
 from equisum_proofs.claims.comparisons import calls, classes, harnesses, listings
 from equisum_proofs.claims.library import equal_sizes, stages
 from equisum_proofs.claims.statements import choices, library
@@ -79,7 +80,7 @@ CLAIMS = (
         "The contracts of equisum.paper",
         "pi_solve keeps every contract at every step, and gives the same subsets in the same"
         " order as equisum.partition.",
-        (harnesses.figures_give_a_partition,),
+        (harnesses.figures_give_a_partition, stock.meanders, stock.reductions, stock.pi_solve),
         "bounded",
     ),
     Claim(

@@ -1,4 +1,4 @@
-"""Builds the Coq files in a fresh folder, and says of each theorem whether the kernel took it."""
+"""Builds the exported project in a fresh folder, and says which theorems the kernel took."""
 
 import re
 import tempfile
@@ -11,7 +11,6 @@ from pathlib import Path
 from equisum_proofs.trusted.coq import sources, tools
 from equisum_proofs.trusted.language.expressions import Rejected
 
-_LIBRARY = ("-Q", ".", "Equisum")
 _CLOSED = "Closed under the global context"
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.S)
 # The kernel reports these for the theorems that use them. This refuses them anywhere.
@@ -66,8 +65,7 @@ def check_modules(
         wanted.extend(needs[name] - set(wanted))
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for module in wanted:
-            (folder / f"{module}.v").write_text(modules[module], encoding="utf-8")
+        sources.export(modules, folder)
         failures = _build(
             folder, {module: needs[module] for module in wanted}, jobs, seconds, stop_early
         )
@@ -111,7 +109,7 @@ def _compile(folder: Path, module: str, seconds: float) -> Failure | None:
     if found := _FORBIDDEN.search(code):
         line = code.count("\n", 0, found.start()) + 1
         return Failure(_place(file, text, line), f"`{found[0]}` is not allowed")
-    ending = tools.compiler("-q", *_LIBRARY, file, folder=folder, seconds=seconds)
+    ending = tools.compiler("-q", *sources.LOAD_PATH, file, folder=folder, seconds=seconds)
     if ending.trouble:
         return Failure(file, ending.trouble)
     if ending.code != 0 or not (folder / f"{module}.vo").exists():
@@ -141,7 +139,7 @@ def _place(file: str, text: str, line: int) -> str:
 def _recheck(folder: Path, modules: list[str], seconds: float) -> Failure | None:
     """coqchk reads the compiled files again, without tactics, and trusts the standard library."""
     named = [each for m in modules for each in ("-norec", f"Equisum.{m}")]
-    ending = tools.kernel("-silent", *_LIBRARY, *named, folder=folder, seconds=seconds)
+    ending = tools.kernel("-silent", *sources.LOAD_PATH, *named, folder=folder, seconds=seconds)
     if ending.trouble or ending.code != 0:
         return Failure("coqchk", ending.trouble or _brief(ending.errors))
     return None

@@ -12,6 +12,8 @@ from equisum_proofs.trusted.runner.coverage import functions_in, modules_of
 from equisum_spec import variants
 
 STATEMENTS = ("Paper", "Library")
+LOAD_PATH = ("-Q", ".", "Equisum")
+_BESIDE = ("Makefile", "README.md")
 
 
 def files() -> list[Path]:
@@ -52,6 +54,15 @@ def with_checks(modules: Mapping[str, str]) -> dict[str, str]:
                 f"Print Assumptions {name}.\n"
             )
     return {**modules, **checks}
+
+
+def export(modules: Mapping[str, str], folder: Path) -> None:
+    """Write them as an ordinary Coq project."""
+    beside = {each: Path(__file__).with_name(each).read_text("utf-8") for each in _BESIDE}
+    listing = "".join(f"{each}.v\n" for each in sorted(modules))
+    texts = {f"{module}.v": text for module, text in modules.items()} | beside
+    for name, text in {**texts, "_CoqProject": f"{' '.join(LOAD_PATH)}\n{listing}"}.items():
+        (folder / name).write_bytes(text.encode())
 
 
 def imports(text: str) -> set[str]:

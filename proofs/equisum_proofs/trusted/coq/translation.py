@@ -5,8 +5,10 @@ postcondition that reads a whole listing is left out: the theorems say the same 
 """
 
 import ast
+import inspect
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 from types import NoneType
 from typing import Any
 
@@ -41,7 +43,11 @@ class Definition(Terms):
         if ensures:
             body = f"result' <- ({body}) ;;\n  {ensures}Some result'"
         heading = f"{self.name}{self._parameters(code.parameters)} : {self._result()}"
-        return f"{self.loop}Definition {heading} :=\n  {requires}{body}.\n"
+        place = self._place(code.definition)
+        return f"{self.loop}{place}Definition {heading} :=\n  {requires}{body}.\n"
+
+    def _place(self, node: ast.stmt) -> str:
+        return f"(* {place_of(self.code.function)[0]}:{node.lineno} *)\n"
 
     def _parameters(self, scope: Mapping[str, Kind]) -> str:
         typed = "".join(f" ({name}' : {type_of(kind)})" for name, kind in scope.items())
@@ -115,7 +121,7 @@ class Definition(Terms):
             steps, items = self.apart(node.iter)
             start = f"{steps}{again} {items}"
         heading = f"{name}{self._parameters(scope)}{heading} : {self._result()}"
-        self.loop = f"Fixpoint {heading} :=\n  match {cases}\n  end.\n"
+        self.loop = f"{self._place(node)}Fixpoint {heading} :=\n  match {cases}\n  end.\n"
         return start
 
 
@@ -125,6 +131,11 @@ def _kinds_within(kind: Kind) -> Iterator[Kind]:
     for each in inner:
         yield from _kinds_within(each)
     yield kind
+
+
+@cache
+def _place_of_record(record: Any) -> str:
+    return f"{record.__module__.replace('.', '/')}.py:{inspect.getsourcelines(record)[1]}"
 
 
 def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
@@ -147,7 +158,8 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
                 fields = "; ".join(
                     f"{name}_{f} : {type_of(k)}" for f, k in kinds.fields(kind).items()
                 )
-                records[kind] = f"Record {name} := mk_{name} {{ {fields} }}.\n"
+                place = _place_of_record(kind)
+                records[kind] = f"(* {place} *)\nRecord {name} := mk_{name} {{ {fields} }}.\n"
                 named[name] = kind  # type: ignore[assignment]
         for name in (*named, *words):
             if not re.fullmatch(r"\w+", name, re.ASCII):
@@ -157,8 +169,7 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
                 code.reject(code.definition, f"two things are called {name}")
         definition = Definition(code, known)
         known[code.function] = Signature(definition.can_fail, definition.takes_fuel)
-        place = f"{place_of(code.function)[0]}:{code.definition.lineno}"
-        definitions.append(f"(* {place} *)\n{definition.text}")
+        definitions.append(definition.text)
     choices = " | ".join(f"W_{word}" for word in words or ["none"])
     word_type = f"Inductive word := {choices}.\nScheme Equality for word.\n"
     parts = [_HEADING, word_type, *records.values(), *definitions, _tactic(records, known)]

@@ -76,7 +76,7 @@ class Checked(Expressions):
         if not isinstance(node, ast.Call) or any(each.arg != "error" for each in node.keywords):
             self.reject(node, f"the decorator `{ast.unparse(node)}` is not allowed")
         decorator = self.value(node.func, {})
-        if decorator is marks.only_cases:
+        if decorator is marks.only_cases or decorator is marks.described:
             return
         role = next((role for each, role in _ROLES if each is decorator), None)
         condition = node.args[0] if node.args else None

@@ -163,14 +163,14 @@ def reached(function: Function) -> tuple[Function, ...]:
     return tuple(found)
 
 
-def leans_on(function: Function) -> list[Function]:
+def depends_on(function: Function) -> list[Function]:
     """The contracts that CrossHair assumes while it checks this function."""
     return [callee for callee in reached(function) if has_contract(callee)]
 
 
 def foundations(function: Function) -> list[Function]:
-    """All that a function leans on, however indirectly. A call to itself is left out."""
-    found = [callee for callee in leans_on(function) if callee is not function]
+    """All that a function depends on, however indirectly. A call to itself is left out."""
+    found = [callee for callee in depends_on(function) if callee is not function]
     for callee in found:
-        found.extend(each for each in leans_on(callee) if each not in found)
+        found.extend(each for each in depends_on(callee) if each not in found)
     return found

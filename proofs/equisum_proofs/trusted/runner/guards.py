@@ -24,8 +24,8 @@ def objection(function: Function) -> str | None:
     if "raises" in (inspect.getdoc(function) or "").lower():
         return "its docstring declares an exception, which CrossHair would accept as a result"
     if function in reflection.foundations(function):
-        return "it leans on itself through another lemma"
-    if function in reflection.leans_on(function) and marks_of(function).measure is None:
+        return "it depends on itself through another lemma"
+    if function in reflection.depends_on(function) and marks_of(function).measure is None:
         return "it calls itself and has no measure"
     try:
         if any(each.reads_a_listing for each in checked_with_callees(function)):

@@ -33,5 +33,5 @@ class Outcome:
     seconds: float = 0.0
     conditions: int = 0
     ran: frozenset[str] = field(default_factory=frozenset)
-    # The status comes from another function: one that it leans on, or one that ended the run.
+    # The status comes from another function: one that it depends on, or one that ended the run.
     inherited: bool = False

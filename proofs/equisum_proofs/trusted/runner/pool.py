@@ -6,7 +6,7 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Collection, Generator, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 from typing import Any
@@ -45,7 +45,7 @@ def _watch(seconds: float) -> None:
     os._exit(_OUT_OF_TIME)
 
 
-def _serve(name: str, bound: int, seconds: float) -> Outcome:
+def _serve(name: str, bound: int, seconds: float, is_open: bool) -> Outcome:
     from equisum_proofs.trusted.runner.worker import check
 
     # The collector need not go through all that the image has loaded.
@@ -54,7 +54,7 @@ def _serve(name: str, bound: int, seconds: float) -> Outcome:
     threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
     start = time.monotonic()
     try:
-        outcome = check(resolve(name), bound)
+        outcome = check(resolve(name), bound, is_open)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
         outcome = Outcome("unknown", f"its worker crashed: {type(error).__name__}: {error}"[:300])
     return replace(outcome, seconds=time.monotonic() - start)
@@ -70,7 +70,7 @@ def _context(modules: Iterable[str]) -> Any:
 
 
 def run_all(
-    functions: Sequence[Function], settings: Settings
+    functions: Sequence[Function], settings: Settings, is_open: Collection[Function] = ()
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
     from pebble import CONSTS, concurrent
@@ -89,7 +89,8 @@ def run_all(
                     continue
                 limit = settings.time_limit(function)
                 serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
-                running[serve(name_of(function), settings.bound, limit)] = function
+                job = (name_of(function), settings.bound, limit, function in is_open)
+                running[serve(*job)] = function
             if not running:
                 return
             for future in wait(running, return_when=FIRST_COMPLETED).done:

@@ -38,7 +38,7 @@ def counterexample(
 ) -> Counterexample:
     """Describe a breaking input and replay it. `condition` counts the postconditions."""
     named = dict.fromkeys([function, *_records(arguments.values())])
-    imports = "; ".join(f"from {each.__module__} import {each.__name__}" for each in named)
+    imports = "; ".join(map(_importing, named))
     call = f"{function.__name__}({', '.join(f'{k}={v!r}' for k, v in arguments.items())})"
     file, number = place_of(function)
     if condition is not None:
@@ -48,6 +48,13 @@ def counterexample(
     raised, trouble = _replay(imports, call)
     line = f"{imports}; {call}"
     return Counterexample(call, broken, file, number, line, bool(raised), raised, trouble)
+
+
+def _importing(thing: Any) -> str:
+    module, name = thing.__module__, thing.__name__
+    if module.replace(".", "_").isidentifier():
+        return f"from {module} import {name}"
+    return f"{name} = __import__({module!r}).{name}"
 
 
 def _records(values: Iterable[Any]) -> Iterator[Any]:

@@ -73,16 +73,21 @@ def contracts_live(ran: set[str]) -> Iterator[None]:
         yield
 
 
-def analyse(function: Function, bounded: Bounded | None = None) -> Analysis:
-    """What CrossHair makes of a function. A pass that skipped a query counts only if it fails."""
+def analyse(
+    function: Function, bounded: Bounded | None = None, wanted: Function | None = None
+) -> Analysis:
+    """What CrossHair makes of a function. A pass that skipped a query counts only if it fails.
+
+    With `wanted`, the breaking input is one that meets both it and the precondition.
+    """
     with patch.multiple(solving.first_pass, is_on=bounded is None, has_skipped=False):
-        analysis = _explore(function, bounded)
+        analysis = _explore(function, bounded, wanted)
         if analysis.breaking_input is not None or not solving.first_pass.has_skipped:
             return analysis
-    return _explore(function, bounded)
+    return _explore(function, bounded, wanted)
 
 
-def _explore(function: Function, bounded: Bounded | None) -> Analysis:
+def _explore(function: Function, bounded: Bounded | None, wanted: Function | None) -> Analysis:
     """Explore the function's paths once, and check every postcondition at the end of each."""
     analysis = Analysis()
     options = AnalysisOptionSet(
@@ -98,6 +103,8 @@ def _explore(function: Function, bounded: Bounded | None) -> Analysis:
     if not checks:
         return Analysis(complaint="found nothing to check")
     posts = [each.conditions.post[0] for each in checks]
+    if wanted:
+        posts = [replace(posts[0], evaluate=lambda scope: not wanted(scope))]
 
     def all_hold(scope: Mapping[str, Any]) -> bool:
         for index, post in enumerate(posts):

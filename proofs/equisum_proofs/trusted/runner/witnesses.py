@@ -1,6 +1,7 @@
 """Concrete inputs that show a claim's hypotheses, taken together, to be met by something."""
 
 import inspect
+from collections.abc import Iterator
 from itertools import product
 
 from equisum_proofs.trusted.language.reflection import call_with, preconditions
@@ -19,6 +20,13 @@ def in_every_case(*ks: int) -> list[Instance]:
 
 
 _INSTANCES = in_every_case(4 * HUGE + 1, 4 * HUGE + 3, 5, 7)
+
+
+def huge_inputs(names: list[str]) -> Iterator[dict[str, int]]:
+    """Huge instances in every case, with 0 or 1 for each other name."""
+    for each in _INSTANCES[:10]:
+        for rest in (1, 0):
+            yield {name: each._asdict().get(name, rest) for name in names}
 
 
 def _label(n: int, k: int, t: int) -> str:

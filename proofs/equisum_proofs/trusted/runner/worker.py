@@ -1,23 +1,30 @@
 """Checks one function, inside a process of its own."""
 
+from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
+from operator import or_
+from typing import Any
 
+from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.reflection import (
+    call_with,
+    depends_on,
     foundations,
     has_the_written_conditions,
-    leans_on,
     name_of,
     postconditions,
+    preconditions,
 )
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner import symbolic
 from equisum_proofs.trusted.runner.coverage import noting_public_names
 from equisum_proofs.trusted.runner.outcome import Outcome, Status
 from equisum_proofs.trusted.runner.replay import counterexample
+from equisum_proofs.trusted.runner.witnesses import HUGE, huge_inputs
 
 
-def check(function: Function, bound: int) -> Outcome:
+def check(function: Function, bound: int, is_open: bool) -> Outcome:
     """Check a function by the method that its marks name."""
     method = marks_of(function).method
     if method == "refutation":
@@ -26,7 +33,8 @@ def check(function: Function, bound: int) -> Outcome:
         # The guards ran in another process, where CrossHair was not loaded.
         if not all(map(has_the_written_conditions, [function, *foundations(function)])):
             return Outcome("unknown", "the conditions in force are not those of the source")
-        return _judge(function, symbolic.analyse(function), "proved")
+        outcome = _judge(function, symbolic.analyse(function), "proved")
+        return _with_premises_met(function, outcome) if is_open else outcome
     ran: set[str] = set()
     concretely = partial(symbolic.contracts_live, ran)
     if method == "enumeration":
@@ -52,10 +60,37 @@ def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> O
         return Outcome("unknown", "its precondition raises on some inputs, which drops them")
     if analysis.confirmed != len(postconditions(function)):
         return Outcome("unknown", f"CrossHair: {analysis.complaint or 'a condition was skipped'}")
-    if hidden := analysis.assumed - {*leans_on(function), *foundations(function)}:
+    if hidden := analysis.assumed - {*depends_on(function), *foundations(function)}:
         names = ", ".join(sorted(map(name_of, hidden)))
         return Outcome("unknown", f"it assumes {names} without naming it")
     return Outcome(earned, conditions=analysis.confirmed)
+
+
+def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
+    """Premises of the author's choice must admit a huge n, or if there is no n, a huge integer."""
+    conditions = [each.condition for each in preconditions(function)]
+    integers = [name for name, kind in checked(function).parameters.items() if kind is int]
+    sizes = ["n"] if "n" in integers else integers
+
+    def meets(given: Mapping[str, Any] | None) -> bool:
+        return given is not None and all(call_with(each, given) for each in conditions)
+
+    def is_huge(given: Mapping[str, Any]) -> Any:
+        return reduce(or_, [(given[name] >= HUGE) | (given[name] <= -HUGE) for name in sizes], False)
+
+    def is_found(wanted: Function) -> bool:
+        given = symbolic.analyse(function, wanted=wanted).breaking_input
+        return meets(given) and wanted(given)
+
+    if outcome.status != "proved" or not conditions:
+        return outcome
+    # Z3 seldom finds a huge instance by itself.
+    likely = huge_inputs(integers) if len(integers) == len(checked(function).parameters) else []
+    if any(is_huge(each) and meets(each) for each in likely) or is_found(is_huge):
+        return outcome
+    if is_found(lambda given: True):
+        return replace(outcome, status="bounded", reason="no huge input meets its premises")
+    return Outcome("unknown", "no input meets its premises")
 
 
 def _refute(function: Function, bound: int) -> Outcome:

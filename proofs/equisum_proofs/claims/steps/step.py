@@ -1,0 +1,19 @@
+"""Where a step stands in the paper."""
+
+from typing import Literal, NamedTuple
+
+
+class Step(NamedTuple):
+    """`formulas` are the paper's numbers, and `shown` is the step in LaTeX.
+
+    On a function with contracts it is an inference, and on one without a definition. Alone, it is
+    an O(·), a count or a whole result that `claim` settles, and `text` then stands for a docstring.
+    A step with a `flaw` does not follow, and the next one repairs it.
+    """
+
+    section: str
+    formulas: tuple[int, ...]
+    shown: str
+    claim: str = ""
+    text: str = ""
+    flaw: Literal["", "gap", "misprint"] = ""

@@ -1,0 +1,46 @@
+"""All the steps in the paper's order, which is that of the three files."""
+
+import inspect
+from typing import NamedTuple
+
+from equisum_proofs.claims.steps import section_2, section_3, section_4
+from equisum_proofs.claims.steps.step import Step
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.language.reflection import has_contract, name_of
+from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.outcome import Status
+
+
+class Entry(NamedTuple):
+    """A step, with its function unless a claim settles it."""
+
+    step: Step
+    function: Function | None
+    text: str
+
+    @property
+    def question(self) -> Claim | None:
+        """What the runner must find, for an inference."""
+        if self.function is None or not has_contract(self.function):
+            return None
+        expected: Status = "refuted" if self.step.flaw else "proved"
+        name = name_of(self.function)
+        return Claim(name, "", self.text, (self.function,), expected, is_open=True)
+
+
+def _entries() -> list[Entry]:
+    found = []
+    for module in (section_2, section_3, section_4):
+        for value in vars(module).values():
+            if isinstance(value, Step):
+                found.append(Entry(value, None, value.text))
+            elif inspect.isfunction(value) and value.__module__ == module.__name__:
+                step = marks_of(value).description
+                if isinstance(step, Step):
+                    found.append(Entry(step, value, " ".join((value.__doc__ or "").split())))
+    return found
+
+
+WALK = _entries()
+QUESTIONS = [entry.question for entry in WALK if entry.question]
+SETTLING = [entry.step.claim for entry in WALK if entry.function is None]
