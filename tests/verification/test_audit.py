@@ -1,11 +1,13 @@
 """Runs the whole audit once, as a user would, and reads all that it writes."""
 
+import hashlib
 import json
 import re
 import subprocess
 import sys
 from dataclasses import replace
 from html.parser import HTMLParser
+from itertools import pairwise
 
 import pytest
 
@@ -13,11 +15,13 @@ import equisum
 from equisum_proofs.claims.paper import errata
 from equisum_proofs.claims.paper.depth import family
 from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.claims.steps.walk import QUESTIONS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.page import as_html
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.coq import tools
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
+from equisum_proofs.trusted.language.reflection import resolve
 from equisum_proofs.trusted.runner.outcome import Outcome
 from equisum_proofs.trusted.runner.pool import Settings
 from processes import ROOT, python, user_environment
@@ -137,6 +141,42 @@ def test_the_kinds_of_finding_are_counted_apart(whole):
     tally = "2 false results, 3 misprints, 4 gaps whose conclusion holds, 2 remarks"
     assert tally in text and tally in page
     assert "natural logarithm" not in page and "As printed" not in page
+
+
+def test_every_formula_of_the_paper_is_accounted_for(whole):
+    steps = whole[1]["steps"]
+    assert {number for each in steps for number in each["formulas"]} == set(range(1, 51))
+    assert [each["section"] for each in steps] == sorted(each["section"] for each in steps)
+    assert all(callable(resolve(each["function"])) for each in steps)
+    assert {each["status"] for each in steps if each["formulas"] == [4]} == {"definition"}
+    assert whole[2].count('<section class="step ') == len(steps)
+
+
+def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(whole):
+    pairs = pairwise(whole[1]["steps"])
+    flawed = [(a, b) for a, b in pairs if a["remark"] == "does not follow from the premises cited"]
+    assert [(a["section"], a["status"], b["status"]) for a, b in flawed] == [
+        (section, "refuted", "proved") for section in ("3.1.2", "3.2", "4.3")
+    ]
+    assert flawed[1][0]["counterexample"]["call"] == "subtraction(n=4, k=1, t=8)"
+
+
+def test_a_step_that_falls_short_fails_the_audit():
+    claim, step = CLAIMS["lemma-4.1"], QUESTIONS[0]
+    outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
+    for status in ("proved", "bounded"):
+        walked = audit.judge(step, {step.obligations[0]: Outcome(status)}, None)
+        result = audit.Audit(
+            [audit.judge(claim, outcomes, None)], [], Settings(), 0, None, [walked]
+        )
+        assert result.ok == (status == "proved")
+
+
+def test_the_report_names_its_sources(whole):
+    digests = whole[1]["sources"]
+    plans = hashlib.sha256((ROOT / "impl/equisum/_core/plans.py").read_bytes()).hexdigest()
+    assert digests["equisum/_core/plans.py"] == plans and plans in whole[2]
+    assert {"equisum_spec/cases.py", "equisum_proofs/claims/statements/Paper.v"} < digests.keys()
 
 
 def test_a_claim_that_rests_on_a_model_says_so(whole):

@@ -1,7 +1,9 @@
-"""The smaller instance that each case of ΠSolve leaves."""
+"""The smaller instance that each case of ΠSolve leaves.
+
+The guards are inequalities, which stock CrossHair can follow and which `case_of` implies.
+"""
 
 from equisum._contracts import ensure, require
-from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, totals_agree
 
 
@@ -10,7 +12,9 @@ def fold_pair_count(n: int, t: int) -> int:
     return (2 * n - t + 1) // 2
 
 
-@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "ge", "§3.1.1: case ge")
+@require(
+    lambda n, k, t: is_instance(n, k, t) and n + 1 < t < 2 * n and t % 2 == 0, "§3.1.1: case ge"
+)
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.1.1: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.1.1: t′ ≥ n′")
 @ensure(lambda n, result: 1 <= result.n < n, "§3.1.1: 1 ≤ n′ < n")
@@ -20,7 +24,9 @@ def after_ge(n: int, k: int, t: int) -> Instance:
     return Instance(t - n - 1, 2 * (k - n) + t - 1, t // 2)
 
 
-@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "go", "§3.1.2: case go")
+@require(
+    lambda n, k, t: is_instance(n, k, t) and n + 1 < t < 2 * n and t % 2 == 1, "§3.1.2: case go"
+)
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.1.2: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.1.2: t′ ≥ n′")
 @ensure(lambda n, result: 1 <= result.n < n, "§3.1.2: 1 ≤ n′ < n")
@@ -30,7 +36,7 @@ def after_go(n: int, k: int, t: int) -> Instance:
     return Instance(t - n - 1, k - fold_pair_count(n, t), t)
 
 
-@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "s", "§3.2: case s")
+@require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n, "§3.2: case s")
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.2: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.2: t′ ≥ n′")
 @ensure(lambda n, result: 1 <= result.n < n, "§3.2: 1 ≤ n′ < n")

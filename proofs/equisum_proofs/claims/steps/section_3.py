@@ -147,6 +147,8 @@ def even_sum_suffices(n: int, k: int, t: int) -> Instance:
 @ensure(lambda result: result.k >= 1)
 def even_rest_is_positive(n: int, k: int, t: int) -> Instance:
     """The recursion needs this too. The text does not say so, but for an even t it follows."""
+    # A hint for the solver, which must prove it too.
+    assert (t != n or n + 1 == 2 * k) and (t != n + 1 or n == 2 * k)
     return even_rest(n, k, t)
 
 

@@ -20,6 +20,7 @@ _ADDITIONS = {
     "even_meander_applies(n, k)",
     "odd_meander_applies(n, k)",
     "has_same_size_partition(n, k)",
+    *("t >= 2 * n", "n + 1 < t < 2 * n", "t % 2 == 0", "t % 2 == 1"),
     "n % k == 0",
     "1 <= k <= n",
     "2 * k <= n + 1",

@@ -76,7 +76,9 @@ def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
         return given is not None and all(call_with(each, given) for each in conditions)
 
     def is_huge(given: Mapping[str, Any]) -> Any:
-        return reduce(or_, [(given[name] >= HUGE) | (given[name] <= -HUGE) for name in sizes], False)
+        return reduce(
+            or_, [(given[name] >= HUGE) | (given[name] <= -HUGE) for name in sizes], False
+        )
 
     def is_found(wanted: Function) -> bool:
         given = symbolic.analyse(function, wanted=wanted).breaking_input
