@@ -9,11 +9,11 @@ from equisum_spec.instance import Instance, is_instance, totals_agree
 
 def fold_pair_count(n: int, t: int) -> int:
     """The pairs of cases ge and go: (2n − t)/2 for an even t, and (2n − t + 1)/2 for an odd one."""
-    return (2 * n - t + 1) // 2
+    return n - t // 2
 
 
 @require(
-    lambda n, k, t: is_instance(n, k, t) and n + 1 < t < 2 * n and t % 2 == 0, "§3.1.1: case ge"
+    lambda n, k, t: n + 1 < t < 2 * n and t % 2 == 0 and is_instance(n, k, t), "§3.1.1: case ge"
 )
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.1.1: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.1.1: t′ ≥ n′")
@@ -25,7 +25,7 @@ def after_ge(n: int, k: int, t: int) -> Instance:
 
 
 @require(
-    lambda n, k, t: is_instance(n, k, t) and n + 1 < t < 2 * n and t % 2 == 1, "§3.1.2: case go"
+    lambda n, k, t: n + 1 < t < 2 * n and t % 2 == 1 and is_instance(n, k, t), "§3.1.2: case go"
 )
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.1.2: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.1.2: t′ ≥ n′")
@@ -36,7 +36,7 @@ def after_go(n: int, k: int, t: int) -> Instance:
     return Instance(t - n - 1, k - fold_pair_count(n, t), t)
 
 
-@require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n, "§3.2: case s")
+@require(lambda n, k, t: t >= 2 * n and is_instance(n, k, t), "§3.2: case s")
 @ensure(lambda result: totals_agree(result.n, result.k, result.t), "§3.2: Δn′ = k′t′")
 @ensure(lambda result: result.t >= result.n, "§3.2: t′ ≥ n′")
 @ensure(lambda n, result: 1 <= result.n < n, "§3.2: 1 ≤ n′ < n")

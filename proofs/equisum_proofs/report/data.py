@@ -60,7 +60,7 @@ def _step(walk: Walked) -> dict[str, Any]:
         "text": walk.entry.text,
         "remark": walk.remark or None,
         "claim": step.claim or None,
-        "counterexample": _counterexample(walk.verdict and walk.verdict.counterexample),
+        "counterexample": _counterexample(walk.verdict.counterexample if walk.verdict else None),
     }
 
 

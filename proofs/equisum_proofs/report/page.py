@@ -18,7 +18,6 @@ from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function
 
-_LONG = 60
 _FORMATTER = HtmlFormatter(nowrap=True)
 
 
@@ -27,11 +26,13 @@ def _highlighted(function: Function) -> Markup:
 
 
 def _mathematics(formula: str) -> Markup:
-    """A narrow screen can wrap it at each \\quad, and a long one before each link of a chain."""
-    parts = formula.split(r"\quad")
-    if len(formula) > _LONG:
-        parts = [each for part in parts for each in re.split(r"(?<= )(?== )", part)]
-    return Markup(" ".join(convert(rf"\displaystyle {part}") for part in parts))
+    """A narrow screen can wrap it at each \\quad, and before each later link of a chain."""
+    chains = []
+    for part in formula.split(r"\quad"):
+        sides = re.split(r"(?<= )(?== )", part)
+        links = ["".join(sides[:2]), *sides[2:]]
+        chains.append("".join(convert(rf"\displaystyle {link}") for link in links))
+    return Markup("".join(f"<span>{chain}</span>" for chain in chains))
 
 
 def as_html(audit: Audit) -> str:

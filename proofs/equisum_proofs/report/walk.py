@@ -53,7 +53,7 @@ def walked(audit: Audit) -> list[Walked]:
     def verdict(entry: Entry) -> Verdict | None:
         if entry.function is None:
             return by_id[entry.step.claim]
-        return entry.question and by_id[entry.question.id]
+        return by_id[entry.question.id] if entry.question else None
 
     return [Walked(entry, verdict(entry)) for entry in WALK] if audit.steps else []
 

@@ -135,6 +135,8 @@ class Checked(Expressions):
                 return None
             case ast.Break() | ast.Assert(ast.Constant(False), None):
                 return None
+            case ast.Pass() | ast.Expr(ast.Constant()):
+                pass
             case ast.Assert(test, None):
                 self.expect(test, bool, scope)
             case ast.Expr(ast.Call() as call):
