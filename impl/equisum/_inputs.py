@@ -2,6 +2,7 @@
 
 import operator
 import reprlib
+from collections.abc import Iterable
 from contextlib import suppress
 from numbers import Number
 from typing import Any, SupportsIndex, cast
@@ -10,6 +11,7 @@ from typing import Any, SupportsIndex, cast
 MAX_DIGITS = 2000
 MAX_N: int = 10**MAX_DIGITS
 DEFAULT_SECONDS = 30.0
+OWN_NUMBERS = "To balance repeated numbers or scores of your own, use prtpy"
 
 _PRINTABLE_BITS = 14_000
 
@@ -69,9 +71,17 @@ def positive(name: str, value: SupportsIndex) -> int:
     return number
 
 
+def not_a_score(name: str, value: SupportsIndex) -> int:
+    """As `positive`, where people bring numbers that this library does not balance."""
+    try:
+        return positive(name, value)
+    except (TypeError, ValueError) as error:
+        raise type(error)(f"{error}. {OWN_NUMBERS}") from None
+
+
 def valid_n(value: SupportsIndex) -> int:
     """The value as an int in 1..MAX_N."""
-    n = positive("n", value)
+    n = (not_a_score if isinstance(value, Iterable) else positive)("n", value)
     if n > MAX_N:
         raise ValueError(f"n is past the limit of 10^{MAX_DIGITS}")
     return n

@@ -53,6 +53,11 @@ def spread(subsets: Subsets) -> int:
     return max(sums) - min(sums)
 
 
+def has_the_best_apart(n: int, subsets: Sequence[Sequence[int]]) -> bool:
+    """Each of the k subsets is led by one of the k largest numbers of 1..n."""
+    return sorted(map(max, subsets)) == list(range(n - len(subsets) + 1, n + 1))
+
+
 def at_most_one_is_short(n: int, sums: Sequence[int]) -> bool:
     """Such sums can always be met (Chen, Fu, Wang and Zhou, 2005)."""
     return sum(sums) == triangle(n) and sum(target < n for target in sums) <= 1

@@ -1,7 +1,7 @@
 """The two searches: how their time grows."""
 
 from functools import partial
-from itertools import chain, count, repeat
+from itertools import chain, count, pairwise, repeat
 from random import Random
 
 import equisum
@@ -34,10 +34,16 @@ def prescribed():
 def near_size():
     extras = {"2k + 1": (2, 1), "2k + 7": (2, 7), "2.5k": (2.5, 0), "3k + 1": (3, 1)}
     extras |= {"3.9k": (3.9, 0), "10^100·k + 77": (10**100, 77)}
-    table("balanced with near_size", "n", "k = 10^3", "k = 10^4 (≤ 5 s)", "growth")
+    table("balanced with near_size", "n", "k = 10^3", "k = 10^4", "k = 10^5", "growth")
     for name, (factor, extra) in extras.items():
-        small, large = (
-            seconds(partial(equisum.balanced, int(factor * k) + extra, k, near_size=True))
-            for k in (10**3, 10**4)
-        )
-        row(name, f"{small:.2f} s", against(large, 5, " s"), f"{large / small:.0f}×")
+        # The search's course varies with k, so each time is the mean of five.
+        times = [
+            sum(
+                seconds(partial(equisum.balanced, int(factor * k) + extra, k, near_size=True))
+                for k in range(size, size + 5)
+            )
+            / 5
+            for size in (10**3, 10**4, 10**5)
+        ]
+        growth = ", ".join(f"{large / small:.0f}×" for small, large in pairwise(times))
+        row(name, *(f"{each:.3f} s" for each in times), growth)

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from icontract import ViolationError
 
 from equisum import Infeasible, Undecided, balanced, prescribed, teams
 from equisum._search import near_size
@@ -22,10 +23,11 @@ def assert_is_near(n, k):
     subsets = balanced(n, k, near_size=True).tolist()
     assert (len(subsets), splits(n, subsets), spread(subsets)) == (k, True, least_spread(n, k))
     assert set(map(len, subsets)) <= {n // k, -(-n // k)}
+    assert sorted(map(max, subsets)) == list(range(n - k + 1, n + 1))
 
 
 def test_near_sizes_on_every_small_request():
-    for n in range(1, 60):
+    for n in range(1, 101):
         for k in range(1, n + 1):
             assert_is_near(n, k)
 
@@ -33,6 +35,16 @@ def test_near_sizes_on_every_small_request():
 @pytest.mark.parametrize("n", [2001, 2045, 2500, 2999, 3001, 3999])
 def test_near_sizes_with_many_subsets(n):
     assert_is_near(n, 1000)
+
+
+def test_a_search_that_puts_two_of_the_best_together_is_stopped(monkeypatch):
+    monkeypatch.setattr(near_size.Passer, "subsets", lambda _: [[8, 1, 6], [5, 2, 3, 4]])
+    with pytest.raises(ViolationError, match="the best k are apart"):
+        balanced(7, 2, near_size=True)
+
+
+def test_the_best_lead_the_teams():
+    assert [team[0] for team in teams(range(1, 17), 5)] == [1, 2, 3, 4, 5]
 
 
 def test_near_sizes_follow_k_and_not_n():
@@ -48,7 +60,7 @@ def test_near_sizes_repeat():
 
 
 def test_a_failed_search_says_so(monkeypatch):
-    monkeypatch.setattr(near_size, "attempts", lambda *_, **__: iter([None]))
+    monkeypatch.setattr(near_size, "_STARTS", 0)
     with pytest.raises(Undecided, match="failed"):
         balanced(31, 4, near_size=True)
 

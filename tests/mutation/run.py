@@ -79,9 +79,9 @@ def fate(mutant, jobs=2):
     """How the audit caught a mutant, or 'SURVIVED', and which function it blames."""
     suspect = mutant.function if mutant.in_core else "outside the core"
     catchers = CATCHERS[mutant.path, mutant.function]
-    hints = [
-        f"--suspect={each}" for each in (suspect, *(name for name, _ in catchers.most_common()))
-    ]
+    quickest = () if mutant.in_core else ("old_pickles_open", "bad_input_is_refused")
+    favourites = (*(name for name, _ in catchers.most_common()), *quickest)
+    hints = [f"--suspect={each}" for each in (suspect, *favourites)]
     code, report = audit_with(mutant, *hints, "--jobs", str(jobs))
     obligations = (each for claim in report["claims"] for each in claim["obligations"])
     short = [o for o in obligations if o["status"] in ("failed", "unknown") and not o["inherited"]]

@@ -21,6 +21,15 @@ def _ends_are_close(split: Split, same_size: bool) -> bool:
     )
 
 
+def _ends_have_one_of_the_best(split: Split) -> bool:
+    """Likewise a sample. A search checks every subset."""
+    return all(sum(x > split.n - split.k for x in split[j][-2:]) == 1 for j in (0, -1))
+
+
+@ensure(
+    lambda near_size, result: not near_size or _ends_have_one_of_the_best(result),
+    "the best k are apart",
+)
 @ensure(lambda same_size, result: _ends_are_close(result, same_size), "the least possible spread")
 def balanced(
     n: SupportsIndex, k: SupportsIndex, *, same_size: bool = False, near_size: bool = False
@@ -29,7 +38,8 @@ def balanced(
 
     The largest sum exceeds the smallest by 0 if `feasible(n, k)`, by 1 for other k ≤ (n + 1)/2,
     and by 2k − n − 1 above that. With `same_size`, k must divide n. With `near_size`, sizes
-    differ by 1 at most; that may need a search, which takes k up to 10^6 and any n.
+    differ by 1 at most, and each subset holds one of the k largest numbers. That may need a
+    search, which takes k up to 10^6 and any n.
     """
     n, k = valid_n(n), positive("k", k)
     choice = balanced_choice(n, k, bool(same_size), bool(near_size))

@@ -10,7 +10,17 @@ from typing import SupportsIndex
 
 from equisum._calls import built_sums
 from equisum._errors import Infeasible, Undecided
-from equisum._inputs import DEFAULT_SECONDS, MAX_DIGITS, MAX_N, brief, counted, positive, valid_n
+from equisum._inputs import (
+    DEFAULT_SECONDS,
+    MAX_DIGITS,
+    MAX_N,
+    OWN_NUMBERS,
+    brief,
+    counted,
+    not_a_score,
+    positive,
+    valid_n,
+)
 from equisum._results.split import Split
 from equisum._search.bounds import refute_quickly
 from equisum._search.finding import MAX_SEARCHED, find
@@ -81,7 +91,8 @@ def pool_of(numbers: Iterable[SupportsIndex]) -> Pool:
         if repeated := next((a for a, b in pairwise(ascending) if a == b), None):
             times = Counter(ascending)[repeated]
             raise ValueError(
-                f"the numbers must be distinct, and {brief(repeated)} is given {times} times"
+                f"the numbers must be distinct, and {brief(repeated)} is given {times} times. "
+                + OWN_NUMBERS
             )
     if ascending[-1] > MAX_N:
         raise ValueError(f"a number is past the limit of 10^{MAX_DIGITS}")
@@ -92,7 +103,8 @@ def _listed(name: str, item: str, values: Iterable[SupportsIndex]) -> list[int]:
     unordered = name == "sizes" and isinstance(values, Set | Mapping)
     if isinstance(values, str | bytes) or not isinstance(values, Iterable) or unordered:
         raise TypeError(f"{name} must be a list of integers, not {type(values).__name__}")
-    listed = [positive(f"each {item}", value) for value in islice(values, MAX_SEARCHED + 1)]
+    read = not_a_score if name == "numbers" else positive
+    listed = [read(f"each {item}", value) for value in islice(values, MAX_SEARCHED + 1)]
     if not 1 <= len(listed) <= MAX_SEARCHED:
         raise ValueError(f"give at least one {item}, and 10^7 at most")
     return listed

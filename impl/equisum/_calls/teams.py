@@ -5,8 +5,9 @@ from operator import length_hint
 from typing import SupportsIndex, TypeVar
 
 from equisum._calls.balanced import balanced
+from equisum._contracts import ensure
 from equisum._errors import Infeasible
-from equisum._inputs import counted, length_of, positive
+from equisum._inputs import OWN_NUMBERS, counted, length_of, positive
 from equisum._memory import must_fit
 
 Item = TypeVar("Item")
@@ -18,12 +19,16 @@ def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
     """Deal items, ranked best first, into k teams.
 
     Of n items the first weighs n and the last 1. Sizes differ by 1 at most, and total weights as
-    little as they can. Teams come in the order of their best members, and members in that given.
+    little as they can. The best k lead the k teams in their order, and members keep theirs.
     """
     ranked = _ranking(items)
     return [[ranked[place] for place in team] for team in team_places(len(ranked), k)]
 
 
+@ensure(
+    lambda result: [team[0] for team in result] == list(range(len(result))),
+    "the best k lead k different teams",
+)
 def team_places(n: int, k: SupportsIndex) -> list[list[int]]:
     """The teams as places in the ranking, counted from 0."""
     k = positive("k", k)
@@ -37,10 +42,12 @@ def _ranking(items: Iterable[Item]) -> list[Item]:
     kind = type(items).__name__
     if isinstance(items, str | bytes | bytearray):
         raise TypeError(f"one {kind} has no ranking; give a list of the items, best first")
-    if isinstance(items, Set | Mapping):
+    if isinstance(items, Mapping):
+        raise TypeError(f"a {kind} has no ranking; give a list, best first. {OWN_NUMBERS}")
+    if isinstance(items, Set):
         raise TypeError(f"a {kind} has no ranking; give a list of the items, best first")
     if hasattr(items, "columns"):
-        raise TypeError(f"give one column of the {kind}, sorted best first")
+        raise TypeError(f"give one column of the {kind}, sorted best first. {OWN_NUMBERS}")
     if not isinstance(items, Iterable) or getattr(items, "ndim", 1) == 0:
         raise TypeError(f"items must be a ranked sequence, not {kind}")
     count = length_of(items) if isinstance(items, range) else length_hint(items)

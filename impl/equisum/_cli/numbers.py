@@ -2,13 +2,15 @@
 
 import re
 import reprlib
+from itertools import pairwise
 from typing import Any
 
 import click
 
 from equisum._cli.output import warn
-from equisum._inputs import MAX_DIGITS, brief
+from equisum._inputs import MAX_DIGITS, OWN_NUMBERS, brief, length_of
 
+MAX_GIVEN = 10**7
 # t has twice the digits of n.
 _MAX_DIGITS = 2 * MAX_DIGITS + 1
 _DIGITS = r"(?:\d{1,3}(?:,\d{3})+|\d+(?:_\d+)*)"
@@ -84,44 +86,83 @@ class _Sum(_Positive):
         return number
 
 
+class _Size(_Positive):
+    """N, in whose place people try a list of their own."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> int:
+        if re.search(r"\d[,\s]+\d", str(value)) and not _FORM.fullmatch(str(value).strip()):
+            self.fail(f"{reprlib.repr(value)} is not a whole number. {OWN_NUMBERS}", param, ctx)
+        return super().convert(value, param, ctx)
+
+
 class _List(_Positive):
     """Here a comma always parts two items."""
 
     name = "list"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return [_Positive.convert(self, item, param, ctx) for item in self._items(value)]
+
+    def _items(self, value: Any) -> list[str]:
         items = re.split(r"\s*,\s*|\s+", str(value).strip())
         if any(re.match(r"0\d\d", item) for item in items[1:]):
-            self.fail("a comma parts two items here, so write 1000 or 1_000, not 1,000", param, ctx)
+            self.fail("a comma parts two items here, so write 1000 or 1_000, not 1,000")
         if _LIST_OR_NUMBER.fullmatch(str(value).rpartition("..")[2]):
             warn(
                 f"{reprlib.repr(value)} is read as a list of {len(items)};"
                 " a single number takes no comma here"
             )
-        return [self._item(item, param, ctx) for item in items]
-
-    def _item(self, text: str, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        return super().convert(text, param, ctx)
+        return items
 
 
 class _Stretches(_List):
-    """Numbers and stretches such as 20..101, as ascending ranges that do not touch."""
+    """Numbers, 20..101 and 1,3,...,17, as ascending ranges. Only a lone range has a step."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        given: list[range] = []
+        items = iter(self._items(value))
+        for item in items:
+            is_dots = item in ("...", "…")
+            given.append(self._continued(given, next(items, "")) if is_dots else self._range(item))
+        if len(given) > 1:
+            if sum(length_of(each) for each in given if each.step > 1) > MAX_GIVEN:
+                self.fail("beside other numbers, a range with a step may hold 10^7 at most")
+            stepped = (range(x, x + 1) for each in given if each.step > 1 for x in each)
+            given = [*stepped, *(each for each in given if each.step == 1)]
         merged: list[range] = []
-        for each in sorted(super().convert(value, param, ctx), key=lambda stretch: stretch.start):
+        for each in sorted(given, key=lambda stretch: stretch.start):
             if merged and each.start < merged[-1].stop:
-                self.fail(f"{brief(each.start)} is given twice", param, ctx)
+                self.fail(f"{brief(each.start)} is given twice. {OWN_NUMBERS}")
             touches = merged and each.start == merged[-1].stop
             merged.append(range(merged.pop().start, each.stop) if touches else each)
         return merged
 
-    def _item(self, text: str, param: click.Parameter | None, ctx: click.Context | None) -> range:
+    def _number(self, text: str) -> int:
+        try:
+            return POSITIVE.convert(text, None, None)
+        except click.BadParameter as error:
+            is_score = re.fullmatch(r"[-+]?[\d.]*\d", text)
+            self.fail(error.message + f". {OWN_NUMBERS}" * bool(is_score))
+
+    def _range(self, text: str) -> range:
         first, dots, last = text.partition("..")
-        ends = [_List._item(self, each, param, ctx) for each in (first, last if dots else first)]
-        if ends[0] > ends[1]:
-            self.fail(f"{reprlib.repr(text)} is empty; the smaller end comes first", param, ctx)
-        return range(ends[0], ends[1] + 1)
+        low, high = self._number(first), self._number(last if dots else first)
+        if low > high:
+            self.fail(f"{reprlib.repr(text)} is empty; the smaller end comes first")
+        return range(low, high + 1)
+
+    def _continued(self, given: list[range], end: str) -> range:
+        """The single numbers before the dots set the step, and are taken out of `given`."""
+        before: list[int] = []
+        while given and length_of(given[-1]) == 1:
+            before.insert(0, given.pop().start)
+        steps = {b - a for a, b in pairwise(before)} or {1}
+        if not (before and end) or len(steps) > 1 or 0 in steps:
+            self.fail("... goes between evenly spaced numbers and the last one, as in 1,3,...,17")
+        step, last = steps.pop(), self._number(end)
+        if (last - before[-1]) % step or (last - before[-1]) * step < 0:
+            self.fail(f"steps of {brief(step)} from {brief(before[0])} do not reach {brief(last)}")
+        return range(min(before[0], last), max(before[0], last) + 1, abs(step))
 
 
-POSITIVE, SUM, LIST, STRETCHES = _Positive(), _Sum(), _List(), _Stretches()
+POSITIVE, SIZE, SUM, LIST, STRETCHES = _Positive(), _Size(), _Sum(), _List(), _Stretches()

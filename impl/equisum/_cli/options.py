@@ -3,12 +3,12 @@
 import click
 
 from equisum._cli.formats import FORMATS
-from equisum._cli.numbers import LIST, POSITIVE, STRETCHES
+from equisum._cli.numbers import LIST, POSITIVE, SIZE, STRETCHES
 from equisum._cli.paths import FileName
 
 FILE = FileName(dir_okay=False, readable=False, allow_dash=True)
 
-n = click.argument("n", type=POSITIVE)
+n = click.argument("n", type=SIZE)
 k = click.argument("k", type=POSITIVE)
 optional_k = click.argument("k", type=POSITIVE, required=False)
 total = click.option("--sum", "t", type=POSITIVE, metavar="T", help="The sum of each subset.")
@@ -16,7 +16,10 @@ same_size = click.option("--same-size", is_flag=True, help="Equally many numbers
 near_size = click.option("--near-size", is_flag=True, help="Sizes within 1, and the closest sums.")
 balanced = click.option("--balanced", is_flag=True, help="Sums as close as they can be.")
 numbers = click.option(
-    "--numbers", type=STRETCHES, metavar="LIST", help="In place of 1..N, such as 1..18,20..101."
+    "--numbers",
+    type=STRETCHES,
+    metavar="LIST",
+    help="In place of 1..N, such as 1..18,20 or 1,3,...,17.",
 )
 sizes = click.option("--sizes", type=LIST, metavar="LIST", help="Each subset's size, such as 2,3.")
 sheet = click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")

@@ -9,7 +9,7 @@ import click
 import equisum
 from equisum._cli import formats, options, output
 from equisum._cli.exits import Command
-from equisum._cli.numbers import POSITIVE, SUM
+from equisum._cli.numbers import MAX_GIVEN, POSITIVE, SUM
 from equisum._cli.options import examples
 from equisum._errors import Infeasible
 from equisum._inputs import DEFAULT_SECONDS, brief, counted, length_of
@@ -18,7 +18,6 @@ from equisum._results.split import Split, picture_of, source_of
 # Listing is done in 64-bit integers.
 _MAX_LISTED = 10**18
 _MAX_MEMBERS_PRINTED = 10**9
-_MAX_GIVEN = 10**7
 
 
 def needs_k_or_sum(k: int | None, t: int | None) -> None:
@@ -202,12 +201,12 @@ def sticks(
     wanted = list(sums) or _equal_sums(
         numbers or ([range(1, n + 1)] if n else None), k or len(sizes or ())
     )
-    if numbers and len(numbers) > 1 and sum(map(length_of, numbers)) > _MAX_GIVEN:
+    if numbers and len(numbers) > 1 and sum(map(length_of, numbers)) > MAX_GIVEN:
         raise ValueError("--numbers with gaps may hold 10^7 numbers at most")
     pool = numbers and (numbers[0] if len(numbers) == 1 else chain.from_iterable(numbers))
     with output.showing_progress():
         split = equisum.prescribed(wanted, n, numbers=pool, sizes=sizes, **limits)  # type: ignore[arg-type]
-    ends = [[each[0], each[-1]] for each in numbers or ()]
+    ends = [[each[0], each[-1], *[each.step] * (each.step > 1)] for each in numbers or ()]
     _print(split, form, path, kind="prescribed", sums=wanted, sizes=sizes, numbers=ends)
 
 
@@ -218,7 +217,7 @@ def _equal_sums(numbers: list[range] | None, k: int) -> list[int]:
     total = sum(length_of(each) * (each[0] + each[-1]) // 2 for each in numbers)
     if k > count:
         raise Infeasible(f"{counted(count, 'number')} cannot fill {brief(k)} subsets")
-    if k > _MAX_GIVEN:
+    if k > MAX_GIVEN:
         raise ValueError("--k may be 10^7 at most")
     if total % k:
         why = "is odd" if k == 2 else f"{brief(k)} does not divide"

@@ -1,6 +1,8 @@
 """Lays out a bar for each subset, cut into its numbers."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from equisum._inputs import brief, counted
@@ -20,6 +22,7 @@ _COLOURS = (
 )
 _WIDTH, _MARGIN, _NAME_WIDTH, _LINE = 760, 16, 36, 22
 _DIGIT_WIDTH = 7
+_LETTERS_IN_A_LINE = (_WIDTH - 2 * _MARGIN) // _DIGIT_WIDTH
 
 Parts = Sequence[tuple[str, range]]
 
@@ -73,11 +76,18 @@ def picture(n: int, subsets: list[list[int]], parts: Parts) -> Picture:
     sums = list(map(sum, subsets))
     least, most = min(sums), max(sums)
     amount = f"sum {most}" if least == most else f"sums {least} to {most}"
-    title = f"1..{n} in {counted(len(subsets), 'subset')} of {amount}"
     used = {x for subset in subsets for x in subset}
-    shown = [part for part in reversed(parts) if not used.isdisjoint(part[1])]
+    whole = f"1..{n}" if len(used) == n else f"{counted(len(used), 'number')} of 1..{n}"
+    title = f"{whole} in {counted(len(subsets), 'subset')} of {amount}"
+    shown = [
+        (name, xs) for name, part in reversed(parts) if (xs := sorted(used.intersection(part)))
+    ]
     colours = {x: _COLOURS[i % len(_COLOURS)] for i, (_, part) in enumerate(shown) for x in part}
     legend, top = _legend(shown, colours)
+    left_out = _stretches([x for x in range(1, n + 1) if x not in used])
+    for line in textwrap.wrap(f"unused: {left_out}", _LETTERS_IN_A_LINE) if left_out else ():
+        legend.append(Text(_MARGIN, top + 7, line, "legend"))
+        top += _LINE
     shapes: list[Box | Text] = [Text(_MARGIN, 26, title, "title"), *legend]
     pitch = 28 if len(subsets) <= 20 else 17
     room = _WIDTH - 2 * _MARGIN - _NAME_WIDTH - _DIGIT_WIDTH * (len(str(most)) + 2)
@@ -86,12 +96,22 @@ def picture(n: int, subsets: list[list[int]], parts: Parts) -> Picture:
     return Picture(title, _WIDTH, top + pitch * len(subsets) + _MARGIN, shapes)
 
 
-def _legend(parts: Parts, colours: dict[int, tuple[str, str]]) -> tuple[list[Box | Text], int]:
+def _stretches(numbers: list[int]) -> str:
+    """Such as '1..3, 7'."""
+    runs = (list(run) for _, run in groupby(enumerate(numbers), lambda each: each[1] - each[0]))
+    return ", ".join(f"{run[0][1]}" + f"..{run[-1][1]}" * (len(run) > 1) for run in runs)
+
+
+def _legend(
+    parts: Sequence[tuple[str, list[int]]], colours: dict[int, tuple[str, str]]
+) -> tuple[list[Box | Text], int]:
     """An entry for each part, and the height at which the bars begin."""
     shapes: list[Box | Text] = []
     x, y = _MARGIN, 38
     for name, part in parts:
-        text = f"{name}: {part[0]}..{part[-1]}" if len(part) > 1 else f"{name}: {part[0]}"
+        text = f"{name}: {_stretches(part)}"
+        if len(text) > _LETTERS_IN_A_LINE // 2:
+            text = f"{name}: {len(part)} of {part[0]}..{part[-1]}"
         width = 32 + _DIGIT_WIDTH * len(text)
         if x + width > _WIDTH:
             x, y = _MARGIN, y + _LINE

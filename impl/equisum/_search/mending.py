@@ -30,7 +30,7 @@ class Mender:
         """Whether all came right before `patience` links in a row closed no further bag."""
         fewest, idle = len(self._open), 0
         while self._open and idle < patience:
-            clock.tick(f"searching: {len(self._open):,} sums to mend")
+            clock.tick(f"searching: {len(self._open):,} sums to correct")
             idle += self._chain()
             if len(self._open) < fewest:
                 fewest, idle = len(self._open), 0

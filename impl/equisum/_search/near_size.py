@@ -1,16 +1,20 @@
-"""Sizes within one of each other and the closest sums, for the numbers below a snake."""
+"""Sizes within one, the closest sums and the best k apart, for the numbers below a snake."""
 
-from itertools import islice
+from operator import itemgetter
+from random import Random
 
+from equisum._contracts import ensure
 from equisum._errors import Undecided
-from equisum._search.clock import Clock
+from equisum._progress import report
+from equisum._search.leading import Deal
+from equisum._search.passing import Passer
 from equisum._search.pool import Pool
-from equisum._search.search import attempts
 from equisum._search.table import Table, checked
 from equisum_spec.instance import triangle
+from equisum_spec.variants import has_the_best_apart
 
 MAX_K = 10**6
-_STARTS = 50
+_STARTS = 200
 
 
 def _shape(n: int, k: int) -> tuple[int, list[int]]:
@@ -19,13 +23,19 @@ def _shape(n: int, k: int) -> tuple[int, list[int]]:
     return size * k + longer, [size + 1] * longer + [size] * (k - longer)
 
 
+@ensure(lambda n, k, result: has_the_best_apart(_shape(n, k)[0], result), "the best k are apart")
 def near_sizes(n: int, k: int) -> list[list[int]]:
     """For n > 2k. The larger sums come first."""
-    count, sizes = _shape(n, k)
-    share, larger = divmod(triangle(count), k)
-    tries = attempts(Pool(range(1, count + 1)), [share] * k, sizes, Clock(), leeway=min(larger, 1))
-    for found in filter(None, islice(tries, _STARTS)):
-        return sorted(found, key=lambda subset: (-sum(subset), -max(subset)))
+    count, chance = _shape(n, k)[0], Random(0)
+    for _ in range(_STARTS):
+        report(f"placing {count:,} numbers")
+        deal = Deal(count, k, chance)
+        if found := Passer(deal, chance).subsets():
+            # The leaders that were not raised are the lowest, and give the larger sums.
+            found.sort(key=itemgetter(0))
+            for subset in found:
+                subset[0] -= subset[0] > deal.unused
+            return found
     raise Undecided(f"the search for sizes and sums within 1 failed for n = {count} and k = {k}")
 
 

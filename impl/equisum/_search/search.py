@@ -19,11 +19,11 @@ def _patience(numbers: int) -> int:
 
 
 def attempts(
-    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, clock: Clock, leeway: int = 0
+    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, clock: Clock
 ) -> Iterator[Attempt]:
-    """An answer or None for each start. With given sizes, a sum may be `leeway` too large."""
+    """An answer or None for each start."""
     # The numbers left unused are one more subset.
-    unused = 0 if leeway else pool.total - sum(sums)
+    unused = pool.total - sum(sums)
     whole = [*sums, unused] if unused else list(sums)
     fixed = sizes and ([*sizes, pool.count - sum(sizes)] if unused else sizes)
     for seed in count():
@@ -35,7 +35,7 @@ def attempts(
             strays = chance.random() * min(seed, pool.count) / pool.count
             search = Mender(whole, greedy(pool.count, whole, chance, strays, clock), chance)
         elif shares := fixed or (seed % 2 == 0 and _likely_sizes(pool, whole)):
-            search = Swapper(deal(pool.numbers, whole, shares, clock), whole, leeway, chance)
+            search = Swapper(deal(pool.numbers, whole, shares, clock), whole, chance)
         else:
             search = Mender(whole, _emptiest_first(pool, whole), chance)
         yield search.bags[: len(sums)] if search.run(_patience(pool.count), clock) else None

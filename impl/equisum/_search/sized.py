@@ -34,31 +34,25 @@ def deal(
 
 
 class Swapper:
-    """Bags of fixed sizes. Each must come to its sum, or up to `leeway` more."""
+    """Bags of fixed sizes. Each must come to its sum."""
 
-    def __init__(
-        self, bags: list[list[int]], sums: Sequence[int], leeway: int, chance: Random
-    ) -> None:
-        self.bags, self._leeway, self._random = bags, leeway, chance.random
+    def __init__(self, bags: list[list[int]], sums: Sequence[int], chance: Random) -> None:
+        self.bags, self._random = bags, chance.random
         self._over = [sum(bag) - target for bag, target in zip(bags, sums, strict=True)]
         self._place = {x: (b, i) for b, bag in enumerate(bags) for i, x in enumerate(bag)}
         self._numbers = sorted(self._place)
-        self._suspects = [b for b in range(len(bags)) if self._error(b)]
+        self._suspects = [b for b in range(len(bags)) if self._over[b]]
         self._wrong = len(self._suspects)
 
     def run(self, patience: int, clock: Clock) -> bool:
         """Whether all came right before `patience` swaps in a row put no further bag right."""
         fewest, idle = self._wrong, 0
         while self._wrong and idle < patience:
-            clock.tick(f"searching: {self._wrong:,} sums to mend")
+            clock.tick(f"searching: {self._wrong:,} sums to correct")
             idle += self._chain()
             if self._wrong < fewest:
                 fewest, idle = self._wrong, 0
         return not self._wrong
-
-    def _error(self, b: int) -> int:
-        over = self._over[b]
-        return over if over < 0 else max(over - self._leeway, 0)
 
     def _chain(self) -> int:
         """Put a bag right at another's cost, and that one next, never by the swap just made."""
@@ -66,32 +60,32 @@ class Swapper:
         place = int(random() * len(suspects))
         suspects[place], suspects[-1] = suspects[-1], suspects[place]
         a, just_got, links = suspects.pop(), 0, 0
-        while self._error(a) and links < _LINKS:
+        while self._over[a] and links < _LINKS:
             links += 1
             x, y = self._choose(a, just_got)
             b = self._place[y][0]
             if b == a:
                 continue
-            was_wrong = bool(self._error(b))
+            was_wrong = bool(self._over[b])
             self._swap(x, y)
-            self._wrong += bool(self._error(a)) + bool(self._error(b)) - 1 - was_wrong
-            if self._error(a):
+            self._wrong += bool(self._over[a]) + bool(self._over[b]) - 1 - was_wrong
+            if self._over[a]:
                 suspects.append(a)
             if was_wrong:
                 return links
             a, just_got = b, x
-        if self._error(a):
+        if self._over[a]:
             suspects.append(a)
         return links
 
     def _choose(self, a: int, just_got: int) -> tuple[int, int]:
         """A member, and the number to swap it for. An error is best passed to an opposite one."""
-        bag, error, random = self.bags[a], self._error(a), self._random
+        bag, error, random = self.bags[a], self._over[a], self._random
         if len(bag) > _MEMBERS_TRIED:
             bag = [bag[int(random() * len(bag))] for _ in range(_MEMBERS_TRIED)]
         swaps = [(x, x - error) for x in bag if x != just_got and x - error in self._place]
         for x, y in swaps:
-            if self._error(self._place[y][0]) * error < 0:
+            if self._over[self._place[y][0]] * error < 0:
                 return x, y
         if swaps and random() > _PARTIAL:
             return swaps[int(random() * len(swaps))]

@@ -17,7 +17,13 @@ from equisum_proofs.trusted.marks import tested
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import hold_once, is_partition, splits
-from equisum_spec.variants import has_same_size_partition, is_packable, least_spread, spread
+from equisum_spec.variants import (
+    has_same_size_partition,
+    has_the_best_apart,
+    is_packable,
+    least_spread,
+    spread,
+)
 
 
 def _instance(draw: Draw) -> Instance:
@@ -68,6 +74,8 @@ def has_even_teams(draw: Draw) -> None:
     assert len(teams) == k and splits(n, teams) and spread(teams) == least_spread(n, k)
     assert max(map(len, teams)) - min(map(len, teams)) <= 1
     assert teams == sorted((sorted(team, reverse=True) for team in teams), reverse=True)
+    assert has_the_best_apart(n, teams)
+    assert n > 10**4 or has_the_best_apart(n, equisum.balanced(n, k, near_size=True).tolist())
     assert refuses(equisum.Infeasible, equisum.teams, range(n), n + 1)
 
 

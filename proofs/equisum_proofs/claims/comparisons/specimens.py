@@ -240,7 +240,8 @@ def meets_the_spec(specimen: Specimen, sums: dict[int, int], sizes: dict[int, in
     """Whether some subsets, by their index, have the sums and sizes that were asked for."""
     n, k, wanted = specimen.n, specimen.k, specimen.sizes
     if isinstance(wanted, range):
-        fits = all(size in wanted for size in sizes.values())
+        best = {specimen.split[j][-1] for j in sizes} if "near_size" in specimen.call else {n}
+        fits = min(best) > n - k and all(size in wanted for size in sizes.values())
     else:
         fits = not wanted or all(size == wanted[j] for j, size in sizes.items())
     if specimen.sums:

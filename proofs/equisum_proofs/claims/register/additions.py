@@ -1,7 +1,7 @@
 """Claims about this library that the paper does not make."""
 
 from equisum_proofs.claims import stock
-from equisum_proofs.claims.comparisons import calls, classes, harnesses, listings
+from equisum_proofs.claims.comparisons import calls, classes, harnesses, listings, mistakes, stored
 from equisum_proofs.claims.library import equal_sizes, stages
 from equisum_proofs.claims.statements import choices, library
 from equisum_proofs.trusted.claim import Claim
@@ -105,7 +105,7 @@ CLAIMS = (
         "Up to n = 10^100, a Split of any kind and its Subsets answer as the core and the spec"
         " demand, and so does its pickle: at both edges of every layer, and for the first, the last"
         " and drawn subsets.",
-        (classes.classes_follow_the_core,),
+        (classes.classes_follow_the_core, stored.old_pickles_open),
         "tested",
     ),
     Claim(
@@ -133,7 +133,8 @@ CLAIMS = (
         "teams",
         "Teams",
         "teams deals each item once, into teams whose sizes are within 1 and whose weights are as"
-        " close as they can be, in the order of their best members.",
+        " close as they can be. The best k lead the k teams, and so do the k largest numbers with"
+        " near_size.",
         (calls.teams_are_even,),
         "tested",
     ),
@@ -141,8 +142,13 @@ CLAIMS = (
         "refusals",
         "feasible, check and the refusals",
         "feasible and feasible_ks follow the spec. Each call raises Infeasible exactly where the"
-        " spec has no answer, and check accepts a partition and no spoiled one.",
-        (calls.refusals_follow_the_spec, calls.check_follows_the_spec),
+        " spec has no answer, and check accepts a partition and no spoiled one. Bad input gets an"
+        " error that names the cause.",
+        (
+            calls.refusals_follow_the_spec,
+            calls.check_follows_the_spec,
+            mistakes.bad_input_is_refused,
+        ),
         "tested",
     ),
 )
