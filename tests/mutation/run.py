@@ -82,6 +82,9 @@ def fate(mutant, jobs=2):
     quickest = () if mutant.in_core else ("old_pickles_open", "bad_input_is_refused")
     favourites = (*(name for name, _ in catchers.most_common()), *quickest)
     hints = [f"--suspect={each}" for each in (suspect, *favourites)]
+    with python_with(mutant) as python:
+        if python("-c", "import equisum.paper").returncode:
+            return "the library cannot be imported", ""
     code, report = audit_with(mutant, *hints, "--jobs", str(jobs))
     obligations = (each for claim in report["claims"] for each in claim["obligations"])
     short = [o for o in obligations if o["status"] in ("failed", "unknown") and not o["inherited"]]

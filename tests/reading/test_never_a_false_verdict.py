@@ -9,7 +9,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import equisum
-from equisum._reading import bulk, verdict
+from equisum._answers import bulk, verdict
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition
 from strategies import all_instances

@@ -13,7 +13,8 @@ from equisum._cli.numbers import LIST, POSITIVE
 @click.command(
     cls=Command,
     epilog=options.examples(
-        "check teams.csv",
+        "check teams.csv --show",
+        "check answer.txt --strict --n 15 --k 5",
         "check sheet.csv --layout columns",
         "pack 11 4 16 | equisum check - --packing",
     ),
@@ -40,12 +41,21 @@ from equisum._cli.numbers import LIST, POSITIVE
     " in -counts, -header, -index or -sums.",
 )
 @options.sheet
-def check(file: str, layout: str | None, sheet: str | None, **flags: Any) -> None:
+@click.option("--show", is_flag=True, help="Print the subsets as they were read, first.")
+@click.option(
+    "--strict",
+    is_flag=True,
+    help="Guess nothing: bare integers with a subset a line, or equisum's own JSON or CSV.",
+)
+def check(
+    file: str, layout: str | None, sheet: str | None, show: bool, strict: bool, **flags: Any
+) -> None:
     """Check a split made anywhere. A FILE of - is stdin."""
-    from equisum._reading.goal import Goal
-    from equisum._reading.layouts import layout_named
-    from equisum._reading.verdict import verdict
+    from equisum._answers.goal import Goal
+    from equisum._answers.verdict import strict_verdict, verdict
 
+    if strict and (layout or sheet):
+        raise click.UsageError("--strict does not go with --layout or --sheet")
     if flags["numbers"] and (flags["n"] or flags["balanced"] or flags["near_size"]):
         raise click.UsageError("--numbers does not go with --n, --balanced or --near-size")
     if flags["t"] and flags["sums"]:
@@ -63,9 +73,14 @@ def check(file: str, layout: str | None, sheet: str | None, **flags: Any) -> Non
         **{key: flags[key] for key in ("n", "k", "t", "sums", "numbers")},
     )
     with output.showing_progress():
-        found = verdict(Path(file), goal, layout_named(layout) if layout else None, sheet)
+        if strict:
+            found = strict_verdict(Path(file), goal)
+        else:
+            found = verdict(Path(file), goal, layout, sheet, show)
+    for subset in found.subsets if show else ():
+        click.echo(" ".join(map(str, subset)))
     click.echo("\n".join(found.lines))
-    click.echo(f"read as {found.layout}", err=True)
+    click.echo("\n".join(found.told), err=True)
     if not found.holds:
         click.get_current_context().exit(1)
 

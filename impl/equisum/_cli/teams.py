@@ -1,6 +1,5 @@
-"""The command `teams`, and its three formats."""
+"""The command `teams`."""
 
-import io
 import sys
 from pathlib import Path
 
@@ -8,26 +7,28 @@ import click
 
 from equisum._cli import options, output
 from equisum._cli.exits import Command
-from equisum._inputs import counted
-
-# A spreadsheet would run a cell that starts with one of these as a formula.
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+from equisum._cli.numbers import POSITIVE
 
 
 @click.command(
     cls=Command,
     epilog=options.examples(
-        "teams names.txt 4", "teams league.csv 4 --column player --format csv -o teams.csv"
+        "teams names.txt 4",
+        "teams club.xlsx --size 5 --highest Rating",
+        "teams league.csv 4 --column player --format csv -o teams.csv",
     ),
 )
 @click.argument("file", type=options.FILE)
-@options.k
+@options.optional_k
+@click.option("--size", type=POSITIVE, metavar="S", help="In place of K: S players a team at most.")
+@click.option("--highest", metavar="COLUMN", help="Rank by a column: the best has the highest.")
+@click.option("--lowest", metavar="COLUMN", help="Rank by a column: the best has the lowest.")
 @click.option(
     "--column",
     "columns",
     multiple=True,
     metavar="NAME",
-    help="By name, or by number from 1. Repeat it to join columns.",
+    help="The names' column, by heading or by number from 1. Repeat it to join columns.",
 )
 @click.option("--header/--no-header", default=None, help="Whether the first line is a header.")
 @click.option("--encoding", metavar="NAME", help="Such as cp1250, if the guess is wrong.")
@@ -36,7 +37,10 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 @options.output
 def teams(
     file: str,
-    k: int,
+    k: int | None,
+    size: int | None,
+    highest: str | None,
+    lowest: str | None,
     columns: tuple[str, ...],
     header: bool | None,
     encoding: str | None,
@@ -46,67 +50,38 @@ def teams(
 ) -> None:
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
     from equisum._calls.teams import team_places
-    from equisum._reading.decoding import decode, read_bytes
-    from equisum._reading.names import read_names
+    from equisum._cli.team_formats import Teams
+    from equisum._rosters.roster import Roster
+    from equisum._text.decoding import decode, read_bytes
+    from equisum._text.errors import quoted
 
-    names, notes = read_names(decode(read_bytes(Path(file)), encoding, sheet), columns, header)
+    if (k is None) == (size is None):
+        raise click.UsageError("give either K, the number of teams, or --size")
+    if highest is not None and lowest is not None:
+        raise click.UsageError("give --highest or --lowest, not both")
+    by = lowest if highest is None else highest
+    with output.showing_progress():
+        document = decode(read_bytes(Path(file)), encoding, sheet)
+        roster = Roster(document, columns, header, by)
+    names, notes, scores = roster.names, roster.notes, [] if by is None else roster.scores(by)
+    if scores:
+        order = sorted(range(len(names)), key=scores.__getitem__, reverse=lowest is None)
+        names, scores = [names[at] for at in order], [scores[at] for at in order]
+        notes.append(f"ranked by {quoted(by)}, from {quoted(names[0])} to {quoted(names[-1])}")
     for note in notes:
         output.warn(note)
     with output.showing_progress():
-        places = team_places(len(names), k)
-    is_watched = output.is_stdout(path) and sys.stdout.isatty()
+        places = team_places(len(names), k or -(-len(names) // (size or 1)))
+    dealt = Teams(names, places, scores, f"column {by}" if by and by.isdecimal() else by or "")
+    is_watched = form == "text" and output.is_stdout(path) and sys.stdout.isatty()
     if form == "text":
-        text = _as_text(names, places, is_watched)
+        text = dealt.as_text(is_watched)
     else:
-        text = _as_json(names, places) if form == "json" else _as_csv(names, places)
+        text = dealt.as_json() if form == "json" else dealt.as_csv()
     # Without this mark, Excel takes a file's accents for another encoding.
     is_marked = form == "csv" and not output.is_stdout(path) and not text.isascii()
     output.warn_of_suffix(path, form)
-    output.write(
-        [(text.encode("utf-8-sig" if is_marked else "utf-8"), len(names))], len(names), path
-    )
-    if not (is_watched and form == "text"):
-        output.note("\n".join(_heading(j, team, len(names)) for j, team in enumerate(places, 1)))
-
-
-def _heading(j: int, team: list[int], n: int) -> str:
-    return f"Team {j}: {counted(len(team), 'member')}, total weight {n * len(team) - sum(team)}"
-
-
-def _as_text(names: list[str], places: list[list[int]], is_watched: bool) -> str:
-    lines = []
-    for j, team in enumerate(places, 1):
-        lines.append(_heading(j, team, len(names)) if is_watched else f"Team {j}")
-        # A name must not drive the terminal.
-        lines += [f"  {_printable(names[place]) if is_watched else names[place]}" for place in team]
-    return "\n".join([*lines, ""])
-
-
-def _printable(name: str) -> str:
-    return "".join(
-        repr(each)[1:-1] if each < " " or "\x7f" <= each <= "\x9f" else each for each in name
-    )
-
-
-def _as_json(names: list[str], places: list[list[int]]) -> str:
-    import json
-
-    rows = (json.dumps([names[place] for place in team], ensure_ascii=False) for team in places)
-    return '{"teams": [\n' + ",\n".join(rows) + "\n]}\n"
-
-
-def _as_csv(names: list[str], places: list[list[int]]) -> str:
-    import csv
-
-    stream = io.StringIO()
-    plain = csv.writer(stream, lineterminator="\n")
-    # Where the separator is a semicolon, an unquoted one would start a cell, and so a formula.
-    quoting = csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-    plain.writerow(["team", "name", "rank", "weight"])
-    for j, team in enumerate(places, 1):
-        for place in team:
-            name = "'" * names[place].startswith(_FORMULA_STARTS) + names[place]
-            (quoting if set(name) & set(";\t") else plain).writerow(
-                [j, name, place + 1, len(names) - place]
-            )
-    return stream.getvalue()
+    data = text.encode("utf-8-sig" if is_marked else "utf-8", "backslashreplace")
+    output.write([(data, len(names))], len(names), path)
+    if not is_watched:
+        output.note("\n".join(dealt.heading(j, with_weight=True) for j in range(len(places))))

@@ -28,7 +28,7 @@ def _assert_is_a_sequence(split: equisum.Split) -> None:
     """Equality, `len`, `in` and `index`, and the refusals at each end."""
     n, k, first, last = split.n, split.k, split[0], split[-1]
     other = equisum.pack(n + 1, 1, 1)
-    assert split != other and first != other[0]
+    assert split != other and first != other[0] and split != first != split
     assert (first == last) == (k == 1) and other[0] not in split and 1 not in split
     assert bool(split) and hash(first) == hash(split[0]) and next(iter(split)) == first
     assert (split.count(last), split.index(first), first.index(first[0])) == (1, 0, 0)

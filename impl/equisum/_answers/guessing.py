@@ -1,0 +1,115 @@
+"""Reads a file of any form, in the layout that its shape shows, and says what it passed over."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from equisum._answers import doubts, json_form, ledger, notation, shape, words
+from equisum._answers.cells import filled, numbers_in
+from equisum._answers.goal import Goal
+from equisum._answers.judging import Judgement, judge
+from equisum._answers.layouts import Layout
+from equisum._answers.ledger import Aside
+from equisum._answers.numerals import not_a_number, with_plain_numbers
+from equisum._answers.outline import Outline, outline_of
+from equisum._answers.reading import Reading
+from equisum._answers.rows import rows_of
+from equisum._answers.table import Line, Table, table_of
+from equisum._progress import report
+from equisum._text.error_cells import ERROR
+from equisum._text.errors import Unreadable, quoted
+
+
+class Guess(NamedTuple):
+    """`asides` are all that the output must quote."""
+
+    reading: Reading
+    goal: Goal
+    judged: Judgement
+    layout: str
+    asides: list[Aside]
+
+
+def guess_from(text: str, flags: Goal, given: Layout | None) -> Guess:
+    """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
+    text, remarks = notation.without_remarks(text)
+    if found := json_form.parsed(text):
+        (outline, own), text = json_form.outline_of_json(found[0]), json_form.as_text(found[0])
+    else:
+        text = notation.in_plain_notation(with_plain_numbers(text))
+        outline, own = outline_of(rows_of(text)), Goal()
+    guess = guess_within(outline, text, flags.over(own), given)
+    marked = [Aside(line, "remark", each) for line, each in remarks] + (found[1] if found else [])
+    return guess._replace(asides=marked + guess.asides)
+
+
+def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) -> Guess:
+    """The ledger holds the reading against the `text`."""
+    report("judging")
+    if table := _word_labels(outline):
+        given = Layout("labels")
+    elif any(True for row in outline.body for _ in numbers_in(row.cells)):
+        table = table_of(outline)
+    else:
+        raise _no_subset(text)
+    layout = given or shape.shown_layout(table)
+    for may_change in (not given, False):
+        reading = layout.read(table)
+        if not any(reading.subsets) or (reading.count == 1 and re.search(r"\d\d", text)):
+            raise _no_subset(text)
+        figures = [value for _, value, _ in reading.stated]
+        reading.stated += outline.stated
+        judged, shown = judge(reading, goal), layout
+        if judged.faults and may_change:
+            layout = doubts.better_layout(table, shown, goal, outline.stated)
+        if layout == shown:
+            break
+    asides, labels = [*outline.asides, *table.asides], list(_labels(outline, table))
+    members = [] if reading.count else list(chain.from_iterable(reading.subsets))
+    seen = set(members if judged.faults else ())
+    for title in (each for each in asides if each.role == "title"):
+        ledger.must_hide_no_subset(title, judged.n, judged.sums, seen)
+    for error in filter(None, map(ERROR.search, labels)):
+        raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)
+    texts = chain(labels, map(str, reading.spent), (each.text for each in asides))
+    ledger.must_be_accounted_for(text, chain(members, figures), texts)
+    if judged.faults:
+        doubts.must_not_be_absurd(reading, table, goal)
+    return Guess(reading, goal, judged, str(layout), asides + _unusual(labels))
+
+
+def _no_subset(text: str) -> ValueError:
+    if found := re.search(r"(?<!\w)\w*?\d\w*+", text):
+        line = text.count("\n", 0, found.start()) + 1
+        cause = "Write each subset as whole numbers, with spaces or commas between"
+        return Unreadable(line, f"{quoted(found[0])} could not be placed in a subset. {cause}")
+    return ValueError("the input holds no subset: outside its remarks it has no number")
+
+
+def _word_labels(outline: Outline) -> Table | None:
+    """A file such as 'A B B A': one row or one column of words, most of them repeats."""
+    body = outline.body
+    cells = [cell for row in body for cell in filled(row.cells)]
+    if set(map(type, cells)) != {str} or 1 < len(body) < len(cells):
+        return None
+    first = str(cells[0])
+    is_headed = len(body) > 2 and words.is_one_of(words.GROUP, first) and first not in cells[1:]
+    entries = cells[is_headed:]
+    if not 1 < len(set(entries)) <= (len(entries) + 1) // 2:
+        return None
+    for each in set(entries):
+        ledger.must_be_words(str(each), 0)
+    return Table([Line(body[0], cells[0] if is_headed else None, entries)])
+
+
+def _labels(outline: Outline, table: Table) -> Iterator[str]:
+    cells = chain(outline.header.cells if outline.header else (), (x.marker for x in outline.body))
+    return map(str, filled([*cells, *(line.label for line in table.lines)]))
+
+
+def _unusual(labels: list[str]) -> list[Aside]:
+    """A label can swallow any word, so all are quoted but those such as 'T1' or 'Team 2'."""
+    usual = f"(?i)(?:{words.GROUP}|{words.PLACE}|{words.SUM}|[a-z])?[ _]?[0-9]*|[A-Z]"
+    odd = [each for each in dict.fromkeys(labels) if not re.fullmatch(usual, each)]
+    return [Aside(0, "labels", ", ".join(odd))] if odd else []

@@ -1,0 +1,210 @@
+"""Parts a file's rows into titles, a header and the body."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from equisum._answers import words
+from equisum._answers.cells import Cell, filled, numbers_in
+from equisum._answers.ledger import Aside, stated_by
+from equisum._answers.reading import Statement
+from equisum._answers.rows import NESTED_BULLET, Row
+from equisum._text.errors import Unreadable
+
+_MOST_TITLES = 20
+_TIME = re.compile(r"\d\d?h\d\d\w*")
+_SETTINGS = re.compile(r"""(?>(?:"?[nkt]"? ?[=:] ?\d++[,; ]*+)+)|//.*+""")
+
+
+@dataclass
+class Outline:
+    """With all that is no row of the body: what the file states, and what is set aside."""
+
+    body: list[Row]
+    header: Row | None = None
+    asides: list[Aside] = field(default_factory=list)
+    stated: list[Statement] = field(default_factory=list)
+
+    def set_aside(self, row: Row) -> None:
+        """As a title, whose figures are checked too."""
+        self.asides.append(Aside(row.line, "title", row.text.strip()))
+        self.stated += stated_by(row.text)
+
+
+def _data(row: Row) -> Sequence[Cell]:
+    return row.cells[row.labelled :]
+
+
+def _has_numbers(row: Row) -> bool:
+    is_pair = row.labelled and isinstance(row.cells[0], int) and len(row.cells) > 1
+    return is_pair or any(isinstance(cell, int | list) for cell in _data(row))
+
+
+def _has_words(row: Row) -> bool:
+    return str in map(type, row.cells)
+
+
+def _style(row: Row) -> str:
+    """Where the words stand among the numbers, as in 'wn' for 'Team A 1 4'."""
+    kinds = ("w" if isinstance(cell, str) else "n" for cell in filled(_data(row)))
+    return ":" * row.labelled + "".join(kind for kind, _ in groupby(kinds))
+
+
+def width_of(row: Row) -> int:
+    """Without the empty cells at its end."""
+    return next((at for at in range(len(row.cells), 0, -1) if row.cells[at - 1] is not None), 0)
+
+
+def has_row_names(rows: list[Row]) -> bool:
+    """Whether the first column only names or counts the rows."""
+    firsts = [row.cells[0] for row in rows]
+    return all(isinstance(each, str) for each in firsts) or words.counts_up(firsts)
+
+
+def outline_of(rows: list[Row]) -> Outline:
+    """The body is the rows in the style that holds the most numbers, and all between them."""
+    outline = Outline([])
+    rows = _with_blocks_joined([row for row in rows if not _only_states(row, outline)])
+    weights: Counter[str] = Counter()
+    for row in filter(_has_numbers, reversed(rows)):
+        weights[_style(row)] += sum(1 for _ in numbers_in(row.cells))
+    if not weights.total():
+        outline.body = rows
+        return outline
+    style = weights.most_common(1)[0][0]
+    # A row of bare numbers is never a title.
+    numeric = ((at, row) for at, row in enumerate(rows) if _has_numbers(row))
+    data = [at for at, row in numeric if not _has_words(row) or _style(row) == style]
+    start, stop = data[len(data) > 1 and _is_dated(rows[data[0]], rows[data[1]])], data[-1] + 1
+    while start and _has_numbers(rows[start - 1]) and _are_alike(rows[start - 1], rows[start]):
+        start -= 1
+    start += (has_ruler := _is_a_ruler(rows[start], rows[start + 1 : stop]))
+    while stop < len(rows) and _continues(rows[stop], rows[stop - 1]):
+        stop += 1
+    above, outline.body = rows[:start], rows[start:stop]
+    if above and _is_an_empty_subset(above[-1], outline.body[0]):
+        outline.body.insert(0, above.pop())
+    elif has_ruler or (above and _heads(above[-1], outline.body)):
+        outline.header = header = above.pop()
+        repeats = (row for row in outline.body if row.cells == header.cells)
+        outline.asides += [Aside(row.line, "repeated header", row.text) for row in repeats]
+        outline.body = [row for row in outline.body if row.cells != header.cells]
+    if len(above) > _MOST_TITLES:
+        raise Unreadable(above[0].line, f"no subset starts within {_MOST_TITLES} lines of here")
+    for row in (*above, *rows[stop:]):
+        outline.set_aside(row)
+    return outline
+
+
+def _only_states(row: Row, outline: Outline) -> bool:
+    """Takes in a line such as 'Total: 28', 'n = 7, k = 2' or '// by hand'."""
+    first = str([*row.cells, ""][0])
+    if row.figures and not (_has_numbers(row) or words.is_one_of(f"(?:{words.GROUP}).*", first)):
+        outline.stated += [("count" if k == "size" else "total", x, None) for k, x in row.figures]
+        outline.asides.append(Aside(row.line, "remark" if filled(row.cells) else "", row.text))
+    elif _SETTINGS.fullmatch(row.text.strip()):
+        outline.set_aside(row)
+    else:
+        return False
+    return True
+
+
+def _is_dated(row: Row, following: Row) -> bool:
+    """'Draft 2026' has the style of 'T1 3 4 7', but is no subset."""
+    label, *others = filled(row.cells)
+    is_its_own = isinstance(label, str) and label != following.cells[0]
+    return is_its_own and len(others) == 1 and words.is_one_of(words.TITLE, str(label))
+
+
+def _is_a_ruler(row: Row, below: list[Row]) -> bool:
+    """The ',0,1' of pandas: numbers for the columns, with none above the rows' names."""
+    cells = row.cells[: width_of(row)]
+    if not below or not cells or not has_row_names(below):
+        return False
+    if cells[0] is None:
+        return words.counts_up(cells[1:]) and (cells[1] == 0 or len(below) > 1)
+    lacks_corner = max(map(width_of, below)) == len(cells) + 1
+    return cells[0] == 0 and words.counts_up(cells) and lacks_corner and below[0].cells[0] != 1
+
+
+def _with_blocks_joined(rows: list[Row]) -> list[Row]:
+    """A heading and the numbers under it become one labelled row, if there are several such."""
+
+    def heading(row: Row) -> str | None:
+        cells = filled(row.cells)
+        if row.labelled and cells[0] == NESTED_BULLET:
+            return NESTED_BULLET
+        is_numbered = len(cells) == 2 and words.is_one_of(words.GROUP, str(cells[0]))
+        is_heading = (is_numbered and not row.labelled) or not _has_numbers(row)
+        return " ".join(map(str, cells)) if is_heading else None
+
+    blocks: list[list[Row]] = []
+    for row in rows:
+        blocks += [[]] * (row.labelled or _has_words(row) or heading(row) is not None)
+        if not blocks:
+            return rows
+        blocks[-1].append(row)
+    full = [at for at, each in enumerate(blocks) if each[1:] or heading(each[0]) == NESTED_BULLET]
+    if len(full) < 2 or len(blocks) == len(rows):
+        return rows
+    joined = [head for head, *_ in blocks[: full[0]]]
+    for head, *under in blocks[full[0] :]:
+        is_a_grid = under[1:] and any(len(list(numbers_in(row.cells))) > 1 for row in under)
+        if heading(head) is None or is_a_grid:
+            return rows
+        own = _data(head) if heading(head) == NESTED_BULLET else []
+        cells = [heading(head), *own, *(cell for row in under for cell in row.cells)]
+        figures = [each for row in (head, *under) for each in row.figures]
+        joined.append(head._replace(cells=cells, labelled=True, figures=figures))
+    return joined
+
+
+def _continues(row: Row, before: Row) -> bool:
+    """A last row that is off in some way stays in the body, to be refused or to fail there."""
+    if not _has_numbers(row):
+        return _is_an_empty_subset(row, before)
+    is_prose = row.delimiter == " " and sum(isinstance(cell, str) for cell in row.cells) > 1
+    return not is_prose or words.stem(row.text) == words.stem(before.text)
+
+
+def _are_alike(row: Row, other: Row) -> bool:
+    a, b = row.cells[0], other.cells[0]
+    if not (isinstance(a, str) and isinstance(b, str)) or row.labelled != other.labelled:
+        return type(a) is type(b) is int and len(row.cells) == len(other.cells) > 3
+    return words.stem(a).split()[:1] == words.stem(b).split()[:1] or max(len(a), len(b)) <= 2
+
+
+def _is_an_empty_subset(row: Row, neighbour: Row) -> bool:
+    label, other = row.cells[0], neighbour.cells[0]
+    if filled(row.cells[1:]) or row.labelled != neighbour.labelled:
+        return False
+    if not (isinstance(label, str) and isinstance(other, str)):
+        return row.labelled and isinstance(label, int)
+    is_next = row.line == neighbour.line + 1 and len(label.split()) == len(other.split())
+    return is_next or _are_alike(row, neighbour)
+
+
+def _heads(row: Row, body: list[Row]) -> bool:
+    """A header has a name for each column, in the body's own delimiter."""
+    names = [str(cell) for cell in row.cells[: width_of(row)]]
+    delimiters = {each.delimiter for each in body[:100] if len(each.cells) > 1}
+    if any(each.labelled for each in (row, *body[:100])) or delimiters - {row.delimiter}:
+        return False
+    if list in map(type, row.cells) or len(names) < 2:
+        return False
+    if _TIME.fullmatch(names[-1]) and not _TIME.fullmatch(names[-2]):
+        return False
+    if all(any(words.is_one_of(kind, x) for x in names) for kind in (words.GROUP, words.NUMBER)):
+        return True
+    # 'Red Blue' heads two columns, and 'Our split' is a title.
+    is_prose = words.ABOUT_A_SPLIT.search(row.text) or set(map(type, row.cells)) != {str}
+    is_prose = is_prose or row.line + 1 < body[0].line or len({x[0].isupper() for x in names}) > 1
+    if row.delimiter == " " and is_prose:
+        return False
+    lacks_corner = has_row_names(body) and {len(each.cells) for each in body} == {len(names) + 1}
+    if lacks_corner and not words.is_one_of(f"{words.GROUP}|name", names[0]):
+        return True
+    width = max(map(width_of, body))
+    return len(names) == width or (row.delimiter != " " and len(names) > width)

@@ -1,0 +1,84 @@
+"""Teams as text, JSON and CSV."""
+
+import io
+from decimal import Decimal, localcontext
+from typing import NamedTuple
+
+from equisum._inputs import counted
+
+# A spreadsheet would run a cell that starts with one of these as a formula.
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+class Teams(NamedTuple):
+    """`places` index the names, which are ranked. `scores` are those of `column`, if one ranks."""
+
+    names: list[str]
+    places: list[list[int]]
+    scores: list[Decimal]
+    column: str
+
+    def figures(self, team: list[int]) -> tuple[str, str]:
+        """The total, exactly, and the mean to two more places than the scores have."""
+        with localcontext(prec=300):
+            total = sum((self.scores[place] for place in team), Decimal(0))
+            mean = round(total / len(team), 2 - min(int(total.as_tuple().exponent), 0))
+            return f"{total:f}", f"{mean.normalize():f}"
+
+    def heading(self, j: int, with_weight: bool) -> str:
+        """Of team j, from 0."""
+        team = self.places[j]
+        weight = f"total weight {len(self.names) * len(team) - sum(team)}"
+        parts = [counted(len(team), "member"), weight] * with_weight
+        if self.scores:
+            parts.append(
+                "{} total {}, mean {}".format(_printable(self.column), *self.figures(team))
+            )
+        return f"Team {j + 1}{': ' * bool(parts)}{', '.join(parts)}"
+
+    def as_text(self, is_watched: bool) -> str:
+        """A name must not drive the terminal."""
+        lines = []
+        for j, team in enumerate(self.places):
+            names = (self.names[place] for place in team)
+            lines.append(self.heading(j, is_watched))
+            lines += [f"  {_printable(name) if is_watched else name}" for name in names]
+        return "\n".join([*lines, ""])
+
+    def as_json(self) -> str:
+        """A team a line."""
+        import json
+
+        teams = ([self.names[place] for place in team] for team in self.places)
+        rows, rest = ",\n".join(json.dumps(team, ensure_ascii=False) for team in teams), ""
+        if self.scores:
+            totals, means = map(", ".join, zip(*map(self.figures, self.places), strict=True))
+            rest = (
+                f', "column": {json.dumps(self.column)}, "totals": [{totals}], "means": [{means}]'
+            )
+        return f'{{"teams": [\n{rows}\n]{rest}}}\n'
+
+    def as_csv(self) -> str:
+        """A player a line."""
+        import csv
+
+        stream = io.StringIO()
+        plain = csv.writer(stream, lineterminator="\n")
+        # Where the separator is a semicolon, an unquoted one would start a cell, and so a formula.
+        quoting = csv.writer(stream, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
+        scored = ["score", "team_total", "team_mean"] * bool(self.scores)
+        plain.writerow(["team", "name", "rank", "weight", *scored])
+        for j, team in enumerate(self.places, 1):
+            figures = self.figures(team) if scored else ()
+            for place in team:
+                name = "'" * self.names[place].startswith(_FORMULA_STARTS) + self.names[place]
+                row = [j, name, place + 1, len(self.names) - place]
+                row += [f"{self.scores[place]:f}", *figures] if scored else []
+                (quoting if set(name) & set(";\t") else plain).writerow(row)
+        return stream.getvalue()
+
+
+def _printable(name: str) -> str:
+    return "".join(
+        repr(each)[1:-1] if each < " " or "\x7f" <= each <= "\x9f" else each for each in name
+    )

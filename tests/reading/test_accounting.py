@@ -1,0 +1,127 @@
+"""The four rules of `check`, and the flags that show or forbid its guess."""
+
+import re
+from random import Random
+
+import pytest
+import writers
+from hypothesis import given
+from hypothesis import strategies as st
+from test_never_a_false_verdict import shuffled_partition
+
+from equisum._answers import layouts
+
+ROWS = "Set 1: {}\nSet 2: {}\nSet 3: {}\nTotals: 15 15 15"
+RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8 7")
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "code", "said"),
+    [
+        (ROWS.format(*RIGHT_ROWS), "", 0, "ok"),
+        (ROWS.format(*RIGHT_COLUMNS), "", 1, "sums to 6"),
+        (ROWS.format(*RIGHT_COLUMNS).replace(":", "").replace("Set ", "S"), "", 1, "sums to 6"),
+        (ROWS.format(*RIGHT_COLUMNS).replace("Set", "Round"), "", 0, "a subset a column"),
+        ("[{}]\n[{}]\n[{}]\nSum: 15 15 15".format(*RIGHT_COLUMNS), "", 1, "sums to 6"),
+        ("Parts: [[5], [1, 4], [2, 3]]\nSums: [5, 5, 5]", "", 0, "ok"),
+        ("Parts: [[5], [1, 4], [2, 3]]\nSums: [5, 5, 6]", "", 1, "said to have a sum of 6"),
+        ("team,a,b\nA,1,4\nB,2,3\nTotal,3,7", "", 0, "ok"),
+        ("List(List(5), List(1, 4), List(2, 3))", "", 0, "ok"),
+        ("Seq(Seq(5), Seq(1, 4), Seq(2, 3))", "", 2, "call"),
+        ("[range(1, 4), range(2, 3)]", "", 2, "call"),
+        ("[1, 4, ...]\n[2, 3, ...]", "", 2, "line 1: '...'"),
+        ("1 4\n2 3\n…", "", 2, "line 3"),
+        ("{5}\n{1,4}\n{2,3}\n∅", "", 2, "line 4"),
+        ('{"sets": [[1, 4], [2, 3]], "left": [5, 6]}', "", 0, '"left": [5, 6]'),
+        ("# 5 is left\n1 4\n2 3", "", 0, "5 is left"),
+        ("1 4 (sum 6)\n2 3 (sum 6)", "--layout blocks", 2, "'6' is no member"),
+        ("0110", "", 2, "digits"),
+        ("0001", "--layout labels", 2, "0001"),
+        ("5 0 0\n1 4 0\n2 3 0", "", 2, "pad"),
+        ("Blue 1 4\nPink 2 3\nRed", "", 2, "Red"),
+        ("1\n5\n2\n1 4\n2\n2 3", "--n 5 --k 3", 0, "after its size"),
+        ("1\n5\n2\n1 4\n2\n2 3", "", 2, "--layout sizes-first"),
+        ("1 2 3\n6 5 4", "--k 3", 0, "a subset a column"),
+        ("1 2 3\n6 5 4", "--sum 7", 0, "a subset a column"),
+        ("1 2 3\n6 5 4", "--k 2", 1, "not a partition"),
+        ("[1 2 3]\n[6 5 4]", "--k 3", 1, "not a partition"),
+        ("list(c(1L, 4L), c(2L, 3L))", "", 2, "'1L'"),
+        ("1 7\n3 5", "--numbers 1,3,...,7", 0, "ok: 1,3,...,7 in 2 subsets of sum 8"),
+        ("2 6\n3 5", "--numbers 1,3,...,7", 1, "2 in subset 1 (line 1) is outside"),
+    ],
+)
+def test_the_verdict_and_its_reason(run, text, flags, code, said):
+    result = run(f"check - {flags}", text)
+    assert (result.exit_code, said in result.output) == (code, True), result.output
+
+
+@pytest.mark.parametrize("writer", writers.CLEAR + writers.UNCLEAR, ids=lambda each: each.__name__)
+@given(seed=st.integers(0, 10**9))
+def test_a_foreign_token_is_never_lost(run, writer, seed):
+    chance = Random(seed)
+    text, layout = writer(shuffled_partition(chance), chance)
+    token = chance.choice(["zqx", "977", "...", "#REF!", "∅", "7.5", "?", "x9y"])
+    at = chance.choice([0, len(text), *(each.start() for each in re.finditer(r"\W", text))])
+    text = text[:at] + chance.choice([" {} ", ",{}", "\n{}\n", " ({})"]).format(token) + text[at:]
+    result = run(f"check - --layout {layout}" if writer in writers.UNCLEAR else "check -", text)
+    assert result.exit_code != 0 or token in result.output, text
+
+
+def test_the_ledger_stops_a_stage_that_loses_a_number(run, monkeypatch):
+    monkeypatch.setattr(layouts, "_members", lambda line: line.cells[:2])
+    assert "line 2: '9' is no member" in run("check -", "1 4\n2 3 9").stderr
+
+
+@pytest.mark.parametrize("flags", ["", "--strict"])
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+@pytest.mark.parametrize("n", [15, 30_000])
+def test_show_prints_the_subsets_before_the_verdict(run, n, form, flags):
+    shown = run(f"check - --show {flags}", run(f"solve {n} 5 --format {form}").stdout).stdout
+    assert shown.startswith(run(f"solve {n} 5").stdout + "ok: ")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("1 4\r\n 2\t3\r\n\r\n", 0),
+        ("1 2\n4 3", 1),
+        ('{"t": 6, "subsets": [[1, 4], [2, 3]]}', 1),
+        ("element,subset\n1,1\n2,1\n3,2\n3,2", 1),
+        *((each, 2) for each in ("", "A: 1 4\nB: 2 3", "# x\n1 4\n2 3", "1,4\n2,3", "1 04\n2 3")),
+        *((each, 2) for each in ("1 4.0\n2 3", "[[1, 4], [2, 3]]", "1 ٤\n2 3", "```\n1\n```")),
+        ('{"subsets": [[1, 4], [2, 3]], "x": 1}', 2),
+        ('{"subsets": [[1, 4], [2, 3]], "sums": [9]}', 2),
+        ('{"subsets": [[true, 4], [2, 3]]}', 2),
+        ('{"subsets": [[1.0, "4"], [2, 3]]}', 2),
+        ("element,subset\n1,A", 2),
+    ],
+)
+def test_strict_guesses_nothing(run, text, code):
+    assert run("check - --strict", text).exit_code == code
+
+
+def test_numbers_with_a_step(run):
+    text = run("sticks --k 3 --numbers 1,3,...,17 --format json").stdout
+    for flags in ("", "--strict"):
+        assert "1,3,...,17 holds 3 subsets of sum 27" in run(f"check - {flags}", text).stdout
+    assert run("sticks 4 --numbers 1,3,...,10^100+1").stdout == "1 3\n"
+    assert run("sticks 21 --numbers 5,3,...,1,2,10").stdout == "1 2 3 5 10\n"
+    for numbers, cause in (
+        ("1,3,...,18", "do not reach 18"),
+        ("1,2,4,...,16", "evenly spaced"),
+        ("1,3,...", "evenly spaced"),
+        ("1,3,...,7,5", "prtpy"),
+        ("1.5,2.5", "prtpy"),
+    ):
+        result = run(f"sticks --k 2 --numbers {numbers}")
+        assert (result.exit_code, cause in result.stderr) == (2, True)
+    assert "prtpy" in run("solve 3,1,4,1,5 2").stderr
+
+
+@pytest.mark.parametrize("request_", ["20 3 --sum 50 --pack", "300 --sticks 700 --sticks 31"])
+def test_a_picture_says_what_it_leaves_out(run, request_):
+    svg = run(f"draw {request_}").stdout
+    n, *_ = request_.split()
+    listed = re.findall(r"(\d+)(?:\.\.(\d+))?", re.search(r"unused: ([^<]*)", svg)[1])
+    unused = sum(int(last or first) - int(first) + 1 for first, last in listed)
+    assert f"{int(n) - unused} numbers of 1..{n} in" in svg
