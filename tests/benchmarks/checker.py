@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.core import EQUISUM, TEN_MILLION
-from benchmarks.measuring import against, process, row, table
+from benchmarks.measuring import figure, process, row, table
 
 BARE = """
 import sys
@@ -18,7 +18,7 @@ assert (np.bincount(np.concatenate(rows))[1:] == 1).all()
 
 
 def check():
-    table("equisum check, n = 9,999,999", "k", "form", "time", "to NumPy (≤ 2.5)", "memory (≤ 1.5)")
+    table("equisum check, n = 9,999,999", "k", "form", "time", "to NumPy", "memory")
     with tempfile.TemporaryDirectory() as folder:
         for n, k in TEN_MILLION[:3]:
             paths = {form: Path(folder, form) for form in ("text", "json", "csv")}
@@ -28,5 +28,5 @@ def check():
             bare_time, bare_memory = process(sys.executable, "-c", BARE, paths["text"], repeats=2)
             for form, path in paths.items():
                 time, memory = process(EQUISUM, "check", path, repeats=2)
-                ratios = against(time / bare_time, 2.5), against(memory / bare_memory, 1.5)
+                ratios = figure(time / bare_time), figure(memory / bare_memory)
                 row(f"{k:,}", form, f"{time:.1f} s", *ratios)

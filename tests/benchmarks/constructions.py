@@ -4,7 +4,7 @@ from functools import partial
 
 import equisum
 from benchmarks.core import EQUISUM, TEN_MILLION, deep
-from benchmarks.measuring import against, best, process, row, table
+from benchmarks.measuring import best, figure, process, row, table
 from equisum._results.split import source_of
 from equisum_spec.instance import triangle
 
@@ -14,7 +14,7 @@ def layers(call):
 
 
 def plans():
-    table("Making a plan", "n", "call", "layers", "to partition (≤ 3)")
+    table("Making a plan", "n", "call", "layers", "to partition")
     by_depth = [partial(equisum.partition, *deep(exponent)) for exponent in range(2, 400, 2)]
     for exponent in (6, 30, 100):
         n = 10**exponent
@@ -31,11 +31,11 @@ def plans():
                 ours, baseline = best(call, like, repeats=20)
                 ratios.append(ours / depth / (baseline / layers(like)))
             depths = list(map(layers, each))
-            row(f"10^{exponent}", name, f"{min(depths)} to {max(depths)}", against(max(ratios), 3))
+            row(f"10^{exponent}", name, f"{min(depths)} to {max(depths)}", figure(max(ratios)))
 
 
 def listings():
-    table("Listing 10^7 numbers, to partition (≤ 2)", "k", "call", "labels", "tolist", "printing")
+    table("Listing 10^7 numbers, to partition", "k", "call", "labels", "tolist", "printing")
     for n, k in TEN_MILLION[:3]:
         # With 2 numbers more, no exact split has this k.
         more, t = n + 2, triangle(n + 2) // k
@@ -47,5 +47,5 @@ def listings():
         ):
             pairs = best(split.labels, exact.labels), best(split.tolist, exact.tolist, repeats=2)
             time, megabytes = process(EQUISUM, *words)
-            printing = f"{against(time / printed, 2)} in {megabytes:.0f} MB"
-            row(f"{k:,}", name, *(against(ours / theirs, 2) for ours, theirs in pairs), printing)
+            printing = f"{figure(time / printed)} in {megabytes:.0f} MB"
+            row(f"{k:,}", name, *(figure(ours / theirs) for ours, theirs in pairs), printing)

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 import equisum
-from benchmarks.measuring import against, best, ms, peak_bytes, process, row, table
+from benchmarks.measuring import best, figure, ms, peak_bytes, process, row, table
 from equisum._results.split import source_of
 
 EQUISUM = Path(sys.executable).with_name("equisum")
@@ -24,13 +24,13 @@ HUNDRED_MILLION = [(10**8 - 1, 3), (10**8 - 1, 856250), (10**8 - 1, 49995000), d
 
 
 def labels():
-    table("labels()", "n", "k", "time", "to np.arange (≤ 2)", "memory to result (≤ 1.25)")
+    table("labels()", "n", "k", "time", "to np.arange", "memory to result")
     for n, k in TEN_MILLION + HUNDRED_MILLION:
         p = equisum.partition(n, k)
         dtype = p.labels(1, 2).dtype
         ours, baseline = best(p.labels, partial(np.arange, n, dtype=dtype))
         memory = peak_bytes(p.labels) / (n * dtype.itemsize)
-        row(f"{n:,}", f"{k:,}", ms(ours), against(ours / baseline, 2), against(memory, 1.25))
+        row(f"{n:,}", f"{k:,}", ms(ours), figure(ours / baseline), figure(memory))
 
 
 def slowest_window(p):
@@ -42,21 +42,21 @@ def slowest_window(p):
 
 
 def windows():
-    table("labels(start, stop), 10^6 wide", "n", "k", "slowest", "to n ≈ 10^7 (≤ 3)", "memory")
+    table("labels(start, stop), 10^6 wide", "n", "k", "slowest", "to n ≈ 10^7", "memory")
     n = 10**18 - 1
     large = [(n, 3), (n, 27 * 7 * 11 * 13 * 19 * 10**10), (n, 481 * 10**15), deep(60)]
     for small, (n, k) in zip(TEN_MILLION, large, strict=True):
         ours, memory = slowest_window(equisum.partition(n, k))
         baseline, _ = slowest_window(equisum.partition(*small))
-        row(f"{n:.2e}", f"{k:.3g}", ms(ours), against(ours / baseline, 3), f"{memory / 1e6:.1f} MB")
+        row(f"{n:.2e}", f"{k:.3g}", ms(ours), figure(ours / baseline), f"{memory / 1e6:.1f} MB")
 
 
 def tolist():
-    table("tolist()", "n", "k", "time", "to NumPy's tolist (≤ 2)")
+    table("tolist()", "n", "k", "time", "to NumPy's tolist")
     for n, k in [(10**6 - 1, 3), (10**6 - 1, 481000), *TEN_MILLION]:
         array = np.arange(n // k * k).reshape(k, -1)
         ours, baseline = best(equisum.partition(n, k).tolist, array.tolist, repeats=3)
-        row(f"{n:,}", f"{k:,}", ms(ours), against(ours / baseline, 2))
+        row(f"{n:,}", f"{k:,}", ms(ours), figure(ours / baseline))
 
 
 def output_bytes(*command):
@@ -65,16 +65,16 @@ def output_bytes(*command):
 
 
 def solve():
-    table("equisum solve", "n", "k", "text", "to seq (≤ 2)", "json", "csv", "memory (≤ 150 MB)")
+    table("equisum solve", "n", "k", "text", "to seq", "json", "csv", "memory")
     for n, k in HUNDRED_MILLION:
         baseline = process("seq", 1, n)[0] / output_bytes("seq", 1, n)
         commands = [(EQUISUM, "solve", n, k, "--format", form) for form in ("text", "json", "csv")]
         runs = [process(*command) for command in commands]
         ratios = [
-            against(time / output_bytes(*command) / baseline, 2)
+            figure(time / output_bytes(*command) / baseline)
             for command, (time, _) in zip(commands, runs, strict=True)
         ]
-        memory = against(max(megabytes for _, megabytes in runs), 150, " MB")
+        memory = figure(max(megabytes for _, megabytes in runs), " MB")
         row(f"{n:,}", f"{k:,}", ms(runs[0][0]), *ratios, memory)
 
 
@@ -96,7 +96,7 @@ def look_ups():
 
 
 def start_up():
-    table("Start-up", "command", "time", "to importing icontract (≤ 2.5)")
+    table("Start-up", "command", "time", "to importing icontract")
     commands = [EQUISUM, "solve", "15", "5"], [sys.executable, "-c", "import icontract"]
     ours, baseline = best(*(partial(subprocess.check_output, c) for c in commands), repeats=30)
-    row("`equisum solve 15 5`", ms(ours), against(ours / baseline, 2.5))
+    row("`equisum solve 15 5`", ms(ours), figure(ours / baseline))

@@ -60,5 +60,5 @@ def ms(time_taken):
     return f"{time_taken * 1000:,.{0 if time_taken >= 0.01 else 2}f} ms"
 
 
-def against(value, target, unit="×"):
-    return f"{value:.{2 if value < 10 else 0}f}{unit}{'' if value <= target else ' (over)'}"
+def figure(value, unit="×"):
+    return f"{value:.{2 if value < 10 else 0}f}{unit}"

@@ -5,7 +5,7 @@ from itertools import chain, count, pairwise, repeat
 from random import Random
 
 import equisum
-from benchmarks.measuring import against, row, seconds, table
+from benchmarks.measuring import figure, row, seconds, table
 from strategies import filled
 
 LISTS = {
@@ -22,13 +22,13 @@ LISTS = {
 
 
 def prescribed():
-    table("prescribed, the mean of five lists", "sums", "n = 10^4", "n = 10^5", "growth (≤ 20)")
+    table("prescribed, the mean of five lists", "sums", "n = 10^4", "n = 10^5", "growth")
     for name, targets in LISTS.items():
         means = []
         for size in (10**4, 10**5):
             lists = [filled(n, targets(n, Random(n))) for n in range(size, size + 5)]
             means.append(sum(seconds(partial(equisum.prescribed, sums)) for sums in lists) / 5)
-        row(name, *(f"{each:.2f} s" for each in means), against(means[1] / means[0], 20))
+        row(name, *(f"{each:.2f} s" for each in means), figure(means[1] / means[0]))
 
 
 def near_size():

@@ -35,6 +35,7 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ('{"sets": [[1, 4], [2, 3]], "left": [5, 6]}', "", 0, '"left": [5, 6]'),
         ("# 5 is left\n1 4\n2 3", "", 0, "5 is left"),
         ("1 4 (sum 6)\n2 3 (sum 6)", "--layout blocks", 2, "'6' is no member"),
+        ("Red,Blue\nabout 1,2\n4,3", "", 2, "line 2"),
         ("0110", "", 2, "digits"),
         ("0001", "--layout labels", 2, "0001"),
         ("5 0 0\n1 4 0\n2 3 0", "", 2, "pad"),

@@ -32,6 +32,8 @@ KINDS = {
         "Sent",
     ),
     "foreign headings": ("Pelaaja,Vahvuus\n" + each("{1},{2}"), "Pelaaja"),
+    "a dated title": ("Season,2026\nName,Elo\n" + each("{1},{2}"), "Season"),
+    "numbered headings": ("Who,Round 1\n" + each("{1},{2}"), "Who"),
     "no header": (each("{0},{1},{2}"), "column 2"),
     "a name that repeats": ("Bowler,Team Name,Par\n" + each("{1},Bees,{0}"), "Bowler"),
     "a role like a heading": (each("{1}\tPlayer").replace("Tern\tPlayer", "Tern\tCoach"), ""),
@@ -44,6 +46,7 @@ KINDS = {
         "Silver",
     ),
     "totals": ("Name,Elo\n" + each("{1},{2}") + "\nAll Together,6600", "All Together"),
+    "marked thousands": ("Name;Elo\n" + each("{1};{2}") + "\nSumma;6.600,0", "Summa"),
     "a mean": ("Name,Elo\n" + each("{1},{2}") + "\nAverage,1650", "Average"),
     "a header twice": (
         "Name,Elo\n" + each("{1},{2}").replace("\nLou", "\nName,Elo\nLou"),
@@ -76,9 +79,10 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
     [
         ("Ida Rook, Max Fenn, Lou Tern,\nEve Lark", "--column"),
         ("Ida Rook, Max Fenn\nLou Tern, Eve Lark", "--column"),
-        ("Osallistujat\n" + each("{1}"), "--header or --no-header"),
+        ("Spring Ladder\n\n" + each("{1}"), "--header or --no-header"),
         (each("{1},{2}").replace("1900", "unrated"), "--header or --no-header"),
         ("Left,Right\n" + each("{1},Pat {1}"), "--column"),
+        ("Wer,Verein\n" + each("{1},Bees"), "--header or --no-header"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
     ],
 )
@@ -89,12 +93,17 @@ def test_two_readings_stop_with_the_option(run, text, option):
     )
 
 
+def test_one_word_above_full_names_stays_a_player_and_is_told(run):
+    result = run("teams - 2 --format csv", "Pelé\n" + each("{1}"))
+    assert ranking(result) == ["Pelé", *FOUR] and "add --header" in result.stderr
+
+
 def written(names, chance):
     """A list or a table, with things around the names."""
     if chance.random() < 0.3:
         form = chance.choice(["{1}", "{0}. {1}", "{0}) {1}", "- {1}", "{0} {1}", '"{1}"'])
         lines = [form.format(*item) for item in enumerate(names, 1)]
-        above = chance.choice([[], ["Name"], ["Deltakere"], ["Squad:"], ["Who plays today?", ""]])
+        above = chance.choice([[], ["Name"], ["Squad:"], ["Who plays today?", ""]])
         return chance.choice(["\n".join(above + lines)] * 4 + [json.dumps(names, indent=1)])
     ratings = [chance.randint(800, 2400) for _ in names]
     columns = {

@@ -11,7 +11,9 @@ from equisum._answers.goal import Goal
 from equisum._answers.judging import judge
 from equisum._answers.layouts import Layout
 from equisum._answers.reading import Reading, Statement
+from equisum._answers.rows import Row
 from equisum._answers.table import Table
+from equisum._answers.words import counts_up
 from equisum._progress import report
 from equisum._text.errors import Unreadable, quoted
 from equisum_spec.partition import splits
@@ -60,13 +62,16 @@ def _other_readings(table: Table, shown: Layout, goal: Goal) -> Iterator[tuple[L
                 yield layout, reading
 
 
-def must_not_be_absurd(reading: Reading, table: Table, goal: Goal) -> None:
+def must_not_be_absurd(reading: Reading, table: Table, goal: Goal, header: Row | None) -> None:
     """For a reading that has faults."""
     subsets, line = reading.subsets, table.lines[0].row.line
     numbers = list(chain.from_iterable(subsets))
     if goal.uses_all and not goal.numbers and len(subsets) == len(numbers) < min(numbers) / 10:
         cause = f"{quoted(numbers[0])} would be a whole subset, far above the count of numbers"
         raise Unreadable(line, f"{cause}. If its digits are members or labels, put spaces between")
+    in_header = list(numbers_in(header.cells)) if header else []
+    if header and in_header and not (in_header[1:] and counts_up(in_header)):
+        raise Unreadable(header.line, f"{quoted(header.text)} may be a header or hold members")
     is_a_grid = 1 < len(subsets) < len(numbers) and len(set(map(len, subsets))) == 1
     for filler in (x for x in (0, -1) if is_a_grid and numbers.count(x) > 1 and not goal.zero):
         raise Unreadable(line, f"{filler} seems to pad the subsets to one length. Take it out")

@@ -75,7 +75,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     texts = chain(labels, map(str, reading.spent), (each.text for each in asides))
     ledger.must_be_accounted_for(text, chain(members, figures), texts)
     if judged.faults:
-        doubts.must_not_be_absurd(reading, table, goal)
+        doubts.must_not_be_absurd(reading, table, goal, outline.header)
     return Guess(reading, goal, judged, str(layout), asides + _unusual(labels))
 
 

@@ -49,4 +49,16 @@ def look_of(cell: str) -> tuple[bool, ...]:
 
 def roughly(cell: str) -> float:
     """Enough to see a total, and 0 for what is no plain number."""
-    return float(cell.replace(",", ".")) if re.fullmatch(r"-?\d{1,15}(?:[.,]\d+)?", cell) else 0
+    cell = re.sub(r"(?<=\d)[.,'’ ](?=\d{3}(?!\d))", "", cell).replace(",", ".")
+    return float(cell) if re.fullmatch(r"-?\d{1,15}(?:\.\d+)?", cell) else 0
+
+
+def stands_out(cell: str, kind: str) -> bool:
+    """Words above numbers, or words with no digit above codes."""
+    below = ("number",) if re.search(r"\d", cell) else ("number", "code")
+    return kind_of(cell) == "text" and kind in below
+
+
+def are_of_a_kind(cells: list[str]) -> bool:
+    """Several cells that are one word over again, or all full names."""
+    return len(cells) > 2 and (all(map(is_a_full_name, cells)) or cells.count(cells[0] or "?") > 2)

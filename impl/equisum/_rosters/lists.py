@@ -33,16 +33,17 @@ def marked(rows: list[Record], at: int) -> dict[int, str] | None:
     return names if is_a_list else None
 
 
-def is_headed(rows: list[Record], at: int) -> bool:
+def is_headed(rows: list[Record], at: int, notes: list[str]) -> bool:
     """Whether the first of these lines is a heading. Raises `Unreadable` if there is no telling."""
     (first, *others), lines = [cells[at] for _, cells in rows], [line for line, _ in rows]
     is_set_off = len(rows) > 2 and lines[0] + 1 < lines[1] == lines[-1] - len(rows) + 2
-    is_prose = is_set_off and (first != first.title() or len(first.split()) > 3)
+    is_prose = is_set_off and (first != first.title() or first.endswith(":"))
     if is_prose or (others and is_called(HEADING, first) and first not in others):
         return True
-    is_odd = len(others) > 2 and all(map(is_a_full_name, others)) and not is_a_full_name(first)
-    if (is_set_off or is_odd) and not strays([first, *others]) & {0}:
+    if is_set_off:
         raise Unreadable(lines[0], f"{quoted(first)} {UNSURE}")
+    if others[1:] and all(map(is_a_full_name, others)) and first.isalpha():
+        notes.append(f"{quoted(first)} was taken for a name; if it is a heading, add --header")
     return False
 
 
@@ -51,6 +52,6 @@ def strays(names: list[str]) -> set[int]:
     found = {i for i, name in enumerate(names) if _NO_NAME.fullmatch(name)}
     stem = re.fullmatch(r"([^\W\d]++ )[1A]", names[0])
     tiers = [i for i, name in enumerate(names) if stem and re.fullmatch(rf"{stem[1]}\w\d?", name)]
-    if len(tiers) > 1 and all(b > a + 1 for a, b in pairwise(tiers)):
+    if len(tiers) > 1 and all(b > a + 1 for a, b in pairwise([*tiers, len(names)])):
         found.update(tiers)
     return found if len(found) < len(names) else set()

@@ -63,7 +63,7 @@ class Roster:
         if header is False or (len(used) == 1 and lists.marked(rows, used[0])):
             return None
         if len(used) == 1:
-            return 0 if lists.is_headed(rows, used[0]) else None
+            return 0 if lists.is_headed(rows, used[0], self.notes) else None
         return tables.header_place(rows, wanted, bool(header))
 
     def _keep_the_players(self, chosen: list[int], is_plain: bool) -> None:

@@ -44,14 +44,14 @@ def _parts_cells(mark: str, lines: list[str], is_wanted: bool) -> bool:
     bare = (re.sub('"[^"]*+"', lambda x: re.sub('[\t;|,"]', "", x[0]), line) for line in lines)
     cut = (_GAP.split(line) if mark == " " else line.split(mark) for line in bare)
     rows = [[cell.strip() for cell in row] for row in cut if row[1:]]
-    if not rows or is_wanted or any(is_called(HEADING, x) for row in rows[:10] for x in row):
+    if not rows or any(is_called(HEADING, x) for row in rows[:10] for x in row):
         return bool(rows)
     width = Counter(map(len, rows)).most_common(1)[0][0]
     columns = list(zip(*(row for row in rows if len(row) == width), strict=True))
     are_unlike = any(2 * sum(kind_of(x) != "text" for x in each) >= len(each) for each in columns)
     repeats = ", " not in lines[-1] and 2 * len(set(columns[-1])) <= len(columns[-1])
     are_names = all(map(is_a_full_name, filter(None, chain(*(rows[1:] or rows)))))
-    is_a_table = mark in "\t;|" or are_unlike or are_names or repeats or width > 2
+    is_a_table = is_wanted or mark in "\t;|" or are_unlike or are_names or repeats or width > 2
     return (is_a_table and 2 * len(rows) >= len(lines)) or (are_names and width > 2)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from math import isclose
 
 from equisum._rosters import kinds
 from equisum._rosters.kinds import SAMPLE, is_a_full_name, is_called, kind_of, look_of
@@ -25,24 +26,26 @@ def shape_of(rows: list[Record]) -> list[str]:
 
 def header_place(rows: list[Record], wanted: set[str], is_sure: bool) -> int | None:
     """The row whose cells are of another kind than those below. Only titles stand above it."""
-    signs: dict[int, tuple[bool, int]] = {}
+    signs, players = dict[int, tuple[bool, int]](), 0
     for at, (line, cells) in enumerate(rows[: min(_ROWS_ABOVE_THE_BODY, len(rows) - 1)]):
         below = [row for row in rows[at + 1 : at + SAMPLE] if row[1] != cells] or rows
         # A heading is a word that its column does not repeat.
         columns = zip(cells, shape_of(below), *(row for _, row in below[:3]), strict=True)
-        words = {x: kind for x, kind, *under in columns if x and x not in under}
+        words = {x: (kind, under) for x, kind, *under in columns if x and x not in under}
         known = {x for x in words if is_called(kinds.HEADING, x, not _is_lone(cells))}
         known |= {x for x in words if x.casefold() in wanted}
-        unlike = [x for x in words if words[x] in ("number", "code") and re.fullmatch(r"\D+", x)]
-        is_named = any(words[x] == "text" and is_a_full_name(x) for x in words.keys() - known)
+        unlike = [x for x, (kind, _) in words.items() if kinds.stands_out(x, kind)]
+        is_named = any(words[x][0] == "text" and is_a_full_name(x) for x in words.keys() - known)
         has_data = not known and any(kind_of(x) in ("number", "code") for x in cells if x != "%")
-        if _is_lone(cells) and not known:
+        is_odd = not is_named and any(kinds.are_of_a_kind(under) for _, under in words.values())
+        weight = len(known) + len(unlike) * (not _is_lone(cells))
+        if len(known) > 1 or (weight > is_named and not (has_data or players)):
+            signs[at] = (not _is_lone(cells), weight)
+        elif _is_lone(cells):
             continue
-        if len(unlike) + len(known) > is_named and not has_data:
-            signs[at] = (not _is_lone(cells), len(unlike) + len(known))
-        elif unlike and not (signs or has_data or is_sure):
+        elif (unlike or is_odd) and not (signs or players or has_data or is_sure):
             raise Unreadable(line, f"{quoted(', '.join(cells))} {kinds.UNSURE}")
-        elif signs or has_data or is_named:
+        elif signs or (players := players + (has_data or is_named)) > 2:
             break
     first = next((at for at, (_, cells) in enumerate(rows) if not _is_lone(cells)), 0)
     return max(signs, key=signs.__getitem__, default=first if is_sure else None)
@@ -73,7 +76,7 @@ def name_column(titles: list[str], rows: list[Record]) -> int:
         texts,
         [at for at in texts if is_called(kinds.NAME, titles[at], in_part=True)],
         [at for at in texts if 2 * sum(map(is_a_full_name, columns[at])) > len(columns[at])],
-        [at for at in used if used[at] != "number" and not texts],
+        [at for at in used if re.search(r"[^\W\d]", columns[at][0]) and not texts],
         list(used),
     )
     worded = [titles[at] for at in used if used[at] == "text"]
@@ -95,10 +98,9 @@ def misfits(rows: list[Record], titles: list[str], chosen: list[int]) -> Iterato
     sums, count = {j: 0.0 for j in others if others[j] == "number"}, 0
     for at, (line, cells) in enumerate(rows):
         name, values = cells[chosen[0]], {j: kinds.roughly(cells[j]) for j in sums}
-        total = max(
-            (x for j, x in values.items() if count > 1 and abs(x - sums[j]) < 0.01), default=0
-        )
-        is_mean = count and any(abs(x - sums[j] / count) < 1 for j, x in values.items())
+        fitting = (x for j, x in values.items() if isclose(x, sums[j]))
+        total = max(fitting, default=0) * (count > 1)
+        is_large = count and any(x > sums[j] / count - 1 for j, x in values.items())
         is_whole = all(kind_of(cells[j]) == others[j] for j in others if total or not name)
         is_odd = at in lone and (look_of(name) not in looks or are_full > is_a_full_name(name))
         if not any(cells[j] for j in chosen):
@@ -109,7 +111,7 @@ def misfits(rows: list[Record], titles: list[str], chosen: list[int]) -> Iterato
             yield at, "a repeated header" if cells == titles else "a title"
         # Small numbers add up by chance, so they need a known word.
         elif (total and (not is_whole or (total >= 100 and count > 2))) or (
-            (total or is_mean or at in lone) and re.search(kinds.TOTAL, name)
+            (total or is_large or at in lone) and re.search(kinds.TOTAL, name)
         ):
             yield at, "a row of totals"
         else:

@@ -6,24 +6,10 @@ The detecting libraries need running text. On a few names they take Windows-1252
 import re
 
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850", "cp1250", "cp1254", "cp1251")
-_ALPHABETS = [
-    set(letters)
-    for letters in (
-        "àâæçéèêëîïôœùûüÿ",
-        "äöüßé",
-        "áéíóúüñ",
-        "áàâãçéêíóôõú",
-        "àèéìíòóù",
-        "åæøäöéü",
-        "áðéíóúýþæö",
-        "ąćęłńóśźż",
-        "áčďéěíňóřšťúůýžľĺŕôä",
-        "áéíóöőúüű",
-        "čćđšž",
-        "ăâîşţ",
-        "çğıöşüâ",
-    )
-]
+# The letters with accents, for a language each.
+_LETTERS = "àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áàâãçéêíóôõú àèéìíòóù åæøäöéü áðéíóúýþæö ąćęłńóśźż"
+_LETTERS += " áčďéěíňóřšťúůýžľĺŕôä áéíóöőúüű čćđšž ăâîşţ çğıöşüâ"
+_ALPHABETS = list(map(set, _LETTERS.split()))
 _CYRILLIC = re.compile(r"[а-яёіїєґ]+")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 # Marks that may stand in or beside a word. Quotation marks may only open or close it.
