@@ -81,7 +81,7 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
         ("Ida Rook, Max Fenn\nLou Tern, Eve Lark", "--column"),
         ("Spring Ladder\n\n" + each("{1}"), "--header or --no-header"),
         (each("{1},{2}").replace("1900", "unrated"), "--header or --no-header"),
-        ("Left,Right\n" + each("{1},Pat {1}"), "--column"),
+        (each("{1},Pat {1}"), "--column"),
         ("Wer,Verein\n" + each("{1},Bees"), "--header or --no-header"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
     ],

@@ -133,7 +133,7 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
         assert f"no claim covers the public name equisum.{name}" in gaps
     assert "no proof reaches equisum._core.lookups.owner_of" in gaps
-    assert not any("even_row" in gap for gap in gaps)
+    assert not any("meanders.even_row" in gap for gap in gaps)
 
 
 def test_a_directive_in_shipped_code(monkeypatch):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from equisum._answers.numerals import NUMBER
 from equisum._text.errors import Unreadable, quoted
 
-QUOTED = r'"(?:[^"\n]++|"")*+"'
+QUOTED = r'"(?>(?:[^"\n]++|"")*)"'
 TOO_DEEP = "lists may nest two deep at most: a list of subsets, each a list of numbers"
 GROUP = re.compile(r"[(\[{]\0*+[)\]}]")
 

@@ -15,7 +15,7 @@ Cell = int | list[int] | str | None
 _STRONGEST_FIRST = ("\t", "|", "&", ";", "/", "∪", "and", ",", "+")
 _PATTERNS = {"|": r"\|", "and": r"\band\b", "+": r"(?<=[\w)\]}])\+|\+(?!\d)"}
 _MARKS = "\t|&;/∪,+"
-_TIGHT_COMMAS = re.compile(r"[\d.]++(?:,[\d.]++)*+(?: ++[\d.]++(?:,[\d.]++)*+)++")
+_TIGHT_COMMAS = re.compile(r"[\d.]++(?>(?:,[\d.]++)*)(?>(?: ++[\d.]++(?>(?:,[\d.]++)*))+)")
 
 
 def numbers_in(cells: Sequence[Cell]) -> Iterator[int]:

@@ -17,7 +17,7 @@ from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
 
 _NEEDS_SUBSETS = 'the JSON object needs a key "subsets" that holds a list of lists'
-_OPENING = re.compile(r'(?:\s|//.*+)*+(?:\{(?:\s|//.*+)*+"|\[\s*+[\[{])')
+_OPENING = re.compile(r'(?>(?:\s|//.*+)*)(?:\{(?>(?:\s|//.*+)*)"|\[\s*+[\[{])')
 _COMMENT = re.compile(r"(?m)^[^\S\n]*+(//.*+)$")
 
 

@@ -1,6 +1,6 @@
 """Accounts for every token of a file, in whatever form it is written.
 
-A token must end as a member, a label, a figure that is checked, punctuation, or text that is quoted.
+A token must end as a member, a label, a figure that is checked, punctuation, or text that we quote.
 The tokens are counted afresh from the text, so a stage that loses one cannot hide it.
 """
 
@@ -76,7 +76,7 @@ def _tokens(text: str) -> Counter[int | str]:
 def must_be_words(text: str, line: int, is_a_label: bool = False) -> None:
     """Only words can be a title or an unmarked label. '...', '∅' and '#REF!' stand for numbers."""
     has_word = any(each.isalnum() or unicodedata.category(each) == "So" for each in text)
-    is_rule = re.fullmatch(r"([^.…])(?: ?\1){2,}+", text)
+    is_rule = re.fullmatch(r"([^.…])(?>(?: ?\1){2,})", text)
     found = ERROR.search(text) or re.search(r"^\d++[^\W\d]$" + r"|\.\.++|…" * is_a_label, text)
     if found or not (has_word or is_rule or not _TOKEN.search(text)):
         raise not_a_number(found[0] if found else text, line)

@@ -42,7 +42,9 @@ _NUMBERED = r"(?!\d++\. ++\d++\.(?!\d))(?P<dotted>\w{1,9})\. ++(?=\S)|(?P<closed
 _MARKER = re.compile(rf"{_BULLET}(?P<nested>{_BULLET})?(?=\S)|{_NUMBERED}")
 _ARROW = "=>?|->|→"
 _LAST_MARKS = " \t,;|+&/=>→-*•·◦▪–—"
-_NAMED = rf'(?<!\w)("?)(?:(?P<sum>{words.SUM})|{words.SIZE})\1(?!\w)(?:[ :=]|is |to |of ){{0,12}}+'
+_NAMED = (
+    rf'(?<!\w)("?)(?:(?P<sum>{words.SUM})|{words.SIZE})\1(?!\w)(?>(?:[ :=]|is |to |of ){{0,12}})'
+)
 # More numbers after it would make it a row of totals.
 _IS_LAST = r"(?![\w.]|-(?!>))(?= *+[:)\]|]|(?! *+(?:[^\w ]|[^\W\d]\w*+)? *+-?\d))"
 _FIGURE = re.compile(rf"(?i){_NAMED}(?P<value>{NUMBER.pattern}){_IS_LAST}|{QUOTED}")
@@ -148,7 +150,7 @@ def _without_figures(text: str, line: int) -> tuple[list[Figure], str]:
 
 def _without_label(text: str, line: int, is_second: bool) -> tuple[Cell, str] | None:
     """What stands before a colon or an arrow, if it is words or one number, and the rest."""
-    found = re.match(rf"(?:[^-\t|&;/∪+:=→]|-(?!>))++(:|{_ARROW})", masked(text))
+    found = re.match(rf"(?>(?:[^-\t|&;/∪+:=→]|-(?!>))+)(:|{_ARROW})", masked(text))
     if not found or (is_second and (text[0].isdecimal() or found[1] != ":")):
         return None
     label, rest = cell_of(text[: found.start(1)].strip(" "), line), text[found.end() :].strip(" ")

@@ -9,7 +9,7 @@ from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
 
 _INTEGER = r"(?:0|-?[1-9][0-9]{0,4000}+)"
-_SUBSET = re.compile(rf"[ \t]*+{_INTEGER}(?:[ \t]++{_INTEGER})*+[ \t]*+")
+_SUBSET = re.compile(rf"[ \t]*+{_INTEGER}(?>(?:[ \t]++{_INTEGER})*)[ \t]*+")
 _ROW = re.compile(rf"{_INTEGER},[1-9][0-9]{{0,20}}")
 
 

@@ -12,7 +12,7 @@ from equisum._text.json_text import loads
 from equisum._text.records import Record, records
 
 _JSON = re.compile(r"""\s*+[\[{]\s*+(?:["'\[{\]}]|\d++\s*+,)""")
-_ONE_CELL = re.compile(r' *+"((?:[^"]++|"")*+)" *+(?:\n|\Z)|.*+\n?')
+_ONE_CELL = re.compile(r' *+"((?>(?:[^"]++|"")*))" *+(?:\n|\Z)|.*+\n?')
 _GAP = re.compile(r"(?<=[^\s.):]) {2,}+(?=\S)")
 
 

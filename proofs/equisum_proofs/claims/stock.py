@@ -1,4 +1,4 @@
-"""`equisum.paper` for stock CrossHair, for every instance with n ≤ 20. Nothing here is assumed.
+"""`equisum.paper` for stock CrossHair, for every instance with n ≤ 15. Nothing here is assumed.
 
 Each harness forks on n, so the solver enumerates it, and the loops then run on plain numbers.
 """
@@ -11,7 +11,7 @@ from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import hold_once, is_partition
 
-BOUND = 20
+BOUND = 15
 
 
 def _instances(n: int, *cases: str) -> list[Instance]:

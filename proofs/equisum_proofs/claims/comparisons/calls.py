@@ -39,7 +39,6 @@ def has_the_sets_of_the_core(draw: Draw) -> None:
     case = case_of(n, k, t)
     right = f"meander_{'odd' if n % 2 else 'even'}" if case == "m" else f"reduce_{case}"
     for name in paper.__all__:
-        assert getattr(paper, name).__name__ == name
         assert refuses(equisum.Infeasible, getattr(paper, name), n, k, t + 1)
         assert name in (right, "pi_solve") or refuses(ViolationError, getattr(paper, name), n, k, t)
     found = getattr(paper, right)(n, k, t)

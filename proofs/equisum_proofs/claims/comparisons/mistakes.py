@@ -1,7 +1,7 @@
 """Calls that must be refused, each with its error and the words that name the cause."""
 
 # The arguments have the wrong types on purpose.
-# mypy: disable-error-code="arg-type, list-item, call-overload, func-returns-value"
+# mypy: disable-error-code="arg-type, call-arg, list-item, call-overload, func-returns-value"
 
 import inspect
 import re
@@ -127,6 +127,7 @@ _REFUSALS: list[tuple[Callable[[], object], type[Exception], str]] = [
     (lambda: check(10**15, iter([[1]])), ValueError, "lazy"),
     (lambda: prescribed([11, 13], numbers=range(4, 8)), Infeasible, "only 22"),
     (lambda: prescribed([4, 10], numbers=range(3, 7)), Infeasible, "no choice of sizes"),
+    (lambda: paper.pi_solve(), TypeError, r"^pi_solve\(\) missing"),
     (lambda: restore_v1("table", 5, (5, 3), ((2, 3), (3,))), ViolationError, "meet the sums"),
     (lambda: restore_v1("core", 5, 2, ((1, 5), (2, 3, 4))), ViolationError, "meet the sums"),
     (lambda: restore_v1("near", 5, 2, ((1, 5), (2, 3, 4))), ViolationError, "meet the sums"),
