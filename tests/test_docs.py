@@ -60,8 +60,34 @@ def test_shell_sessions(block, tmp_path):
         assert doctest.OutputChecker().check_output(expected, shown, doctest.ELLIPSIS), shown
 
 
+def block_with(language, words):
+    (block,) = [each.values[0] for each in examples(language) if words in each.values[0]]
+    return block
+
+
+@pytest.mark.parametrize(
+    ("function", "command"), [("a_true", "--file"), ("count_of", "$ crosshair")]
+)
+def test_the_questions_in_the_manual(function, command, tmp_path):
+    (tmp_path / "mine.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
+    test_shell_sessions(block_with("text", command), tmp_path)
+
+
+def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
+    code = block_with("python", "def count_of").replace("<= 6", "<= 6 and n % 2 == 0")
+    (tmp_path / "mine.py").write_text(code, encoding="utf-8")
+    command = block_with("text", "$ crosshair").partition("\n")[0]
+    test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
+
+
+def test_the_manual_counts_the_trusted_lines():
+    files = (ROOT / "proofs/equisum_proofs/trusted").rglob("*")
+    lines = sum(each.read_bytes().count(b"\n") for each in files if each.suffix in (".py", ".v"))
+    assert f"has {lines:,} lines" in (ROOT / "docs/trust.md").read_text("utf-8")
+
+
 def test_the_lemma_in_the_manual_is_proved(tmp_path):
-    (block,) = [each.values[0] for each in examples("python") if "@ensure" in each.values[0]]
+    block = block_with("python", "def go_keeps_t")
     (tmp_path / "lemma.py").write_text(block, encoding="utf-8")
     script = (
         "import lemma; from equisum_proofs.trusted.runner.pool import Settings, run_all\n"
