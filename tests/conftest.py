@@ -46,7 +46,7 @@ def _left_out(config):
         and f"the second checker, since Coq is not installed ({tools.install_command()})",
         "exact": not find_spec("ortools")
         and "the exact solver, since OR-Tools is not installed (it has no build for Python 3.15)",
-        "long": not config.getoption("--long") and "mutants, and most of Coq; add --long",
+        "long": not config.getoption("--long") and "mutants, --steps, most of Coq; add --long",
     }
     return {marker: reason for marker, reason in reasons.items() if reason}
 

@@ -19,7 +19,9 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def examples(language):
     return [
-        pytest.param(block, id=f"{page.name}-{place}")
+        pytest.param(
+            block, id=f"{page.name}-{place}", marks=[pytest.mark.long] * ("--steps" in block)
+        )
         for page in PAGES
         for place, block in enumerate(
             re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)

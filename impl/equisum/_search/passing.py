@@ -7,6 +7,7 @@ their swaps made. Trees touch after about √k steps, where two walks would need
 
 from array import array
 from collections import deque
+from math import isqrt
 from random import Random
 
 from equisum._progress import report
@@ -36,8 +37,9 @@ class Passer:
         self._tree, self._via = array("i", [0]) * k, array("i", [0]) * k
         self._errors, self._roots = array("q", [0]), array("i", [0])
         self._queue: deque[int] = deque()
-        # Errors of one sign may join while they stay small, so that they do not block each other.
-        self._largest = min(deal.followers - k, k) // 4
+        # Errors of one sign may join, so that they do not block each other. But a large error runs
+        # out of numbers to swap with, so they must stay small, and smaller when the search stalls.
+        self._largest = min((deal.followers - k) // 4, k // 4, 8 * isqrt(k))
 
     def subsets(self) -> list[list[int]] | None:
         """Each with its leader first, or None if the search stalls."""
@@ -47,7 +49,7 @@ class Passer:
             first = len(self._errors)
             for j in wrong:
                 self._plant(j)
-            self._grow(len(wrong))
+            self._grow(len(wrong), self._largest >> idle % 6)
             wrong = self._shake([t for t in range(first, len(self._errors)) if self._errors[t]])
             fewest, idle = min(fewest, len(wrong)), (idle + 1) * (len(wrong) >= fewest)
         slots = iter(self._number)
@@ -61,7 +63,7 @@ class Passer:
         self._errors.append(self._over[j])
         self._roots.append(j)
 
-    def _grow(self, wrong: int) -> None:
+    def _grow(self, wrong: int, largest: int) -> None:
         number, slot, tree, via, errors = (
             self._number,
             self._slot,
@@ -89,7 +91,7 @@ class Passer:
                     put(own)
                 elif other == own or via[next_one] == y:
                     continue
-                elif error * met < 0 or abs(error + met) <= self._largest:
+                elif error * met < 0 or abs(error + met) <= largest:
                     self._join(j, y, next_one, own, other)
                     wrong -= 1 + (error == -met)
                     if wrong % _BETWEEN_REPORTS < 2:
