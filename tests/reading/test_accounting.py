@@ -46,6 +46,8 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ("1 2 3\n6 5 4", "--sum 7", 0, "a subset a column"),
         ("1 2 3\n6 5 4", "--k 2", 1, "not a partition"),
         ("[1 2 3]\n[6 5 4]", "--k 3", 1, "not a partition"),
+        ("[[2, 1, 4], [2, 2, 3]]", "--n 4", 2, "ambiguous"),
+        ('{"k": 2, "n": 4, "subsets": [[1, 1], [2, 2], [3, 2], [4, 1]]}', "", 2, "ambiguous"),
         ("list(c(1L, 4L), c(2L, 3L))", "", 2, "'1L'"),
         ("1 7\n3 5", "--numbers 1,3,...,7", 0, "ok: 1,3,...,7 in 2 subsets of sum 8"),
         ("2 6\n3 5", "--numbers 1,3,...,7", 1, "2 in subset 1 (line 1) is outside"),

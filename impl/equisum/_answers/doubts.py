@@ -25,7 +25,7 @@ def better_layout(table: Table, shown: Layout, goal: Goal, stated: list[Statemen
     fitting = {name: replace(x, stated=x.stated + stated) for name, x in others if _fits(x, goal)}
     right = next((name for name, each in fitting.items() if not judge(each, goal).faults), None)
     is_alone = right and all(each.subsets == fitting[right].subsets for each in fitting.values())
-    if right and is_alone and not _fits(own, goal):
+    if right and is_alone and not _fits(own, goal) and not shape.are_marked(table):
         return right
     # A file that is right but for --n or --k is clear, and simply not what was asked for.
     if not judge(own, replace(goal, n=None, k=None)).faults:

@@ -18,7 +18,7 @@ def _is_bracketed(line: Line) -> bool:
     return list(map(type, line.cells)) == [list]
 
 
-def _are_marked(table: Table) -> bool:
+def are_marked(table: Table) -> bool:
     """Rows that the writer has labelled or bracketed are subsets, whatever follows them."""
 
     are_names = not table.names and len({str(line.label) for line in table.lines}) > 1
@@ -43,7 +43,7 @@ def shown_layout(table: Table) -> Layout:
             return Layout("blocks")
     if table.names:
         return _shown_by_header(table)
-    if lines[-1].is_a_total and not _are_marked(table):
+    if lines[-1].is_a_total and not are_marked(table):
         return Layout("columns")
     is_indexed = len(lines) > 1 and all(list(map(type, x.cells)) == [int, list] for x in lines)
     is_indexed = is_indexed and words.counts_up([line.cells[0] for line in lines])
@@ -67,7 +67,7 @@ def _shown_by_header(table: Table) -> Layout:
     # Columns fill from the top. A row that is longer than the first shows that rows are meant.
     has_holes = None in lines[0].cells and max(widths) > widths[0]
     if len(names) == 1 or all(map(_is_place, names)) or has_holes:
-        return Layout("columns" if has_total and not _are_marked(table) else "lines")
+        return Layout("columns" if has_total and not are_marked(table) else "lines")
     # Members never repeat, so a last row of equal numbers holds the totals.
     last = filled(lines[-1].cells)[has_index:]
     has_sums = len(lines) > 2 and len(last) > 1 and last == last[:1] * len(last) and not has_total
@@ -76,7 +76,7 @@ def _shown_by_header(table: Table) -> Layout:
 
 def other_layouts(table: Table, are_all_members: bool) -> Iterator[Layout]:
     """The simplest first. Where the numbers are just 1..n, none is a size, a label or a sum."""
-    bases = ["lines"] if _are_marked(table) else ["lines", "columns", "blocks"]
+    bases = ["lines"] if are_marked(table) else ["lines", "columns", "blocks"]
     if are_all_members:
         yield from map(Layout, bases)
         return
