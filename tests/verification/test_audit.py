@@ -101,6 +101,7 @@ def test_a_proved_claim_rests_on_proofs_alone(whole):
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_both_checkers_prove_a_lemma():
     assert "(crosshair, coq)" in audit_command("lemma-4.1", "--coq").stdout.splitlines()[0]
 
