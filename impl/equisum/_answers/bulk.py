@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from equisum._answers.numerals import MAX_NUMBERS
 from equisum._progress import report
 
 Numbers = NDArray[np.int64]
@@ -124,6 +125,7 @@ def _parsed(data: bytes, start: int, stop: int, separator: bytes, form: Form) ->
     """Pieces that end after a whole number, or a whole row of CSV, with line ends alone."""
     within_a_line = b"" if form == "csv" else rb"\d" + separator + rb"(?=\d)|"
     cut, is_json = re.compile(within_a_line + rb"\n\[?(?=\d)"), form == "json"
+    count = 0
     while start < stop:
         report(f"reading: {100 * start // stop}%")
         found = cut.search(data, start + CHUNK, stop)
@@ -133,7 +135,9 @@ def _parsed(data: bytes, start: int, stop: int, separator: bytes, form: Form) ->
             breaks = chunk.count(b"\n")
             chunk = chunk.replace(b"],\n[", b"\n") if chunk.count(b"],\n[") == breaks else b"?"
         is_whole = found or (chunk.endswith(b"\n") and not is_json)
-        yield _parse(chunk if is_whole else chunk + b"\n", separator)
+        piece = _parse(chunk if is_whole else chunk + b"\n", separator)
+        count += len(piece.values) if piece else 0
+        yield piece if count <= MAX_NUMBERS else None
         start = end
 
 

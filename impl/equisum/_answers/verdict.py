@@ -47,13 +47,14 @@ def strict_verdict(path: Path, flags: Goal) -> Verdict:
 def verdict(path: Path, flags: Goal, layout: str | None, sheet: str | None, show: bool) -> Verdict:
     """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
     given = layout_named(layout) if layout else None
-    numerals.must_be_within_limit(data := read_bytes(path))
+    data = read_bytes(path)
     # Millions of small lists, none in a cycle: collecting them would take most of the time.
     gc.disable()
     try:
         is_bulk = len(data) >= BULK_FROM and not (layout or sheet)
         if is_bulk and (guess := _in_bulk(data, flags, show)):
             return _told(guess, ())
+        numerals.must_be_within_limit(data)
         document = decode(data, sheet=sheet)
         return _told(guess_from(document.text, flags, given), document.notes)
     finally:

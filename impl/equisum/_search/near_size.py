@@ -13,7 +13,7 @@ from equisum._search.table import Table, checked
 from equisum_spec.instance import triangle
 from equisum_spec.variants import has_the_best_apart
 
-MAX_K = 10**6
+MAX_K = 500_000
 _STARTS = 200
 
 

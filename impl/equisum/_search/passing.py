@@ -39,7 +39,7 @@ class Passer:
         self._queue: deque[int] = deque()
         # Errors of one sign may join, so that they do not block each other. But a large error runs
         # out of numbers to swap with, so they must stay small, and smaller when the search stalls.
-        self._largest = min((deal.followers - k) // 4, k // 4, 8 * isqrt(k))
+        self._largest = min((deal.followers - k) // 4, k // 4, 32 * isqrt(k))
 
     def subsets(self) -> list[list[int]] | None:
         """Each with its leader first, or None if the search stalls."""
