@@ -4,13 +4,17 @@ import re
 
 import bogus
 import pytest
+from icontract import ensure, require
 
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.marks import only_cases
 from equisum_proofs.trusted.runner import coverage, replay
+from equisum_proofs.trusted.runner.guards import objection_as_a_claim
 from equisum_proofs.trusted.runner.pool import Settings
+from equisum_spec.instance import is_instance
 from processes import python
 
 TRAPS = {
@@ -139,3 +143,14 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
 def test_a_directive_in_shipped_code(monkeypatch):
     monkeypatch.setattr(coverage, "modules_of", lambda package: [bogus])
     assert any("holds a directive" in gap for gap in coverage.gaps([], ran=set()))
+
+
+@only_cases("even m")
+@require(lambda n, k, t: is_instance(n, k, t) and t % 2 == 1)
+@ensure(lambda n: n >= 1)
+def for_odd_sums_alone(n: int, k: int, t: int) -> None:
+    """Its witnesses all have an odd sum, so they cannot show the hole."""
+
+
+def test_half_of_a_fold_s_guard_is_no_hypothesis():
+    assert "`t % 2 == 1` is not among the allowed" in objection_as_a_claim(for_odd_sums_alone)

@@ -20,7 +20,7 @@ _ADDITIONS = {
     "even_meander_applies(n, k)",
     "odd_meander_applies(n, k)",
     "has_same_size_partition(n, k)",
-    *("t >= 2 * n", "n + 1 < t < 2 * n", "t % 2 == 0", "t % 2 == 1"),
+    "t >= 2 * n",
     "n % k == 0",
     "1 <= k <= n",
     "2 * k <= n + 1",
@@ -33,6 +33,8 @@ _ADDITIONS = {
     "given_k + given_t >= 1",
     "given_t >= 1",
 }
+# Together, and as all that is added, these are the guard of a fold. Apart they would cut a hole.
+_FOLDS = [{"n + 1 < t < 2 * n", f"t % 2 == {parity}"} for parity in (0, 1)]
 
 
 class Hypothesis(NamedTuple):
@@ -46,14 +48,15 @@ def hypothesis_of(function: Function) -> Hypothesis:
     """Raises `Rejected` if the precondition says anything that is not listed above."""
     code = checked(function)
     conjuncts = [each for condition in code.conditions["require"] for each in _split(condition)]
+    texts = list(map(ast.unparse, conjuncts))
+    added = set(texts) - _DOMAINS.keys()
     for conjunct in conjuncts:
-        if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS}:
+        if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS} and added not in _FOLDS:
             code.reject(conjunct, f"`{ast.unparse(conjunct)}` is not among the allowed hypotheses")
         for call in (node for node in ast.walk(conjunct) if isinstance(node, ast.Call)):
             callee, name = inspect.unwrap(code.values[call.func]), ast.unparse(call.func)
             if not name_of(callee).startswith("equisum_spec.") or callee.__name__ != name:
                 code.reject(conjunct, f"`{name}` is not the one of equisum_spec")
-    texts = list(map(ast.unparse, conjuncts))
     domain = next((text for text in texts if text in _DOMAINS), None)
     if domain is None and code.parameters.keys() >= set("nkt"):
         code.reject(code.definition, "a claim about n, k and t must assume `is_instance(n, k, t)`")
