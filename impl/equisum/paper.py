@@ -9,7 +9,7 @@ every n. The public names, at the end, are the same functions with sets for a re
 
 from typing import NamedTuple
 
-from equisum._border import at_the_border, no_instance, wrong_case
+from equisum._border import NoInstance, WrongCase, at_the_border, no_instance, wrong_case
 from equisum._contracts import ensure, require
 from equisum._core.reductions import after_ge, after_go, after_s, fold_pair_count
 from equisum_spec import runs
@@ -202,3 +202,6 @@ reduce_s = at_the_border(_reduce_s, _as_step)
 reduce_ge = at_the_border(_reduce_ge, _as_step)
 reduce_go = at_the_border(_reduce_go, _as_step)
 pi_solve = at_the_border(_pi_solve, _as_sets)
+
+# Callers' pickles give the errors these names.
+_NoInstance, _WrongCase = NoInstance, WrongCase

@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import equisum
 from benchmarks.core import EQUISUM, TEN_MILLION
 from benchmarks.measuring import figure, process, row, table
 
@@ -30,3 +31,23 @@ def check():
                 time, memory = process(EQUISUM, "check", path, repeats=2)
                 ratios = figure(time / bare_time), figure(memory / bare_memory)
                 row(f"{k:,}", form, f"{time:.1f} s", *ratios)
+
+
+def labelled():
+    forms = {
+        "none": "{1}",
+        "colon": "Team {0}: {1}",
+        "braces": "T{0} = {{{1}}}",
+        "list": "{0}. {1}",
+    }
+    table("equisum check with a label on each line, to the plain file", "n", "k", *list(forms)[1:])
+    with tempfile.TemporaryDirectory() as folder:
+        for n, k in [(199_999, 100_000), (199_999, 5), (1_999_999, 1_000_000)]:
+            subsets = [", ".join(map(str, each)) for each in equisum.partition(n, k).tolist()]
+            times = []
+            for name, form in forms.items():
+                lines = (form.format(j, each) for j, each in enumerate(subsets, 1))
+                text = "\n".join(lines)
+                Path(folder, name).write_text(text.replace(",", "") if name == "none" else text)
+                times.append(process(EQUISUM, "check", Path(folder, name))[0])
+            row(f"{n:,}", f"{k:,}", *(figure(time / times[0]) for time in times[1:]))

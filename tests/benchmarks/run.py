@@ -24,6 +24,7 @@ BENCHMARKS = {
         searches.near_size,
         searches.prescribed,
         checker.check,
+        checker.labelled,
         peers.peers,
     )
 }

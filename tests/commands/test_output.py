@@ -103,7 +103,14 @@ def test_a_terminal_gets_progress_and_a_summary():
 
 
 @pytest.mark.parametrize(
-    ("command", "closed", "code"), [("solve 15 5", 1, 0), ("solve 15 5", 2, 0), ("check -", 0, 2)]
+    ("command", "closed", "code"),
+    [
+        ("solve 15 5", 1, 2),
+        ("list 9", 1, 2),
+        ("solve 3 2 -o /dev/null", 1, 0),
+        ("solve 15 5", 2, 0),
+        ("check -", 0, 2),
+    ],
 )
 def test_a_closed_stream_gives_no_traceback(command, closed, code):
     process = started(*command.split(), stdout=DEVNULL, preexec_fn=lambda: os.close(closed))
@@ -184,12 +191,12 @@ def test_a_closed_pipe_as_windows_reports_it(run, monkeypatch):
     assert (result.exit_code, result.stderr) == (141, "")
 
 
-def test_a_long_search_shows_progress_and_obeys_ctrl_c():
+@pytest.mark.parametrize(
+    "command", ["sticks 3e12 4e12 5e12 --n 1e7", "solve 3100001 1e6 --near-size"]
+)
+def test_a_long_search_shows_progress_and_obeys_ctrl_c(command):
     ours, theirs = pty.openpty()
-    sums = [3 * 10**12, 4 * 10**12, 5 * 10**12]
-    process = started(
-        "sticks", *sums, "--n", "1e7", stdout=DEVNULL, stderr=theirs, preexec_fn=allow_ctrl_c
-    )
+    process = started(*command.split(), stdout=DEVNULL, stderr=theirs, preexec_fn=allow_ctrl_c)
     assert b"placing: " in os.read(ours, 200)
     process.send_signal(signal.SIGINT)
     assert process.wait() == 130
@@ -259,3 +266,8 @@ def test_on_windows_only_the_names_of_files_are_expanded(tmp_path, monkeypatch, 
     for name in ("r*.txt", "~/right.txt", "$ANSWER.txt"):
         assert run(f"check {name}").exit_code == 0
     assert "matches 2 files" in run("check *.txt").stderr
+    assert run("solve 3 2 -o r[i]ght.txt").exit_code == 0
+    assert ((tmp_path / "right.txt").read_bytes(), (tmp_path / "r[i]ght.txt").exists()) == (
+        RIGHT,
+        True,
+    )

@@ -44,3 +44,11 @@ def test_no_construction_changes_a_subset_or_its_place():
             for t in range(2 * k - 1, n * (n + 1) // (2 * k) + 1, 7):
                 new.update(repr(equisum.pack(n, k, t).tolist()).encode())
     assert (old.hexdigest()[:16], new.hexdigest()[:16]) == ("725d9d82609f337b", "495cafff57c21d43")
+
+
+@pytest.mark.parametrize("module", ["equisum.paper\n_", "equisum._border\n"])
+@pytest.mark.parametrize("name", ["NoInstance", "WrongCase"])
+def test_the_errors_that_each_release_pickled_load(module, name):
+    error = pickle.loads(f"c{module}{name}\n(Vwhy\ntR.".encode())
+    assert (isinstance(error, ViolationError), type(error).__name__) == (True, name)
+    assert str(error) == "why"

@@ -9,7 +9,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import equisum
-from equisum._answers import bulk, verdict
+from equisum._answers import bulk, templates, verdict
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition
 from strategies import all_instances
@@ -120,6 +120,28 @@ def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
         patch.setattr(bulk, "CHUNK", chunk)
         fast = run(f"check - {flags}", text)
     assert (fast.exit_code, fast.output) == (general.exit_code, general.output), text
+
+
+@pytest.mark.parametrize(
+    "writer", [writers.labelled_lines, writers.marked_lines, writers.tight_lines, writers.with_sums]
+)
+@given(seed=st.integers(0, 10**9))
+def test_labelled_lines_read_the_same_in_bulk(run, writer, seed):
+    chance = Random(seed)
+    text, _ = writer(shuffled_partition(chance), chance)
+    at = chance.randrange(len(text))
+    text = chance.choice([text, text[:at] + chance.choice(["", *"0179 ,:\nx"]) + text[at + 1 :]])
+    general = run("check -", text)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(verdict, "BULK_FROM", 0)
+        fast = run("check -", text)
+    assert (fast.exit_code, fast.output) == (general.exit_code, general.output), text
+
+
+@pytest.mark.parametrize("form", ["Team {}: {}", "T{} = {{{}}}", "{}. {}", "- {1}", "[{1}]"])
+def test_a_template_is_taken_off_at_once(form):
+    text = "\n".join(form.format(j, f"{j}, {99 - j}") for j in range(1, 50))
+    assert templates.without_template(text.encode()).data.startswith(b"1,98\n2,97\n")
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])

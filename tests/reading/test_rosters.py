@@ -3,12 +3,10 @@
 import csv
 import io
 import json
-from random import Random
+from datetime import time, timedelta
 
 import openpyxl
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 FOUR = ["Ida Rook", "Max Fenn", "Lou Tern", "Eve Lark"]
 CLUB = "Name;Index\nLou Tern;-0,5\nIda Rook;+12,25\nEve Lark;−3\nMax Fenn;-0,50\n"
@@ -40,10 +38,6 @@ KINDS = {
     "a row that parts tiers": (
         "Pick,Band,Name\n" + each("{0},1,{1}").replace("\n3", "\n,2\n3"),
         "'2'",
-    ),
-    "tiers by name": (
-        "Name,Elo\nGold,\n" + each("{1},{2}").replace("\nLou", "\nSilver,\nLou"),
-        "Silver",
     ),
     "totals": ("Name,Elo\n" + each("{1},{2}") + "\nAll Together,6600", "All Together"),
     "marked thousands": ("Name;Elo\n" + each("{1};{2}") + "\nSumma;6.600,0", "Summa"),
@@ -79,10 +73,19 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
     [
         ("Ida Rook, Max Fenn, Lou Tern,\nEve Lark", "--column"),
         ("Ida Rook, Max Fenn\nLou Tern, Eve Lark", "--column"),
-        ("Spring Ladder\n\n" + each("{1}"), "--header or --no-header"),
-        (each("{1},{2}").replace("1900", "unrated"), "--header or --no-header"),
+        ("Spring Ladder\n\n" + each("{1}"), "--header to leave it out, or --no-header"),
+        (each("{1},{2}").replace("1900", "injured"), "--header to leave it out, or --no-header"),
         (each("{1},Pat {1}"), "--column"),
-        ("Wer,Verein\n" + each("{1},Bees"), "--header or --no-header"),
+        ("Wer,Wo\n" + each("{1},Bees"), "--header to leave it out, or --no-header"),
+        ("Ida,9\nName,Elo\nMax,7\nLou,3", "--no-header"),
+        ("Ida\nMax\nLou\nReserves:\n1. Eve\n2. Kai", "--no-header"),
+        ("Rank,Name\n1,Ida\n2,Max\nLou", "no name"),
+        ("Name,Elo\nGold,\nIda,9\nSilver,\nLou,3", "add --column Name --header to deal it"),
+        ("First name,Surname\nIda,Rook\nMax,Fenn", '--column "First name" --column Surname'),
+        ("Name,Name\nIda,Rook\nMax,Fenn", "--column 1 for names like 'Ida', or --column 2"),
+        ("Name,Vem\nOwls,Ida\nOwls,Max\nBees,Lou\nBees,Eve", "--column Vem"),
+        ("Name,Elo\n,9\n,7", "'Name' holds no names"),
+        ("Player,Plats\n101,Ida\n102,Max", "--column Plats"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
     ],
 )
@@ -98,51 +101,27 @@ def test_one_word_above_full_names_stays_a_player_and_is_told(run):
     assert ranking(result) == ["Pelé", *FOUR] and "add --header" in result.stderr
 
 
-def written(names, chance):
-    """A list or a table, with things around the names."""
-    if chance.random() < 0.3:
-        form = chance.choice(["{1}", "{0}. {1}", "{0}) {1}", "- {1}", "{0} {1}", '"{1}"'])
-        lines = [form.format(*item) for item in enumerate(names, 1)]
-        above = chance.choice([[], ["Name"], ["Squad:"], ["Who plays today?", ""]])
-        return chance.choice(["\n".join(above + lines)] * 4 + [json.dumps(names, indent=1)])
-    ratings = [chance.randint(800, 2400) for _ in names]
-    columns = {
-        chance.choice(["Name", "Jogador", "Your full name", "Golfer"]): names,
-        chance.choice(["Elo", "Força", "Level"]): ratings,
-        "Sija": range(1, len(names) + 1),
-        "Team Name": ["Owls"] * len(names),
-        "Joined": [f"2026-03-{chance.randint(10, 28)}" for _ in names],
-        "Contact": [f"p{at}@example.org" for at in range(len(names))],
-    }
-    name, rating, *others = columns
-    kept = [name, rating, *chance.sample(others, chance.randint(0, 4))]
-    chance.shuffle(kept)
-    rows = [list(row) for row in zip(*(columns[key] for key in kept), strict=True)]
-    for extra in chance.sample([kept, ["Group 2"], []], chance.randint(0, 1)):
-        rows.insert(len(rows) // 2, extra)
-    if chance.random() < 0.3:
-        rows.append([{name: "Yhteensä", rating: sum(ratings)}.get(key, "") for key in kept])
-    if kept in rows or chance.random() < 0.8:
-        rows[:0] = [*chance.choice([[], [["Spring ladder"]], [["Spring ladder"], []]]), kept]
-    stream = io.StringIO()
-    quoting = chance.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
-    csv.writer(stream, delimiter=chance.choice(",;\t"), quoting=quoting).writerows(rows)
-    return stream.getvalue()
-
-
-@settings(max_examples=5 * settings().max_examples)
-@given(seed=st.integers(0, 10**9))
-def test_any_shape_gives_the_names_or_stops(run, seed):
-    chance = Random(seed)
-    firsts = chance.sample(
-        ["Ida", "Max", "Lou", "Eve", "Zoë", "Kai", "Jo", "Åsa", "Tom"], chance.randint(4, 9)
-    )
-    names = [f"{first} {chance.choice(['Rook', 'Fenn', 'de Wit', 'O’Tern'])}" for first in firsts]
-    text = written(names, chance)
-    result = run(
-        "teams - 2 --format csv", text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16"]))
-    )
-    assert ("--" in result.stderr and result.exit_code == 2) or ranking(result) == names, text
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("Name,Paid\nAda,\nBo,yes\nCy,\nDi,yes", "Ada Bo Cy Di"),
+        ("Ada,\nBo,yes\nCy,\nDi,yes", "Ada Bo Cy Di"),
+        ("Ada,No\nBo,Yes\nCy,Yes\nDi,Yes", "Ada Bo Cy Di"),
+        ("Ada,unrated\nBo,1900\nCy,1800", "Ada Bo Cy"),
+        ("1st Ada\n2nd Bo\n2nd Cy\n4th Di", "Ada Bo Cy Di"),
+        ("1 Ada\n=2 Bo\n=2 Cy\n5 Di\nEd", "Ada Bo Cy Di Ed"),
+        ("Ada\n2. Bo\n3. Cy", "Ada Bo Cy"),
+        ("Ada\nBo\n\nCy\nDi\nEd", "Ada Bo Cy Di Ed"),
+        ("No,Name,Elo\n1,Ada,9\n2,Bo,8\n3,Cy,7\n,Di,", "Ada Bo Cy Di"),
+        ("Name,Elo\nAda,100\nBo,200\nCy,300\nDi,600", "Ada Bo Cy Di"),
+        ("Name,Elo\nAda,100\nSuma,\nCy,300\nMax,900", "Ada Suma Cy Max"),
+        ("Ada\nBO\ncy\nDi2", "Ada BO cy Di2"),
+        ("1. \u2060Ada\u200e\n\u200f2. \u202aBo\u202c", "Ada Bo"),
+        ("Tier 1\nAda\nTier 2\nBo\nReserves:\nCy", "Ada Bo Cy"),
+    ],
+)
+def test_what_is_no_evidence_against_a_player(run, text, names):
+    assert ranking(run("teams - 2 --format csv", text)) == names.split()
 
 
 def test_a_column_ranks_and_ties_keep_their_order(run):
@@ -162,7 +141,7 @@ def test_each_team_shows_its_total_and_mean(run):
 
 def test_ratings_out_of_order_get_a_warning(run):
     result = run("teams - 2 --format csv", CLUB)
-    assert ranking(result)[0] == "Lou Tern" and "--highest 'Index'" in result.stderr
+    assert ranking(result)[0] == "Lou Tern" and "--highest Index" in result.stderr
     assert "--highest" not in run("teams - 2", CLUB.replace("Index", "Shirt number")).stderr
 
 
@@ -175,17 +154,91 @@ def test_a_value_that_cannot_rank_names_its_line(run, cell, cause):
 
 
 @pytest.mark.parametrize(
-    ("values", "best"),
+    ("separator", "cells", "values"),
     [
-        (("1.050,5", "980"), "A"),
-        (("1 050", "980"), "A"),
-        (("1,050", "2"), "B"),
-        (("1,050", "980"), None),
+        (",", ['"2,500"', "5"], "2500 5"),
+        (",", ['"2,105"', '"1,980"'], "2105 1980"),
+        (",", ["2.105", "1.980"], "2.105 1.980"),
+        (",", ['"2,5"', '"1,250"'], "2.5 1.250"),
+        (",", ['"1,00,000.5"', "7"], "100000.5 7"),
+        (",", ['"$1,200"', "$950.50", "0", "-$5", "($7)"], "1200 950.50 0 -5 -7"),
+        (";", ["1.200,50 €", "80 €"], "1200.50 80"),
+        (";", ["2.500", "980"], "2500 980"),
+        (";", ["2", "1,050"], "2 1.050"),
+        (";", ["1 050 kr", "980 kr"], "1050 980"),
+        ("\t", ["1'050", "980"], "1050 980"),
+        ("\t", ["8.5", "7,5"], "8.5 7.5"),
+        ("\t", ["11th", "T3", "=3", "2.", "1st"], "11 3 3 2 1"),
+        (",", ["1:02:44", "58:30", "0:41:05.5"], "3764 3510 2465.5"),
+        (",", ["1:02.44", "58.31"], "62.44 58.31"),
+        (",", ["1:05 PM", "12:30 pm", "12:10 AM"], "47100 45000 600"),
     ],
 )
-def test_thousands_marks_are_never_guessed(run, values, best):
-    result = run("teams - 1 --highest 2 --format csv", "Name;Elo\nA;{}\nB;{}".format(*values))
-    assert ranking(result)[0] == best if best else "thousands" in result.stderr
+def test_values_are_read_as_sheets_hold_them(run, separator, cells, values):
+    rows = [f"P{chr(97 + at)}{separator}{cell}" for at, cell in enumerate(reversed(cells))]
+    result = run("teams - 1 --highest 2 --format csv", "\n".join([f"Name{separator}Score", *rows]))
+    assert [row["score"] for row in csv.DictReader(io.StringIO(result.stdout))] == values.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Name;Elo\nA;1,050\nB;980", "--decimal-mark point for 1050, or --decimal-mark comma"),
+        ("Name\tElo\nA\t2,500\nB\t5", "--decimal-mark"),
+        ("Name,Elo\nA,1.050\nB,980", "--decimal-mark"),
+        ("Name,Elo\nA,$5\nB,€4", "one unit"),
+        ("Name,Elo\nA,2k\nB,900", "one unit"),
+        ("Name,Elo\nA,41:05\nB,45", "no time"),
+        ("Name;Elo\nA;1,5\nB;2.500\nC;1.5", "notation"),
+    ],
+)
+def test_a_column_with_two_readings_is_asked_about(run, text, cause):
+    result = run("teams - 1 --highest Elo", text)
+    assert (result.exit_code, cause in result.stderr) == (2, True), result.output
+
+
+@pytest.mark.parametrize(("mark", "best"), [("point", "A"), ("comma", "B")])
+def test_the_decimal_mark_settles_it(run, mark, best):
+    flags = f"--highest 2 --decimal-mark {mark} --format csv"
+    assert ranking(run(f"teams - 1 {flags}", "Name;Elo\nA;1,050\nB;980"))[0] == best
+
+
+def test_a_workbook_s_times_and_hidden_parts(run):
+    book = openpyxl.Workbook()
+    times = [timedelta(hours=26), time(0, 41, 5), time(1, 2, 44)]
+    for row in [("Name", "Time"), *zip(FOUR, times, strict=False)]:
+        book.active.append(row)
+    book.active.row_dimensions[3].hidden = True
+    book.create_sheet("Lists").append(["Owls"])
+    book["Lists"].sheet_state = "hidden"
+    book.save(stream := io.BytesIO())
+    result = run("teams - 1 --lowest Time", stream.getvalue())
+    heading = "Team 1: Time total 27:43:49, mean 9:14:36.33"
+    assert result.stdout == f"{heading}\n  Max Fenn\n  Lou Tern\n  Ida Rook\n"
+    assert "1 hidden row, read like the others: 3 ('Max Fenn" in result.stderr
+    assert "hidden sheet 'Lists'" in result.stderr
+    assert "Owls" in run("teams - 1 --sheet Lists", stream.getvalue()).stdout
+
+
+def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
+    book = openpyxl.Workbook()
+    for row in [("Name", "Joined"), ("Ida", 20240517), ("Max", 45000)]:
+        book.active.append(row)
+    book.active["B2"].number_format = "yyyy-mm-dd"
+    book.save(stream := io.BytesIO())
+    assert ranking(run("teams - 1 --format csv", stream.getvalue())) == ["Ida", "Max"]
+
+    def panic(*_):
+        raise BaseException("as pyo3 raises it")
+
+    monkeypatch.setattr("equisum._text.workbooks.sheet_marks", panic)
+    assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
+
+
+def test_no_workbook_is_written(run, tmp_path):
+    result = run(["teams", "-", 2, "-o", tmp_path / "teams.XLSX"], each("{1}"))
+    assert (result.exit_code, "--format csv" in result.stderr) == (2, True)
+    assert list(tmp_path.iterdir()) == []
 
 
 @pytest.mark.parametrize(("size", "sizes"), [(3, [2, 2]), (1, [1] * 4), (4, [4]), (99, [4])])

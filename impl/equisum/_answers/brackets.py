@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from equisum._answers.numerals import NUMBER
 from equisum._text.errors import Unreadable, quoted
@@ -12,11 +13,18 @@ GROUP = re.compile(r"[(\[{]\0*+[)\]}]")
 
 _PARTNERS = {")": "(", "]": "[", "}": "{"}
 _DEEPEST = 8
+_NAME_OF_A_LIST = re.compile(r"\s*+(?:[^\W\d][\w.!]*+|\(\d++\))[\s:=]*+")
 # Besides brackets and quotes, whatever holds a mark that parts nothing, as a date does.
 _WHOLE = re.compile(rf"[()\[\]{{}}]|{QUOTED}|\d[:/]\d\d[:/]\d|n/a|N/A|#DIV/0!|\d[eE]\+\d")
 
-# A line's number, and some text that starts on it.
-Piece = tuple[int, str]
+
+class Fragment(NamedTuple):
+    """Some text, and the line on which it starts."""
+
+    line: int
+    text: str
+    # Whether it stands before a list of several lists, as 'Any' does in 'Any[[1, 4], [2, 3]]'.
+    names_a_list: bool = False
 
 
 def masked(text: str, line: int = 0) -> str:
@@ -50,36 +58,38 @@ def split_at(text: str, mark: str, line: int = 0) -> list[str]:
     return [text[a:b] for a, b in zip([0, *cuts[1::2]], [*cuts[::2], len(text)], strict=True)]
 
 
-def _pieces(text: str, line: int, marks: str) -> Iterator[Piece]:
+def _fragments(text: str, line: int, marks: str) -> Iterator[Fragment]:
     """Between marks of one letter, those that hold anything."""
     at = 0
     for part in split_at(text, marks, line):
         if part.strip():
-            yield line, part
+            yield Fragment(line, part)
         line += text.count("\n", at, at := at + len(part) + 1)
 
 
-def lines_of(text: str) -> Iterator[Piece]:
+def lines_of(text: str) -> Iterator[Fragment]:
     """Each item of an outer list becomes a line, and a flat list stays on one."""
-    for line, whole in _pieces(text, 1, "\n"):
-        yield from ((at, each.replace("\n", " ")) for at, each in _opened(whole, line, 0))
+    for line, whole, _ in _fragments(text, 1, "\n"):
+        for each in _opened(whole, line, 0):
+            yield each._replace(text=each.text.replace("\n", " ")) if "\n" in each.text else each
 
 
-def _opened(text: str, line: int, depth: int) -> Iterator[Piece]:
+def _opened(text: str, line: int, depth: int) -> Iterator[Fragment]:
     start = 0
     for found in GROUP.finditer(masked(text, line)):
         group = text[found.start() : found.end()]
         if items := _items(group, first := line + text.count("\n", 0, found.start())):
             if depth and len(GROUP.findall(masked(group[1:-1]))) > 1:
                 raise Unreadable(first, TOO_DEEP)
-            yield line, text[start : found.start()]
-            for at, item in items:
+            name = text[start : found.start()]
+            yield Fragment(line, name, len(items) > 1 and bool(_NAME_OF_A_LIST.fullmatch(name)))
+            for at, item, _ in items:
                 yield from _opened(item.strip(" "), at, depth + (len(items) > 1))
             start = found.end()
-    yield line + text.count("\n", 0, start), text[start:]
+    yield Fragment(line + text.count("\n", 0, start), text[start:])
 
 
-def _items(group: str, line: int) -> list[Piece]:
+def _items(group: str, line: int) -> list[Fragment]:
     """What an outer list, a mapping or a matrix holds. Nothing for a flat list."""
     inner, mask = group[1:-1], masked(group[1:-1], line)
     lists = len(GROUP.findall(mask))
@@ -88,14 +98,14 @@ def _items(group: str, line: int) -> list[Piece]:
         is_marked = ";" in mask or "|" in mask
         if not is_marked and ("," in mask or "\n" not in mask):
             return []
-        rows = list(_pieces(inner, line, "[;|]" if is_marked else "\n"))
-        widths = {len(NUMBER.findall(row)) for _, row in rows}
+        rows = list(_fragments(inner, line, "[;|]" if is_marked else "\n"))
+        widths = {len(NUMBER.findall(row)) for _, row, _ in rows}
         is_matrix = len(rows) > 1 and (is_marked or len(widths) == 1) and max(widths) > 1
-        return [(at, group[0] + row + group[-1]) for at, row in rows if is_matrix]
-    items = list(_pieces(inner, line, "[,;\n]"))
+        return [Fragment(at, group[0] + row + group[-1]) for at, row, _ in rows if is_matrix]
+    items = list(_fragments(inner, line, "[,;\n]"))
     if lists == 1 and len(items) == 2 and re.search(r'[^\W\d]|"', mask):
-        return [(items[0][0], f"{items[0][1]}:{items[1][1]}")]
-    for at, item in items if lists else ():
+        return [Fragment(items[0].line, f"{items[0].text}:{items[1].text}")]
+    for at, item, _ in items if lists else ():
         if not re.search(r"[(\[{:]", masked(item)):
             raise Unreadable(at, f"{quoted(item.strip())} stands outside the inner lists")
     return items

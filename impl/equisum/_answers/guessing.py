@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
 
@@ -17,8 +18,8 @@ from equisum._answers.reading import Reading
 from equisum._answers.rows import rows_of
 from equisum._answers.table import Line, Table, table_of
 from equisum._progress import report
-from equisum._text.error_cells import ERROR
 from equisum._text.errors import Unreadable, quoted
+from equisum._text.sheet_marks import ERROR
 
 
 class Guess(NamedTuple):
@@ -44,6 +45,17 @@ def guess_from(text: str, flags: Goal, given: Layout | None) -> Guess:
     return guess._replace(asides=marked + guess.asides)
 
 
+def as_shown(text: str) -> tuple[Reading, list[Aside]] | None:
+    """The reading of typed lines, unjudged, and its labels' note. None unless each is a subset."""
+    with suppress(ValueError):
+        outline = outline_of(rows_of(notation.in_plain_notation(text)))
+        table = table_of(outline)
+        is_plain = not (outline.header or outline.asides or outline.stated or table.asides)
+        if is_plain and shape.shown_layout(table) == Layout("lines"):
+            return Layout("lines").read(table), _unusual(list(_labels(outline, table)))
+    return None
+
+
 def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) -> Guess:
     """The ledger holds the reading against the `text`."""
     report("judging")
@@ -59,6 +71,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
         if not any(reading.subsets) or (reading.count == 1 and re.search(r"\d\d", text)):
             raise _no_subset(text)
         figures = [value for _, value, _ in reading.stated]
+        reading = doubts.with_last_term_as_subset(reading, text, goal)
         reading.stated += outline.stated
         judged, shown = judge(reading, goal), layout
         if judged.faults and may_change:
@@ -70,7 +83,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     seen = set(members if judged.faults else ())
     for title in (each for each in asides if each.role == "title"):
         ledger.must_hide_no_subset(title, judged.n, judged.sums, seen)
-    for error in filter(None, map(ERROR.search, labels)):
+    for error in filter(None, (ERROR.search(x) or words.NOT_KNOWN.fullmatch(x) for x in labels)):
         raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)
     texts = chain(labels, map(str, reading.spent), (each.text for each in asides))
     ledger.must_be_accounted_for(text, chain(members, figures), texts)

@@ -15,8 +15,8 @@ from equisum._answers import words
 from equisum._answers.notation import JOINED
 from equisum._answers.numerals import not_a_number, number
 from equisum._answers.reading import Statement
-from equisum._text.error_cells import ERROR
 from equisum._text.errors import Unreadable, quoted
+from equisum._text.sheet_marks import ERROR
 
 _PUNCTUATION = r"""\s\0-\x1f,;|:=+&/∪→>()\[\]{}"'\\*•·◦▪–—\-"""
 _TOKEN = re.compile(rf"\d++(?:\.\d++)?(?:[eE][-+]?\d++)?(?!\w)|\w++|\.{{2,}}|[^.{_PUNCTUATION}]")

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, zip_longest
 
 from equisum._answers import words
 from equisum._answers.cells import Cell, filled, numbers_in
@@ -67,6 +67,8 @@ def outline_of(rows: list[Row]) -> Outline:
     """The body is the rows in the style that holds the most numbers, and all between them."""
     outline = Outline([])
     rows = _with_blocks_joined([row for row in rows if not _only_states(row, outline)])
+    names = [row for row in rows if row.names_a_list]
+    rows = [row for row in rows if [row] != names]
     weights: Counter[str] = Counter()
     for row in filter(_has_numbers, reversed(rows)):
         weights[_style(row)] += sum(1 for _ in numbers_in(row.cells))
@@ -91,9 +93,10 @@ def outline_of(rows: list[Row]) -> Outline:
         repeats = (row for row in outline.body if row.cells == header.cells)
         outline.asides += [Aside(row.line, "repeated header", row.text) for row in repeats]
         outline.body = [row for row in outline.body if row.cells != header.cells]
+        _take_grand_total(outline, header)
     if len(above) > _MOST_TITLES:
         raise Unreadable(above[0].line, f"no subset starts within {_MOST_TITLES} lines of here")
-    for row in (*above, *rows[stop:]):
+    for row in (*above, *(names if len(names) == 1 else ()), *rows[stop:]):
         outline.set_aside(row)
     return outline
 
@@ -109,6 +112,23 @@ def _only_states(row: Row, outline: Outline) -> bool:
     else:
         return False
     return True
+
+
+def _take_grand_total(outline: Outline, header: Row) -> None:
+    """A last row with no name, and numbers only in the columns of sums and sizes, is no subset."""
+    if len(outline.body) < 2:
+        return
+    last, stated = outline.body[-1], list[Statement]()
+    for name, cell in zip_longest(header.cells, last.cells):
+        if isinstance(cell, int) and words.is_one_of(words.SUM, str(name)):
+            stated.append(("total", cell, None))
+        elif isinstance(cell, int) and words.is_one_of(words.SIZE, str(name)):
+            stated.append(("count", cell, None))
+        elif cell is not None and not words.is_one_of("grand total", str(cell)):
+            return
+    outline.stated += stated
+    outline.asides.append(Aside(last.line, "grand total", last.text))
+    outline.body.pop()
 
 
 def _is_dated(row: Row, following: Row) -> bool:
@@ -157,7 +177,9 @@ def _with_blocks_joined(rows: list[Row]) -> list[Row]:
         own = _data(head) if heading(head) == NESTED_BULLET else []
         cells = [heading(head), *own, *(cell for row in under for cell in row.cells)]
         figures = [each for row in (head, *under) for each in row.figures]
-        joined.append(head._replace(cells=cells, labelled=True, figures=figures))
+        joined.append(
+            head._replace(cells=cells, labelled=True, figures=figures, names_a_list=False)
+        )
     return joined
 
 

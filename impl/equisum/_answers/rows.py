@@ -31,6 +31,7 @@ class Row(NamedTuple):
     figures: Sequence[Figure] = ()
     doubt: str = ""
     marker: Cell = None
+    names_a_list: bool = False
 
 
 # The label of "- - 1", with which YAML starts a list within a list.
@@ -58,10 +59,11 @@ def rows_of(text: str) -> list[Row]:
     # This shows that the file's commas are no decimal commas.
     has_lists = bool(re.search(r"\t\d++,\d\d?,\d", text))
     rows, last = list[Row](), text.count("\n") + 1
-    for line, whole in lines_of(typed):
+    for line, whole, names_a_list in lines_of(typed):
         if len(rows) % _BETWEEN_REPORTS == 0:
             report(f"reading: {100 * line // last}%")
-        rows += [_row(each, line, has_lists) for each in _at_labels(whole) if each.strip(" \t,;:=")]
+        found = [_row(each, line, has_lists) for each in _at_labels(whole) if each.strip(" \t,;:=")]
+        rows += [row._replace(names_a_list=True) for row in found] if names_a_list else found
     return [row for row in rows + saved if row.figures or filled(row.cells)]
 
 

@@ -12,8 +12,8 @@ from equisum._answers.ledger import Aside, must_be_words
 from equisum._answers.numerals import NUMBER, not_a_number, number
 from equisum._answers.outline import Outline, has_row_names, width_of
 from equisum._answers.rows import Figure, Row
-from equisum._text.error_cells import ERROR
 from equisum._text.errors import Unreadable, quoted
+from equisum._text.sheet_marks import ERROR
 
 _CALL = re.compile(r"(?<![\w.])([^\W\d][\w.]*[^\W\d])\(")
 

@@ -74,9 +74,12 @@ def _told(guess: Guess, notes: tuple[str, ...]) -> Verdict:
 def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     """A right answer is judged as arrays. The other stages say what is wrong with any other."""
     from equisum._answers.bulk import read_bulk
+    from equisum._answers.templates import without_template
 
     try:
         bulk = read_bulk(data)
+        bare = None if bulk else without_template(data)
+        bulk = read_bulk(bare.data) if bare else bulk
         fields = loads(bulk.heading) if bulk and bulk.heading else {}
     except ValueError:
         return None
@@ -90,8 +93,10 @@ def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     fills = largest <= n and (not goal.uses_all or len(bulk.values) == n)
     is_plain = is_plain and fills and bulk.lie_apart()
     if is_plain and not any(goal.faults(n, bulk.sums, bulk.sizes, str)):
-        return Guess(Reading([]), goal, Judgement(n, bulk.sums, []), layout, [])
-    if bulk.heading:
+        return Guess(
+            Reading([]), goal, Judgement(n, bulk.sums, []), layout, bare.asides if bare else []
+        )
+    if bulk.heading or bare:
         return None
     subsets, labels = bulk.subsets()
     rows = [Row(0, list(each), labelled=True) for each in zip(labels, subsets, strict=False)]

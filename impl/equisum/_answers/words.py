@@ -22,6 +22,8 @@ TITLE = (
 )
 REMARKS = "notes?|remarks?|comments?"
 EMPTY = frozenset(["nan", "none", "null", "<na>", "na", "-", "–", "—"])
+# Unlike those, which programs print for an empty cell, these say that a value is not known.
+NOT_KNOWN = re.compile(r"(?i)n/a|n\.a\.?|tb[acd]|unknown|missing|\?+")
 
 ABOUT_A_SPLIT = re.compile(
     rf"(?i)\b(?:partition|split|solution|equal|result|answer|sums|numbers)|\b(?:{GROUP})s\b|Π"

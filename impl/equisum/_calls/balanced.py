@@ -39,7 +39,7 @@ def balanced(
     The largest sum exceeds the smallest by 0 if `feasible(n, k)`, by 1 for other k ≤ (n + 1)/2,
     and by 2k − n − 1 above that. With `same_size`, k must divide n. With `near_size`, sizes
     differ by 1 at most, and each subset holds one of the k largest numbers. That may need a
-    search, which takes k up to 500,000 and any n.
+    search, which takes k up to 10^6 and any n.
     """
     n, k = valid_n(n), positive("k", k)
     choice = balanced_choice(n, k, bool(same_size), bool(near_size))

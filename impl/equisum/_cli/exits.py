@@ -73,9 +73,7 @@ class Group(Program, click.Group):
 
 def run(command: click.Command, name: str) -> None:
     """Run a command as the whole process, whatever state its streams are in."""
-    for stream, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
-        if getattr(sys, stream) is None:
-            setattr(sys, stream, Path(os.devnull).open(mode))  # noqa: SIM115 - open until exit
+    _replace_closed_streams()
     # Unwind on `kill` as on Ctrl-C, which removes a half-written file.
     for each in ("SIGTERM", "SIGHUP"):
         number = getattr(signal, each, None)
@@ -96,6 +94,16 @@ def run(command: click.Command, name: str) -> None:
             click.echo(f"equisum: cannot go on: {error.strerror or error}", err=True)
         _drop(sys.stdout, sys.stderr)
         sys.exit(2)
+
+
+def _replace_closed_streams() -> None:
+    """A closed stdin is empty, and a closed stderr is silent. A write to stdout must fail."""
+    if sys.stdin is None:
+        sys.stdin = Path(os.devnull).open()  # noqa: SIM115 - open until exit
+    if sys.stdout is None:
+        sys.stdout = os.fdopen(os.open(os.devnull, os.O_RDONLY), "w")
+    if sys.stderr is None:
+        sys.stderr = Path(os.devnull).open("w")  # noqa: SIM115
 
 
 def _leave(received: int, _: object) -> NoReturn:

@@ -4,9 +4,10 @@ import click
 
 from equisum._cli.formats import FORMATS
 from equisum._cli.numbers import LIST, POSITIVE, SIZE, STRETCHES
-from equisum._cli.paths import FileName
+from equisum._cli.paths import InputFile, OutputFile
 
-FILE = FileName(dir_okay=False, readable=False, allow_dash=True)
+FILE = InputFile(dir_okay=False, readable=False, allow_dash=True)
+NEW_FILE = OutputFile(dir_okay=False, readable=False, allow_dash=True)
 
 n = click.argument("n", type=SIZE)
 k = click.argument("k", type=POSITIVE)
@@ -24,7 +25,7 @@ numbers = click.option(
 sizes = click.option("--sizes", type=LIST, metavar="LIST", help="Each subset's size, such as 2,3.")
 sheet = click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")
 output = click.option(
-    "-o", "--output", "path", type=FILE, help="Write to FILE, whole or not at all."
+    "-o", "--output", "path", type=NEW_FILE, help="Write to FILE, whole or not at all."
 )
 form = click.option(
     "--format", "form", type=click.Choice(FORMATS), default="text", show_default=True

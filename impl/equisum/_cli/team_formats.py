@@ -17,6 +17,8 @@ class Teams(NamedTuple):
     places: list[list[int]]
     scores: list[Decimal]
     column: str
+    # Times are held in seconds.
+    are_times: bool
 
     def figures(self, team: list[int]) -> tuple[str, str]:
         """The total, exactly, and the mean to two more places than the scores have."""
@@ -31,9 +33,8 @@ class Teams(NamedTuple):
         weight = f"total weight {len(self.names) * len(team) - sum(team)}"
         parts = [counted(len(team), "member"), weight] * with_weight
         if self.scores:
-            parts.append(
-                "{} total {}, mean {}".format(_printable(self.column), *self.figures(team))
-            )
+            total, mean = map(_as_time if self.are_times else str, self.figures(team))
+            parts.append(f"{_printable(self.column)} total {total}, mean {mean}")
         return f"Team {j + 1}{': ' * bool(parts)}{', '.join(parts)}"
 
     def as_text(self, is_watched: bool) -> str:
@@ -76,6 +77,15 @@ class Teams(NamedTuple):
                 row += [f"{self.scores[place]:f}", *figures] if scored else []
                 (quoting if set(name) & set(";\t") else plain).writerow(row)
         return stream.getvalue()
+
+
+def _as_time(seconds: str) -> str:
+    """Such as '1:02:44' or '41:05.5'."""
+    whole, _, fraction = seconds.partition(".")
+    minutes, second = divmod(int(whole), 60)
+    hours, minute = divmod(minutes, 60)
+    time = f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
+    return f"{time}.{fraction}".rstrip("0").rstrip(".") if fraction else time
 
 
 def _printable(name: str) -> str:

@@ -2,12 +2,18 @@
 
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING, Literal
 
 import click
 
 from equisum._cli import options, output
 from equisum._cli.exits import Command
 from equisum._cli.numbers import POSITIVE
+
+if TYPE_CHECKING:
+    from equisum._cli.team_formats import Teams
+    from equisum._rosters.roster import Roster
+    from equisum._rosters.values import Values
 
 
 @click.command(
@@ -31,6 +37,11 @@ from equisum._cli.numbers import POSITIVE
     help="The names' column, by heading or by number from 1. Repeat it to join columns.",
 )
 @click.option("--header/--no-header", default=None, help="Whether the first line is a header.")
+@click.option(
+    "--decimal-mark",
+    type=click.Choice(["point", "comma"]),
+    help="Of the column that ranks, if a value such as 2,105 reads in two ways.",
+)
 @click.option("--encoding", metavar="NAME", help="Such as cp1250, if the guess is wrong.")
 @options.sheet
 @options.form
@@ -43,6 +54,7 @@ def teams(
     lowest: str | None,
     columns: tuple[str, ...],
     header: bool | None,
+    decimal_mark: Literal["point", "comma"] | None,
     encoding: str | None,
     sheet: str | None,
     form: str,
@@ -51,28 +63,41 @@ def teams(
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
     from equisum._calls.teams import team_places
     from equisum._cli.team_formats import Teams
-    from equisum._rosters.roster import Roster
+    from equisum._rosters.roster import Request, read_roster
     from equisum._text.decoding import decode, read_bytes
-    from equisum._text.errors import quoted
 
     if (k is None) == (size is None):
         raise click.UsageError("give either K, the number of teams, or --size")
     if highest is not None and lowest is not None:
         raise click.UsageError("give --highest or --lowest, not both")
-    by = lowest if highest is None else highest
+    option, by = ("--lowest", lowest) if highest is None else ("--highest", highest)
     with output.showing_progress():
         document = decode(read_bytes(Path(file)), encoding, sheet)
-        roster = Roster(document, columns, header, by)
-    names, notes, scores = roster.names, roster.notes, [] if by is None else roster.scores(by)
-    if scores:
-        order = sorted(range(len(names)), key=scores.__getitem__, reverse=lowest is None)
-        names, scores = [names[at] for at in order], [scores[at] for at in order]
-        notes.append(f"ranked by {quoted(by)}, from {quoted(names[0])} to {quoted(names[-1])}")
-    for note in notes:
+        roster = read_roster(document, Request(columns, header, by, option, decimal_mark))
+    for note in roster.notes:
         output.warn(note)
+    names, scores = _ranked(roster, by, is_highest_best=lowest is None)
     with output.showing_progress():
         places = team_places(len(names), k or -(-len(names) // (size or 1)))
-    dealt = Teams(names, places, scores, f"column {by}" if by and by.isdecimal() else by or "")
+    column = f"column {by}" if by and by.isdecimal() else by or ""
+    _write(Teams(names, places, scores.numbers, column, scores.are_times), form, path)
+
+
+def _ranked(roster: "Roster", by: str | None, is_highest_best: bool) -> tuple[list[str], "Values"]:
+    """The names and their values, best first. Ties keep the file's order."""
+    from equisum._rosters.values import Values
+    from equisum._text.errors import quoted
+
+    if roster.values is None:
+        return roster.names, Values([])
+    numbers = roster.values.numbers
+    order = sorted(range(len(numbers)), key=numbers.__getitem__, reverse=is_highest_best)
+    names = [roster.names[at] for at in order]
+    output.warn(f"ranked by {quoted(by)}, from {quoted(names[0])} to {quoted(names[-1])}")
+    return names, roster.values._replace(numbers=[numbers[at] for at in order])
+
+
+def _write(dealt: "Teams", form: str, path: str | None) -> None:
     is_watched = form == "text" and output.is_stdout(path) and sys.stdout.isatty()
     if form == "text":
         text = dealt.as_text(is_watched)
@@ -82,6 +107,7 @@ def teams(
     is_marked = form == "csv" and not output.is_stdout(path) and not text.isascii()
     output.warn_of_suffix(path, form)
     data = text.encode("utf-8-sig" if is_marked else "utf-8", "backslashreplace")
-    output.write([(data, len(names))], len(names), path)
+    output.write([(data, len(dealt.names))], len(dealt.names), path)
     if not is_watched:
-        output.note("\n".join(dealt.heading(j, with_weight=True) for j in range(len(places))))
+        headings = (dealt.heading(j, with_weight=True) for j in range(len(dealt.places)))
+        output.note("\n".join(headings))

@@ -2,31 +2,73 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import Any, NamedTuple
 
-from equisum._rosters.kinds import HEADING, SAMPLE, is_a_full_name, is_called, kind_of
+from equisum._rosters import words
+from equisum._rosters.cells import SAMPLE, Column, Row, is_a_full_name, trimmed
 from equisum._text.decoding import Document
 from equisum._text.errors import quoted
 from equisum._text.json_text import loads
 from equisum._text.records import Record, records
 
+_MOST_COLUMNS = 1000
+_LINES_WITH_HEADINGS = 10
 _JSON = re.compile(r"""\s*+[\[{]\s*+(?:["'\[{\]}]|\d++\s*+,)""")
 _ONE_CELL = re.compile(r' *+"((?>(?:[^"]++|"")*))" *+(?:\n|\Z)|.*+\n?')
+# Two spaces or more part cells, but not after the number of a list's item.
 _GAP = re.compile(r"(?<=[^\s.):]) {2,}+(?=\S)")
 
 
-def rows_in(document: Document, wants_columns: bool, notes: list[str]) -> list[Record]:
-    """The keys of JSON objects come as a header on line 0."""
+class Grid(NamedTuple):
+    """Equally wide rows, none of them empty. The keys of JSON objects are a row on line 0."""
+
+    rows: list[Row]
+    # The mark between cells, or "cells" for a workbook and JSON, or "" for plain lines.
+    separator: str
+    # How many cells each line had before it was padded.
+    widths: dict[int, int]
+    notes: list[str]
+
+
+def grid_of(document: Document, wants_columns: bool) -> Grid:
+    """With `wants_columns` the user has named a column, so a comma parts cells."""
     text = re.sub(r"\Asep=.$|^```\w*$", "", document.text, flags=re.M)
+    if document.is_sheet:
+        return _grid(records(text, "\t"), "cells", [])
     if _JSON.match(text):
-        return _from_json(text, notes)
+        value, notes = _roster_in_json(loads(text))
+        return _grid(_json_records(value), "cells", notes)
     lines = [line for line in text.split("\n", SAMPLE)[:SAMPLE] if line.strip()]
-    marks = (each for each in "\t;|, " if _parts_cells(each, lines, wants_columns))
-    if (mark := "\t" if document.is_sheet else next(marks, None)) is None:
-        return list(_single_cells(text))
-    rows = records(_GAP.sub("\t", text), "\t") if mark == " " else records(text, mark)
-    return [row for row in rows if mark != "|" or set("".join(row[1])) - set("-: ")]
+    separator = next((mark for mark in "\t;|, " if _parts_cells(mark, lines, wants_columns)), "")
+    return _grid(_records(text, separator), separator, [])
+
+
+def _grid(found: Iterable[Record], separator: str, notes: list[str]) -> Grid:
+    rows = [Row(line, list(map(trimmed, cells))) for line, cells in found]
+    rows = [row for row in rows if any(row.cells)]
+    widths = {row.line: len(row.cells) for row in rows}
+    width = max(widths.values(), default=0)
+    if width > _MOST_COLUMNS:
+        raise ValueError(f"the table is past the limit of {_MOST_COLUMNS} columns")
+    for row in rows:
+        row.cells.extend([""] * (width - len(row.cells)))
+    return Grid(rows, separator, widths, notes)
+
+
+def _records(text: str, separator: str) -> Iterable[Record]:
+    if not separator:
+        return _single_cells(text)
+    if separator == " ":
+        return records(_GAP.sub("\t", text), "\t")
+    if separator == "|":
+        return _without_markdown_rule(records(text, "|"))
+    return records(text, separator)
+
+
+def _without_markdown_rule(found: list[Record]) -> list[Record]:
+    return [(line, cells) for line, cells in found if "".join(cells).strip("-: ")]
 
 
 def _single_cells(text: str) -> Iterator[Record]:
@@ -36,35 +78,75 @@ def _single_cells(text: str) -> Iterator[Record]:
         line += 1 + (found[1] or "").count("\n")
         cell = found[0] if found[1] is None else found[1].replace('""', '"').replace("\n", " ")
         if cell.strip().strip(",;"):
-            yield line, [cell.strip()]
+            yield line, [cell]
 
 
-def _parts_cells(mark: str, lines: list[str], is_wanted: bool) -> bool:
-    """It must part half of the lines. A comma or a gap must also part more than 'Lee, Jo'."""
-    bare = (re.sub('"[^"]*+"', lambda x: re.sub('[\t;|,"]', "", x[0]), line) for line in lines)
-    cut = (_GAP.split(line) if mark == " " else line.split(mark) for line in bare)
-    rows = [[cell.strip() for cell in row] for row in cut if row[1:]]
-    if not rows or any(is_called(HEADING, x) for row in rows[:10] for x in row):
-        return bool(rows)
+def _parts_cells(mark: str, lines: list[str], wants_columns: bool) -> bool:
+    """Whether the mark is the file's separator."""
+    rows = [cells for line in lines if len(cells := _cut(line, mark)) > 1]
+    if not rows:
+        return False
+    if any(map(_has_headings, rows[:_LINES_WITH_HEADINGS])):
+        return True
     width = Counter(map(len, rows)).most_common(1)[0][0]
-    columns = list(zip(*(row for row in rows if len(row) == width), strict=True))
-    are_unlike = any(2 * sum(kind_of(x) != "text" for x in each) >= len(each) for each in columns)
-    repeats = ", " not in lines[-1] and 2 * len(set(columns[-1])) <= len(columns[-1])
-    are_names = all(map(is_a_full_name, filter(None, chain(*(rows[1:] or rows)))))
-    is_a_table = is_wanted or mark in "\t;|" or are_unlike or are_names or repeats or width > 2
-    return (is_a_table and 2 * len(rows) >= len(lines)) or (are_names and width > 2)
+    if width > 2 and _are_full_names(rows):
+        return True
+    if 2 * len(rows) < len(lines):
+        return False
+    if wants_columns or mark in "\t;|" or width > 2 or f'"{mark}"' in lines[-1]:
+        return True
+    return not _are_names_in_two_parts([row for row in rows if len(row) == 2], lines[-1])
 
 
-def _from_json(text: str, notes: list[str]) -> list[Record]:
-    if isinstance(value := loads(text), dict):
-        lists = [key for key, each in value.items() if isinstance(each, list)]
-        notes += [f"passed over the key {quoted(x)}" for x in value if lists and x not in lists]
-        value = value[lists[0]] if len(lists) == 1 else list(map(list, value.items()))
-    if is_headed := set(map(type, value)) == {dict}:
-        keys = list(dict.fromkeys(chain.from_iterable(value)))[:SAMPLE]
-        value = [keys, *(list(map(each.get, keys)) for each in value)]
-    rows = [each if isinstance(each, list) else [each] for each in value]
-    if not is_headed and {list, dict, bool} & set(map(type, chain.from_iterable(rows))):
+def _cut(line: str, mark: str) -> list[str]:
+    bare = re.sub('"[^"]*+"', lambda quote: re.sub('[\t;|,"]', "", quote[0]), line)
+    return [cell.strip() for cell in (_GAP.split(bare) if mark == " " else bare.split(mark))]
+
+
+def _has_headings(cells: list[str]) -> bool:
+    """One heading is not enough if it may be a surname, as in 'Player, Gary'."""
+    headings = list(filter(words.is_a_heading, cells))
+    return len(headings) > 1 or any(words.is_one_of(words.NAME, cell) for cell in headings)
+
+
+def _are_full_names(rows: list[list[str]]) -> bool:
+    """The first row is left out, since it may be a header."""
+    return all(is_a_full_name(cell) for row in rows[1:] or rows for cell in row if cell)
+
+
+def _are_names_in_two_parts(rows: list[list[str]], last_line: str) -> bool:
+    """Whether lines with one comma or gap read as 'Lee, Jo' does."""
+    columns = [Column(cells) for cells in zip(*rows, strict=True)]
+    if any(each.kind != "text" for each in columns) or _are_full_names(rows):
+        return False
+    if ", " in last_line:
+        return True
+    has_blank_cells = not all(chain.from_iterable(rows))
+    has_categories = any(2 * len(set(each.cells)) <= len(rows) for each in columns)
+    return not (has_blank_cells or has_categories or any(map(words.is_a_heading, rows[0])))
+
+
+def _roster_in_json(value: Any) -> tuple[list[Any], list[str]]:
+    """An object gives its one list, or else its pairs. The notes name the keys passed over."""
+    if isinstance(value, list):
+        return value, []
+    lists = [key for key, each in value.items() if isinstance(each, list)]
+    if len(lists) != 1:
+        return list(map(list, value.items())), []
+    notes = [f"passed over the key {quoted(key)}" for key in value if key not in lists]
+    return value[lists[0]], notes
+
+
+def _json_records(items: list[Any]) -> list[Record]:
+    if set(map(type, items)) == {dict}:
+        keys = list(dict.fromkeys(chain.from_iterable(items)))[:SAMPLE]
+        rows = [keys, *(list(map(item.get, keys)) for item in items)]
+        return [(line, list(map(_json_cell, row))) for line, row in enumerate(rows)]
+    rows = [item if isinstance(item, list) else [item] for item in items]
+    if {list, dict, bool} & set(map(type, chain.from_iterable(rows))):
         raise ValueError("the JSON must hold one list, of names or of objects with a name each")
-    cells = ([" ".join(str(x).split()) * (type(x) in (str, int)) for x in row] for row in rows)
-    return list(enumerate(cells, 1 - is_headed))
+    return [(line, list(map(_json_cell, row))) for line, row in enumerate(rows, 1)]
+
+
+def _json_cell(value: Any) -> str:
+    return " ".join(str(value).split()) if type(value) in (str, int) else ""

@@ -7,9 +7,11 @@ and the leaders are n − k + 1..n + 1 with one left out.
 from heapq import heapify, heappop, heapreplace
 from random import Random
 
+from equisum._progress import report
 from equisum_spec.instance import triangle
 
 _STEPS_TRIED = 8
+_BETWEEN_REPORTS = 1 << 14
 
 
 class Deal:
@@ -35,6 +37,8 @@ class Deal:
         steps, shorter = list(range(1, min(lack[0], highest))), len(lack) - self._longer
         chance.shuffle(steps)
         for j in reversed(range(len(lack))):
+            if j % _BETWEEN_REPORTS == 0:
+                report(f"placing: {j:,} subsets to go")
             need = lack[j]
             if need <= highest and home[need] < 0:
                 if shorter:
@@ -64,6 +68,8 @@ class Deal:
         queue = [-(6 * lack[j] // empty[j]) * k + j for j in waiting]
         heapify(queue)
         for x in (each for each in range(self.followers, 0, -1) if home[each] < 0):
+            if x % _BETWEEN_REPORTS == 0:
+                report(f"placing: {x:,} numbers to go")
             j = home[x] = queue[0] % k
             lack[j] -= x
             empty[j] -= 1

@@ -5,7 +5,6 @@ from random import Random
 
 from equisum._contracts import ensure
 from equisum._errors import Undecided
-from equisum._progress import report
 from equisum._search.leading import Deal
 from equisum._search.passing import Passer
 from equisum._search.pool import Pool
@@ -13,7 +12,7 @@ from equisum._search.table import Table, checked
 from equisum_spec.instance import triangle
 from equisum_spec.variants import has_the_best_apart
 
-MAX_K = 500_000
+MAX_K = 1_000_000
 _STARTS = 200
 
 
@@ -28,7 +27,6 @@ def near_sizes(n: int, k: int) -> list[list[int]]:
     """For n > 2k. The larger sums come first."""
     count, chance = _shape(n, k)[0], Random(0)
     for _ in range(_STARTS):
-        report(f"placing {count:,} numbers")
         deal = Deal(count, k, chance)
         if found := Passer(deal, chance).subsets():
             # The leaders that were not raised are the lowest, and give the larger sums.

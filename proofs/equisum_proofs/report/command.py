@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 import click
 
 from equisum._cli import exits
-from equisum._cli.paths import FileName
+from equisum._cli.paths import InputFile, OutputFile
 from equisum._files import replacing
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ _EXTRA = (
 )
 # A broken function can make a proof hopeless, and another will show the fault sooner.
 _SECONDS_FOR_A_SUSPECT = 20
-_FILE = FileName(dir_okay=False, readable=False)
+_FILE = OutputFile(dir_okay=False, readable=False)
 
 
 class _Refusal(click.ClickException):
@@ -65,12 +65,12 @@ class _Refusal(click.ClickException):
 @click.option(
     "--file",
     "own",
-    type=FileName(exists=True, dir_okay=False),
+    type=InputFile(exists=True, dir_okay=False),
     help="Check each function with contracts in a Python file of your own.",
 )
 @click.option(
     "--export",
-    type=FileName(file_okay=False),
+    type=OutputFile(file_okay=False),
     metavar="DIR",
     help="Write a Coq project that `make` checks, and run nothing.",
 )

@@ -86,7 +86,7 @@ _REFUSALS: list[tuple[Callable[[], object], type[Exception], str]] = [
     (lambda: check(10**30, [[1]]), InvalidPartition, "2 is missing"),
     (lambda: balanced(5, 6), Infeasible, "k may be n at most"),
     (lambda: balanced(10, 4, same_size=True), Infeasible, "same size"),
-    (lambda: balanced(10**9, 10**8 + 7, near_size=True), ValueError, "limit of 500,000"),
+    (lambda: balanced(10**9, 10**8 + 7, near_size=True), ValueError, "limit of 1,000,000"),
     (lambda: balanced(31, 4, same_size=True), Infeasible, "--near-size"),
     (lambda: pack(11, 4, 6), Infeasible, "below 2k - 1 = 7.*nearest t that works is 7"),
     (lambda: pack(11, 4, 17), Infeasible, "total 68.*only 66.*nearest t that works is 16"),

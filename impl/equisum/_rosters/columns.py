@@ -1,0 +1,106 @@
+"""Which column holds the names. One is chosen only when it is clearly that."""
+
+from collections.abc import Sequence
+
+from equisum._rosters import words
+from equisum._rosters.cells import Column, Row, columns_of, has_letters
+from equisum._rosters.questions import column_options
+from equisum._text.errors import quoted
+
+_MOST_OFFERED = 8
+
+
+def place_of(column: str, headings: Sequence[str], option: str) -> int:
+    """The column that the user named with `option`, by its heading or by its number from 1."""
+    places = [at for at, each in enumerate(headings) if each.casefold() == column.casefold()]
+    if len(places) == 1:
+        return places[0]
+    if column in map(str, range(1, len(headings) + 1)):
+        return int(column) - 1
+    if places:
+        choices = " or ".join(f"{option} {at + 1}" for at in places[:_MOST_OFFERED])
+        raise ValueError(f"several columns are called {quoted(column)}. Add {choices}")
+    choices = ", ".join(map(quoted, headings[:20])) if any(headings) else f"1 to {len(headings)}"
+    raise ValueError(f"no column is called {quoted(column)}; give {option} one of {choices}")
+
+
+def name_column(headings: Sequence[str], rows: list[Row]) -> int:
+    """Raises `ValueError`, with the options to choose from, unless one column stands out."""
+    columns = columns_of(rows)
+    filled = [at for at in range(len(headings)) if any(row.cells[at] for row in rows)]
+    plain = [at for at, heading in enumerate(headings) if _is_plain(heading)]
+    if plain and not set(plain) & set(filled):
+        advice = f"Fill it in, or add {column_options(filled[:1], headings)} to deal another"
+        raise ValueError(f"the column {quoted(headings[plain[0]])} holds no names. {advice}")
+    if len(filled) == 1:
+        return filled[0]
+    if parts := _parts_of_a_name(headings, filled):
+        option = column_options(parts, headings)
+        raise ValueError(f"the names seem to stand in several columns. To join them, add {option}")
+    candidates = _candidates(headings, columns)
+    if len(candidates) == 1:
+        return candidates[0]
+    raise _question(candidates or filled, headings, columns)
+
+
+def _is_plain(heading: str) -> bool:
+    """Whether the heading says that its column holds the players."""
+    return words.is_one_of(f"{words.NAME}|{words.PERSON}|{words.PART_OF_A_NAME}", heading)
+
+
+def _parts_of_a_name(headings: Sequence[str], filled: list[int]) -> list[int]:
+    """Such as 'First name' and 'Surname', or 'Vorname' and 'Name'."""
+    parts = [at for at in filled if words.is_one_of(words.PART_OF_A_NAME, headings[at])]
+    if len(parts) == 1:
+        parts += [at for at in filled if words.is_one_of(words.NAME, headings[at])]
+    return parts if len(parts) > 1 else []
+
+
+def _candidates(headings: Sequence[str], columns: list[Column]) -> list[int]:
+    """The columns that may hold the names."""
+    texts = _distinct_texts(columns)
+    headed = [at for at, each in enumerate(columns) if each.cells and _is_plain(headings[at])]
+    named = [at for at in headed if _holds_distinct_words(columns[at])]
+    if named:
+        return sorted({*named, *_rivals(named, texts, headings, columns)})
+    if headed:
+        # Under a plain heading, repeats or bare numbers serve only if no text is distinct.
+        return sorted({*headed, *texts})
+    codes = [at for at, each in enumerate(columns) if _holds_distinct_words(each)]
+    is_only_a_detail = all(words.is_one_of(words.DETAIL, headings[at]) for at in texts)
+    return codes if is_only_a_detail else texts
+
+
+def _holds_distinct_words(column: Column) -> bool:
+    is_worded = column.kind == "text" or (column.kind == "code" and has_letters(column.cells[0]))
+    return is_worded and column.is_mostly_distinct
+
+
+def _distinct_texts(columns: list[Column]) -> list[int]:
+    """A column that is mostly blank holds remarks, unless it holds full names."""
+    texts = [at for at, x in enumerate(columns) if x.kind == "text" and x.is_mostly_distinct]
+    fullest = max((len(columns[at].cells) for at in texts), default=0)
+    return [
+        at for at in texts if 2 * len(columns[at].cells) > fullest or columns[at].holds_full_names
+    ]
+
+
+def _rivals(
+    named: list[int], texts: list[int], headings: Sequence[str], columns: list[Column]
+) -> list[int]:
+    """A plain heading above repeats does not win over distinct text of unknown meaning."""
+    if not all(columns[at].has_repeats for at in named):
+        return []
+    return [at for at in texts if not (columns[at].has_repeats or words.is_a_heading(headings[at]))]
+
+
+def _question(places: list[int], headings: Sequence[str], columns: list[Column]) -> ValueError:
+    def offer(at: int) -> str:
+        example = f" for names like {quoted(columns[at].cells[0])}" if columns[at].cells else ""
+        return column_options([at], headings) + example
+
+    offers = ", or ".join(map(offer, places[:_MOST_OFFERED]))
+    question = f"which column holds the names? Add {offers}"
+    if not any(headings):
+        question += ". If every cell is a player, put one name on each line"
+    return ValueError(question)

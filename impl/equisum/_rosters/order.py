@@ -1,0 +1,42 @@
+"""Warns when the file's order is the ranking, though a column of ratings says otherwise."""
+
+from collections.abc import Iterator, Sequence
+
+from equisum._rosters import words
+from equisum._rosters.cells import Row, columns_of
+from equisum._rosters.questions import column_argument
+from equisum._rosters.values import loosely
+from equisum._text.errors import quoted
+
+# Larger numbers are ids or phone numbers.
+_LARGEST_RATING = 10**7
+
+
+def order_notes(rows: list[Row], headings: Sequence[str], chosen: Sequence[int]) -> Iterator[str]:
+    """A note for each column that may rank the players, if the rows follow none of them."""
+    numeric = [at for at, each in enumerate(columns_of(rows)) if each.kind == "number"]
+    ratings = [at for at in numeric if words.holds_one_of(words.RATING, headings[at])]
+    candidates = [
+        at
+        for at in ratings or numeric
+        if at not in chosen and not words.holds_one_of(words.NO_RATING, headings[at])
+    ]
+    unordered = [at for at in candidates if _is_out_of_order(rows, at, at in ratings)]
+    if ratings and unordered != candidates:
+        return
+    for at in unordered:
+        column = quoted(headings[at]) if headings[at] else f"column {at + 1}"
+        argument = column_argument(at, headings)
+        yield (
+            f"the file's order was used, though {column} is not in order."
+            f" To rank by it, add --highest {argument} or --lowest {argument}"
+        )
+
+
+def _is_out_of_order(rows: list[Row], at: int, is_a_rating: bool) -> bool:
+    """A rating must fall. Another column may rise too, as a rank does."""
+    values = [value for row in rows if (value := loosely(row.cells[at])) is not None]
+    rising = sorted(values)
+    if not values or rising[-1] >= _LARGEST_RATING or values == rising[::-1]:
+        return False
+    return is_a_rating or values != rising

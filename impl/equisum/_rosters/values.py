@@ -1,0 +1,185 @@
+"""The values of a column to rank by, as sheets hold them. One notation serves a whole column."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple, NoReturn
+
+from equisum._rosters.cells import Row
+from equisum._text.errors import Unreadable, quoted
+
+DecimalMark = Literal["point", "comma"]
+
+_LONGEST = 80
+_ORDINAL = re.compile(r"(?i)(?:[#=]|T-?)?(\d++)(?:st|nd|rd|th|er|e|[º°ª])?=?")
+_TIME = re.compile(r"(?i)(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(?: ?([ap])m)?")
+_UNIT = r"[A-Z]{0,2}[$¢-¥₠-₿]|%|[^\W\d_]{1,4}\.?"
+_AMOUNT = re.compile(
+    rf"(?P<sign>[-+]?)(?:(?P<before>{_UNIT}) ?)?(?P<late_sign>[-+]?)"
+    rf"(?P<digits>[\d.,' ]*\d[.,]?(?:[eE][-+]\d\d)?)(?: ?(?P<after>{_UNIT}))?"
+)
+_SPELLINGS = str.maketrans("−–’\xa0\u202f\u2009", "--'   ")
+
+
+def _notation(decimal: str, grouping: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?:[{grouping}' ]\d{{2,3}}){{0,5}}[{grouping}' ]\d{{3}}"
+    return re.compile(rf"({grouped}|\d{{0,18}})(?:[{decimal}](\d{{0,20}}))?([eE][-+]\d\d)?")
+
+
+_NOTATIONS: dict[DecimalMark, re.Pattern[str]] = {
+    "point": _notation(".", ","),
+    "comma": _notation(",", "."),
+}
+
+
+class Values(NamedTuple):
+    """A value for each row. Times are in seconds. `note` tells of a notation that was inferred."""
+
+    numbers: list[Decimal]
+    are_times: bool = False
+    note: str = ""
+
+
+class Amount(NamedTuple):
+    """A cell without its unit, before its marks are understood."""
+
+    is_negative: bool
+    digits: str
+    unit: str
+
+    def read(self, mark: DecimalMark) -> Decimal | None:
+        """Its value with that decimal mark, or None if it is not written so."""
+        if not (found := _NOTATIONS[mark].fullmatch(self.digits)):
+            return None
+        whole = re.sub(r"\D", "", found[1]) or "0"
+        return Decimal(f"{'-' * self.is_negative}{whole}.{found[2] or ''}{found[3] or ''}")
+
+
+def values_in(rows: list[Row], at: int, separator: str, given: DecimalMark | None) -> Values:
+    """Raises `Unreadable` for a cell that is no value, and if the column reads in two ways."""
+    if any(":" in row.cells[at] for row in rows):
+        return Values(_times(rows, at), are_times=True)
+    amounts = [_amount(row.cells[at]) or _refuse(row, at) for row in rows]
+    _must_share_a_unit(amounts, rows, at)
+    readings = _readings(amounts, [given] if given else list(_NOTATIONS), rows, at)
+    first, *others = readings.values()
+    if all(other == first for other in others):
+        return Values(first)
+    place = next(i for i, pair in enumerate(zip(first, *others, strict=True)) if len(set(pair)) > 1)
+    example = quoted(rows[place].cells[at])
+    if mark := _likely_mark(amounts, amounts[place], separator):
+        note = f"{example} was read as {readings[mark][place]}; --decimal-mark overrides that"
+        return Values(readings[mark], note=note)
+    options = (f"--decimal-mark {mark} for {each[place]}" for mark, each in readings.items())
+    cause = f"{example} may have a thousands mark or a decimal one. Add {', or '.join(options)}"
+    raise Unreadable(rows[place].line, cause)
+
+
+def loosely(cell: str) -> Decimal | None:
+    """A cell's value on its own, where a guess does no harm. Three digits are thousands."""
+    if (seconds := _seconds(cell)) is not None or not (amount := _amount(cell)):
+        return seconds
+    values = [value for mark in _NOTATIONS if (value := amount.read(mark)) is not None]
+    return max(values, key=abs, default=None)
+
+
+def _refuse(row: Row, at: int) -> NoReturn:
+    what = f"{quoted(row.cells[at])} is no number" if row.cells[at] else "there is no value"
+    raise Unreadable(row.line, f"{what} in the column to rank by")
+
+
+def _amount(cell: str) -> Amount | None:
+    text = cell.translate(_SPELLINGS)
+    if len(text) > _LONGEST:
+        return None
+    if ordinal := _ORDINAL.fullmatch(text):
+        return Amount(False, ordinal[1], "")
+    # Accountants put a negative amount of money in brackets.
+    is_a_debt = re.fullmatch(r"\(.*[$¢-¥₠-₿].*\)", text) is not None
+    found = _AMOUNT.fullmatch(text[1:-1] if is_a_debt else text)
+    if not found or (found["sign"] and found["late_sign"]) or (found["before"] and found["after"]):
+        return None
+    is_negative = is_a_debt or "-" in (found["sign"], found["late_sign"])
+    return Amount(is_negative, found["digits"], found["before"] or found["after"] or "")
+
+
+def _must_share_a_unit(amounts: Sequence[Amount], rows: list[Row], at: int) -> None:
+    """A sign such as $ may be left off. Letters may not, since '2k' beside '900' is no unit."""
+    place = next((i for i, each in enumerate(amounts) if each.unit), 0)
+    unit = amounts[place].unit
+    allowed = {unit} if unit.rstrip(".").isalpha() else {unit, ""}
+    for amount, row in zip(amounts, rows, strict=True):
+        if amount.unit not in allowed:
+            pair = f"{quoted(row.cells[at])} and {quoted(rows[place].cells[at])}"
+            raise Unreadable(row.line, f"{pair} are not in one unit, so they cannot be ranked")
+
+
+def _readings(
+    amounts: Sequence[Amount], marks: Sequence[DecimalMark], rows: list[Row], at: int
+) -> dict[DecimalMark, list[Decimal]]:
+    """The column's values in each notation that fits all of it."""
+    tried = {mark: [each.read(mark) for each in amounts] for mark in marks}
+    fitting = {
+        mark: [value for value in values if value is not None]
+        for mark, values in tried.items()
+        if None not in values
+    }
+    if fitting:
+        return fitting
+    if len(marks) > 1 and (mixed := _with_either_mark(amounts)):
+        return {"point": mixed}
+    place = max(values.index(None) for values in tried.values())
+    cause = f"{quoted(rows[place].cells[at])} is no number in the notation of its column"
+    raise Unreadable(rows[place].line, cause)
+
+
+def _with_either_mark(amounts: Sequence[Amount]) -> list[Decimal] | None:
+    """Several people may have typed a column, as in '7,5' and '8.5'. Each cell must be clear."""
+    choices = [{each.read(mark) for mark in _NOTATIONS} for each in amounts]
+    values = [[value for value in each if value is not None] for each in choices]
+    return [each[0] for each in values] if all(len(each) == 1 for each in values) else None
+
+
+def _likely_mark(amounts: Sequence[Amount], unclear: Amount, separator: str) -> DecimalMark | None:
+    """For a column such as '2,105', where every mark has three digits after it.
+
+    Commas part cells where the decimal mark is a point, and semicolons where it is a comma.
+    Unmarked values of two or three digits speak for thousands, and of one digit against.
+    """
+    lengths = {len(each.digits) for each in amounts if each.digits.isdecimal()}
+    suggests_thousands = bool(lengths & {2, 3})
+    if "," in unclear.digits:
+        if separator == ",":
+            return "point"
+        return "comma" if separator == ";" and not suggests_thousands else None
+    if separator == ";":
+        return "comma" if suggests_thousands or not lengths else None
+    return "point" if separator == "cells" or not suggests_thousands else None
+
+
+def _seconds(cell: str) -> Decimal | None:
+    """Of '1:02:44', of '41:05', which is minutes and seconds, or of '9:14 pm'."""
+    if not (found := _TIME.fullmatch(cell)):
+        return None
+    parts = [Decimal(part.replace(",", ".")) for part in found.groups()[:3] if part]
+    if found[4]:
+        hours, minutes, seconds = [*parts, Decimal(0)][:3]
+        hours = hours % 12 + 12 * (found[4].lower() == "p")
+    else:
+        hours, minutes, seconds = [Decimal(0), *parts][-3:]
+    return 3600 * hours + 60 * minutes + seconds
+
+
+def _times(rows: list[Row], at: int) -> list[Decimal]:
+    """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
+    has_fractions = any(re.search(r":\d\d[.,]", row.cells[at]) for row in rows)
+    times = []
+    for row in rows:
+        cell = row.cells[at]
+        is_under_a_minute = has_fractions and re.fullmatch(r"[0-5]\d[.,]\d++", cell)
+        seconds = _seconds(f"0:{cell}" if is_under_a_minute else cell)
+        if seconds is None:
+            what = f"{quoted(cell)} is no time such as 41:05" if cell else "there is no value"
+            raise Unreadable(row.line, f"{what} in the column to rank by")
+        times.append(seconds)
+    return times

@@ -1,0 +1,175 @@
+"""Writes a roster from a known list of players, as organisers, chats and spreadsheets do."""
+
+import csv
+import io
+import json
+from typing import NamedTuple
+
+import openpyxl
+
+FIRSTS = [
+    "Ida",
+    "Max",
+    "Lou",
+    "Eve",
+    "Zoë",
+    "Kai",
+    "Jo",
+    "Åsa",
+    "Tom",
+    "Suma",
+    "Elo",
+    "Min",
+    "Noor",
+]
+LASTS = ["Rook", "Fenn", "de Wit", "O’Tern", "Player", "Sum", "Place", "List", "Gold", "Total-Lee"]
+INVISIBLE = ["", "", "\u2060", "\u200e", "\u200b"]
+LABELS = ["Reserves:", "Tier 2", "-----", "Subs:", "== Juniors ==", "# late"]
+
+
+class Written(NamedTuple):
+    """`settling` are the options that leave nothing to guess."""
+
+    data: bytes
+    names: list[str]
+    flags: list[str]
+    settling: list[str]
+
+
+def players(rng):
+    firsts = rng.sample(FIRSTS, rng.randint(4, 12))
+    names = firsts if rng.random() < 0.4 else [f"{each} {rng.choice(LASTS)}" for each in firsts]
+    at = rng.randrange(len(names))
+    oddity = rng.choice([str, str, str, str.upper, str.lower, lambda _: "DV", lambda _: names[-1]])
+    names[at] = oddity(names[at])
+    return names
+
+
+def places(count, rng):
+    """With ties, skipped numbers and late entries that have none."""
+    numbers = list(range(1, count + 1))
+    for at in range(2, count):
+        numbers[at] = rng.choices([at + 1, numbers[at - 1], at + 2], [8, 1, 1])[0]
+    late = rng.choice([0, 0, 1, 2])
+    return [*numbers[: count - late], *[None] * late]
+
+
+def ordinal(number):
+    return f"{number}{({1: 'st', 2: 'nd', 3: 'rd'}).get(number, 'th')}"
+
+
+def encoded(text, rng):
+    text = text.replace("\n", rng.choice(["\n", "\r\n"]))
+    return text.encode(rng.choice(["utf-8", "utf-8-sig", "utf-16"]))
+
+
+def plain_list(rng):
+    names = players(rng)
+    lines = [rng.choice(INVISIBLE) + name + rng.choice(INVISIBLE) for name in names]
+    if rng.random() < 0.4:
+        lines.insert(rng.randrange(2, len(lines)), rng.choice([*LABELS, ""]))
+    above = rng.choice([[], [], ["Name"], ["Squad:"], ["Spring ladder", "", "Players"]])
+    settling = ["--header" if above else "--no-header"]
+    return Written(encoded("\n".join(above + lines), rng), names, [], settling)
+
+
+def numbered_list(rng):
+    names = players(rng)
+    form = rng.choice(["{0}. ", "{0}) ", "{0} ", "{0} - ", "{1} ", "#{0} ", "{0}.", "- ", "• "])
+    markers = [form.format(x, ordinal(x)) if x else "" for x in places(len(names), rng)]
+    invisible = rng.choice(INVISIBLE)
+    lines = [marker + invisible + name for marker, name in zip(markers, names, strict=True)]
+    if rng.random() < 0.3:
+        lines.insert(rng.randrange(2, len(lines)), rng.choice(LABELS))
+    if rng.random() < 0.3:
+        lines.append(form.format(len(names) + 1, ordinal(len(names) + 1)) + rng.choice(["", "?"]))
+    above = rng.choice([[], [], ["Name"], ["Sunday 9am", "Who is in?", ""], ["Spring ladder"]])
+    settling = ["--header" if above else "--no-header"]
+    return Written(encoded("\n".join(above + lines), rng), names, [], settling)
+
+
+def json_list(rng):
+    names = players(rng)
+    objects = [{"id": at, "name": name, "paid": at % 2 == 0} for at, name in enumerate(names)]
+    value = rng.choice([names, objects, {"players": names}, {"day": 3, "all": objects}])
+    return Written(json.dumps(value, indent=rng.choice([None, 1])).encode(), names, [], [])
+
+
+def with_blanks(cells, rng):
+    return [cell if rng.random() < 0.7 else "" for cell in cells]
+
+
+def columns_for(names, rng):
+    """By their headings, the names first."""
+    count = len(names)
+    ratings = sorted((rng.randint(800, 2400) for _ in names), reverse=True)
+    ratings[-1] = rng.choices([ratings[-1], sum(ratings[:-1])], [30, 1])[0]
+    others = {
+        rng.choice(["Elo", "Level", "Força"]): rng.choice([ratings, with_blanks(ratings, rng)]),
+        rng.choice(["Rank", "#", "Seed"]): [place or "" for place in places(count, rng)],
+        "Paid": with_blanks(["yes"] * count, rng),
+        "Side": [rng.choice(["Left", "Right"]) for _ in names],
+        "Team Name": ["Owls"] * count,
+        "Joined": [f"2026-03-{rng.randint(10, 28)}" for _ in names],
+        "Email": with_blanks([f"p{at}@example.org" for at in range(count)], rng),
+    }
+    heading = rng.choice(["Name", "Player", "Your full name", "Golfer", "Naam", "Pelaaja"])
+    return {heading: names} | dict(rng.sample(list(others.items()), rng.randint(1, 4)))
+
+
+def saved(rows, rng, separator):
+    if separator == "workbook":
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        book.save(stream := io.BytesIO())
+        return stream.getvalue()
+    quoting = rng.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator, quoting=quoting, lineterminator="\n").writerows(rows)
+    return encoded(text.getvalue(), rng)
+
+
+def table(rng):
+    names = players(rng)
+    columns = columns_for(names, rng)
+    name, headings = next(iter(columns)), rng.sample(list(columns), len(columns))
+    rows = [list(row) for row in zip(*map(columns.get, headings), strict=True)]
+    has_header = rng.random() < 0.8
+
+    def row_of(cells):
+        return [cells.get(heading, "") for heading in headings]
+
+    sums = {x: sum(filter(None, columns[x])) for x in columns if x in ("Elo", "Level", "Força")}
+    inserts = [row_of({name: "Tier 2"}), row_of({name: "Reserves:"}), [], *[headings] * has_header]
+    if rng.random() < 0.3:
+        rows.insert(rng.randrange(2, len(rows)), rng.choice(inserts))
+    if any(sums.values()) and rng.random() < 0.3:
+        rows.append(row_of({name: rng.choice(["Total", "Grand Total", "Summe"]), **sums}))
+    if has_header:
+        rows[:0] = [*rng.choice([[], [], [["Spring ladder"]], [["Spring Cup"], []]]), headings]
+    column = name if has_header else str(headings.index(name) + 1)
+    settling = ["--column", column, "--header" if has_header else "--no-header"]
+    separator = rng.choice([",", ",", ";", "\t", "workbook"])
+    return Written(saved(rows, rng, separator), names, [], settling)
+
+
+def ranked_table(rng):
+    names, separator = players(rng), rng.choice(",;")
+    values = sorted(rng.sample(range(1, 9000), len(names)))
+    marks = str.maketrans(",.", ".," if separator == ";" else ",.")
+    spell = rng.choice(
+        [
+            lambda x: f"{x:,}".translate(marks),
+            lambda x: f"${x / 4:,.2f}".translate(marks),
+            lambda x: f"{x // 3600}:{x // 60 % 60:02}:{x % 60:02}".removeprefix("0:"),
+            lambda x: ordinal(values.index(x) + 1),
+        ]
+    )
+    rows = rng.sample([[name, spell(x)] for name, x in zip(names, values, strict=True)], len(names))
+    data = saved([["Name", "Result"], *rows], rng, separator)
+    settling = ["--column", "Name", "--header"]
+    return Written(data, names, ["--lowest", "Result"], settling)
+
+
+WRITERS = [plain_list, numbered_list, json_list, table, ranked_table]
