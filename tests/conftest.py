@@ -1,8 +1,4 @@
-import os
 from importlib.util import find_spec
-
-# icontract reads this once, as it is imported.
-os.environ["ICONTRACT_SLOW"] = "true"
 
 import pytest
 from click.testing import CliRunner

@@ -9,9 +9,7 @@ ROOT = Path(__file__).parents[1]
 
 
 def user_environment(**changes):
-    """Without the slow contracts that the tests switch on."""
-    environment = {key: value for key, value in os.environ.items() if key != "ICONTRACT_SLOW"}
-    return environment | {"PYTHONUTF8": "1"} | changes
+    return os.environ | {"PYTHONUTF8": "1"} | changes
 
 
 def python(*arguments, env=None, **options):

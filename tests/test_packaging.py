@@ -17,7 +17,9 @@ p = equisum.partition(np.int32(15), t=24)
 t: int = p.t + p.owner(8) + p[3].size + p[3].sum + p[3][0]
 lists: list[list[int]] = equisum.balanced(10, 4).tolist()
 sets: list[set[int]] = paper.pi_solve(n=15, k=5, t=24)
-equisum.check(15, p)
+equisum.check(15, p, balanced=True)
+step: paper.Reduction = paper.reduce_ge(8, 3, 12)
+placed: list[set[int]] = step.placed
 owner: int = equisum.balanced(10, 4).owner(3)
 names: list[list[str]] = equisum.teams(["a", "b"], 2)
 unused: int = equisum.pack(11, 4, 16).owner(2)  # wrong

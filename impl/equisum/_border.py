@@ -1,8 +1,12 @@
-"""Between callers and the figures of `equisum.paper`: arguments, refusals and results."""
+"""The public wrappers around the figures of `equisum.paper`: their arguments, errors and help.
 
-from collections.abc import Callable
+Pickles of the two errors name this module, so it must keep its name.
+"""
+
+import inspect
+from collections.abc import Callable, Sequence
 from functools import wraps
-from typing import Protocol, SupportsIndex, TypeVar
+from typing import Any, Protocol, SupportsIndex, TypeVar
 
 from icontract import ViolationError
 
@@ -18,21 +22,30 @@ _BYTES_PER_NUMBER = 300
 
 
 class NoInstance(Infeasible, ViolationError):
-    """A broken precondition that is bad input too, and can be caught as either."""
+    """The arguments n, k and t are no instance of the problem."""
+
+    __module__ = "equisum.paper"
 
 
 class WrongCase(ValueError, ViolationError):
-    """Likewise, for an instance that belongs to another function."""
+    """The instance falls under another case. The message names the function for that case."""
+
+    __module__ = "equisum.paper"
 
 
 class _OnInstances(Protocol[_Result]):
     def __call__(self, n: SupportsIndex, k: SupportsIndex, t: SupportsIndex) -> _Result: ...
 
 
-def at_the_border(
-    figure: Callable[[int, int, int], _Lists], with_sets: Callable[[_Lists], _Result]
+def public_wrapper(
+    figure: Callable[[int, int, int], _Lists],
+    with_sets: Callable[[_Lists], _Result],
+    inner: Sequence[Callable[..., Any]] = (),
 ) -> _OnInstances[_Result]:
-    """The figure under its public name. No contract sees an argument that is not a plain int."""
+    """The figure under its public name. No contract sees an argument that is not a plain int.
+
+    Its help lists the contracts of the figure, and the lemmas of the `inner` functions too.
+    """
 
     @wraps(figure)
     def public(n: SupportsIndex, k: SupportsIndex, t: SupportsIndex) -> _Result:
@@ -40,8 +53,41 @@ def at_the_border(
         must_fit(n, _BYTES_PER_NUMBER, "equisum.partition is lazy: try its owner, size and sum")
         return with_sets(figure(n, k, t))
 
+    for contract in _preconditions(figure):
+        contract.error = _naming(contract.description, contract.error)
     public.__name__ = public.__qualname__ = figure.__name__.removeprefix("_")
+    public.__doc__ = _help(figure, inner)
+    result = inspect.signature(with_sets).return_annotation
+    public.__annotations__ = dict.fromkeys("nkt", SupportsIndex) | {"return": result}
+    signature = inspect.signature(public, follow_wrapped=False)
+    public.__signature__ = signature  # type: ignore[attr-defined]
     return public
+
+
+def _preconditions(function: Any) -> list[Any]:
+    return [contract for group in function.__preconditions__ for contract in group]
+
+
+def _naming(clause: str, error: Callable[..., Exception]) -> Callable[..., Exception]:
+    """An error of our own names the broken clause, as icontract's do."""
+
+    @wraps(error)
+    def named(**arguments: Any) -> Exception:
+        cause = error(**arguments)
+        return type(cause)(f"{cause}. This breaks the precondition “{clause}”")
+
+    return named
+
+
+def _help(figure: Any, inner: Sequence[Any]) -> str:
+    """Read from the decorators, so that it cannot go stale."""
+    lemmas = [contract for each in (*inner, figure) for contract in each.__postconditions__]
+    sections = {"Preconditions": _preconditions(figure), "Postconditions": lemmas}
+    lines = [inspect.getdoc(figure) or ""]
+    for heading, contracts in sections.items():
+        lines += ["", f"{heading}, checked on each call:"]
+        lines += [f"  - {each.description}" for each in contracts]
+    return "\n".join(lines)
 
 
 def no_instance(n: int, k: int, t: int) -> Exception:

@@ -54,6 +54,3 @@ class _Ensure(_NeverSkipped, icontract.ensure):
 
 require = partial(_Require, a_repr=_BRIEF, enabled=True)
 ensure = partial(_Ensure, a_repr=_BRIEF, enabled=True)
-
-# For conditions that cost O(n) on a result that is proved already.
-slow_ensure = partial(ensure, enabled=icontract.SLOW)

@@ -7,14 +7,28 @@ their order too. A searched one carries its subsets, which are checked again her
 import copyreg
 from typing import Any
 
-from equisum._results.split import Partition, Split, recipe_of
+from equisum._contracts import ensure
+from equisum._results.postconditions import looks_up_alike
+from equisum._results.split import Partition, Recipe, Split, recipe_of, source_of
+
+
+def _is_as_stored(split: Split, recipe: Recipe) -> bool:
+    return recipe_of(split) == recipe and looks_up_alike(source_of(split), split.t)
 
 
 def restore_v1(kind: str, n: int, *details: Any) -> Split:
     """Rebuild a split from its recipe."""
+    return _restored((kind, n, *details))
+
+
+@ensure(
+    lambda recipe, result: _is_as_stored(result, recipe), "the split is the one that was stored"
+)
+def _restored(recipe: Recipe) -> Split:
     from equisum._calls import balanced, built_sums, pack, partition, prescribed
     from equisum._search.pool import Pool
 
+    kind, n, *details = recipe
     match kind, details:
         case "equal", [k]:
             return partition.partition(n, k)

@@ -9,7 +9,7 @@ every n. The public names, at the end, are the same functions with sets for a re
 
 from typing import NamedTuple
 
-from equisum._border import NoInstance, WrongCase, at_the_border, no_instance, wrong_case
+from equisum._border import NoInstance, WrongCase, no_instance, public_wrapper, wrong_case
 from equisum._contracts import ensure, require
 from equisum._core.reductions import after_ge, after_go, after_s, fold_pair_count
 from equisum_spec import runs
@@ -17,13 +17,31 @@ from equisum_spec.cases import Case, case_of, even_meander_applies, odd_meander_
 from equisum_spec.instance import Instance, is_instance, totals_agree
 from equisum_spec.partition import each_sums_to, hold_once, is_partition
 
-__all__ = ["meander_even", "meander_odd", "pi_solve", "reduce_ge", "reduce_go", "reduce_s"]
+__all__ = [
+    "NoInstance",
+    "Reduction",
+    "WrongCase",
+    "meander_even",
+    "meander_odd",
+    "pi_solve",
+    "reduce_ge",
+    "reduce_go",
+    "reduce_s",
+]
 
 Sets = list[list[int]]
 
 
 class Reduction(NamedTuple):
     """The sets that a case of ΠSolve fills, and the instance that it leaves."""
+
+    case: Case
+    placed: list[set[int]]
+    rest: Instance
+
+
+class Placement(NamedTuple):
+    """A `Reduction` with lists in place of sets, as the checkers need it."""
 
     case: Case
     placed: Sets
@@ -56,7 +74,9 @@ def _meander_even(n: int, k: int, t: int) -> Sets:
     ]
 
 
-@ensure(lambda n, first, result: hold_once(result, first, n), "Lemma 2.3: a cover, once each")
+@ensure(
+    lambda n, first, result: hold_once(result, first, n), "Lemma 2.3: each number is placed once"
+)
 def _figure_2(n: int, k: int, first: int) -> Sets:
     """The figure places 0..n, where 0 is the helper of Remark 2.1. This keeps first..n."""
     return [
@@ -80,51 +100,79 @@ def _meander_odd(n: int, k: int, t: int) -> Sets:
     return _figure_2(n, k, 1)
 
 
-@require(lambda n, k, t: case_of(n, k, t) == "s", "§3.2: t ≥ 2n", error=wrong_case)
+@require(lambda n, k, t: case_of(n, k, t) == "s", "§3.2: no meander, t ≥ 2n", error=wrong_case)
 @require(lambda n, k, t: is_instance(n, k, t), "Π(n, k, t) is an instance", error=no_instance)
-@ensure(lambda n, result: hold_once(result.placed, result.rest.n + 1, n), "§3.2: n′ + 1..n")
-@ensure(lambda t, result: each_sums_to(result.placed, t - result.rest.t), "§3.2: t′ is to come")
+@ensure(
+    lambda n, result: hold_once(result.placed, result.rest.n + 1, n),
+    "§3.2: n′ + 1..n are placed, once each",
+)
+@ensure(
+    lambda t, result: each_sums_to(result.placed, t - result.rest.t),
+    "§3.2: each pair sums to t − t′",
+)
 @ensure(lambda result: totals_agree(result.rest.n, result.rest.k, result.rest.t), "Δn′ = k′t′")
 @ensure(lambda result: result.rest.t >= result.rest.n >= 1 <= result.rest.k, "t′ ≥ n′ ≥ 1 ≤ k′")
-def _reduce_s(n: int, k: int, t: int) -> Reduction:
+def _reduce_s(n: int, k: int, t: int) -> Placement:
     """Figure 3, case II: `placed` starts each of the k sets with a pair, and `rest` is left."""
-    return Reduction("s", [[n - 2 * k + j, n - (j - 1)] for j in range(1, k + 1)], after_s(n, k, t))
+    return Placement("s", [[n - 2 * k + j, n - (j - 1)] for j in range(1, k + 1)], after_s(n, k, t))
 
 
-@require(lambda n, k, t: case_of(n, k, t) == "ge", "§3.1.1: t < 2n, even", error=wrong_case)
+@require(
+    lambda n, k, t: case_of(n, k, t) == "ge", "§3.1.1: no meander, t < 2n, t even", error=wrong_case
+)
 @require(lambda n, k, t: is_instance(n, k, t), "Π(n, k, t) is an instance", error=no_instance)
-@ensure(lambda n, result: hold_once(result.placed, result.rest.n + 1, n), "§3.1.1: n′ + 1..n")
+@ensure(
+    lambda n, result: hold_once(result.placed, result.rest.n + 1, n),
+    "§3.1.1: n′ + 1..n are placed, once each",
+)
 @ensure(lambda t, result: each_sums_to(result.placed[:-1], t), "§3.1.1: each pair sums to t")
 @ensure(lambda result: totals_agree(result.rest.n, result.rest.k, result.rest.t), "Δn′ = k′t′")
 @ensure(lambda result: result.rest.t >= result.rest.n >= 1 <= result.rest.k, "t′ ≥ n′ ≥ 1 ≤ k′")
-def _reduce_ge(n: int, k: int, t: int) -> Reduction:
+def _reduce_ge(n: int, k: int, t: int) -> Placement:
     """Figure 3, case III: `placed` is the finished pairs and then {t/2}, and `rest` is left."""
     pairs = fold_pair_count(n, t)
-    return Reduction(
+    return Placement(
         "ge",
         [[t - n + (j - 1), n - (j - 1)] if j <= pairs else [t // 2] for j in range(1, pairs + 2)],
         after_ge(n, k, t),
     )
 
 
-@require(lambda n, k, t: case_of(n, k, t) == "go", "§3.1.2: t < 2n, odd", error=wrong_case)
+@require(
+    lambda n, k, t: case_of(n, k, t) == "go", "§3.1.2: no meander, t < 2n, t odd", error=wrong_case
+)
 @require(lambda n, k, t: is_instance(n, k, t), "Π(n, k, t) is an instance", error=no_instance)
-@ensure(lambda n, result: hold_once(result.placed, result.rest.n + 1, n), "§3.1.2: n′ + 1..n")
+@ensure(
+    lambda n, result: hold_once(result.placed, result.rest.n + 1, n),
+    "§3.1.2: n′ + 1..n are placed, once each",
+)
 @ensure(lambda t, result: each_sums_to(result.placed, t), "§3.1.2: each pair sums to t")
 @ensure(lambda result: totals_agree(result.rest.n, result.rest.k, result.rest.t), "Δn′ = k′t′")
 @ensure(lambda result: result.rest.t >= result.rest.n >= 1 <= result.rest.k, "t′ ≥ n′ ≥ 1 ≤ k′")
-def _reduce_go(n: int, k: int, t: int) -> Reduction:
+def _reduce_go(n: int, k: int, t: int) -> Placement:
     """Figure 3, case IV: `placed` is the finished pairs, and `rest` is left."""
     pairs = fold_pair_count(n, t)
-    return Reduction(
+    return Placement(
         "go", [[t - n + (j - 1), n - (j - 1)] for j in range(1, pairs + 1)], after_go(n, k, t)
     )
 
 
-@ensure(lambda result: runs.ends_in_its_only_meander([c.case for c in result]), "Lemma 4.1")
-@ensure(lambda result: runs.no_s_before_meander([c.case for c in result]), "Lemma 4.2")
-@ensure(lambda result: runs.go_leads_to_s_or_meander([c.case for c in result]), "Lemma 4.3")
-@ensure(lambda start, result: runs.opens_with_few_s(start, [c.case for c in result]), "Lemma 4.4")
+@ensure(
+    lambda result: runs.ends_in_its_only_meander([c.case for c in result]),
+    "Lemma 4.1: a run ends in its only meander",
+)
+@ensure(
+    lambda result: runs.no_s_before_meander([c.case for c in result]),
+    "Lemma 4.2: no meander follows a step s",
+)
+@ensure(
+    lambda result: runs.go_leads_to_s_or_meander([c.case for c in result]),
+    "Lemma 4.3: s or a meander follows a step go",
+)
+@ensure(
+    lambda start, result: runs.opens_with_few_s(start, [c.case for c in result]),
+    "Lemma 4.4: a run opens with at most n/2k steps s",
+)
 def _descend(start: Instance) -> list[Call]:
     """The calls of Figure 3, as a loop: a run can be far deeper than Python's stack."""
     calls: list[Call] = []
@@ -180,28 +228,28 @@ def _pi_solve(n: int, k: int, t: int) -> Sets:
     return _united(parts, k)
 
 
-class _Step(NamedTuple):
-    """A `Reduction` with sets. Callers' pickles name this class."""
-
-    case: Case
-    placed: list[set[int]]
-    rest: Instance
+def _are_the_same_sets(sets: list[set[int]], lists: Sets) -> bool:
+    pairs = zip(sets, lists, strict=False)
+    return len(sets) == len(lists) and all(len(a) == len(b) and a.issuperset(b) for a, b in pairs)
 
 
+@ensure(lambda lists, result: _are_the_same_sets(result, lists), "the sets are the proved lists")
 def _as_sets(lists: Sets) -> list[set[int]]:
     return list(map(set, lists))
 
 
-def _as_step(reduction: Reduction) -> _Step:
-    return _Step(reduction.case, _as_sets(reduction.placed), reduction.rest)
+@ensure(lambda made, result: _are_the_same_sets(result.placed, made.placed), "the sets are kept")
+@ensure(lambda made, result: (result.case, result.rest) == (made.case, made.rest), "so is the rest")
+def _as_reduction(made: Placement) -> Reduction:
+    return Reduction(made.case, list(map(set, made.placed)), made.rest)
 
 
-meander_even = at_the_border(_meander_even, _as_sets)
-meander_odd = at_the_border(_meander_odd, _as_sets)
-reduce_s = at_the_border(_reduce_s, _as_step)
-reduce_ge = at_the_border(_reduce_ge, _as_step)
-reduce_go = at_the_border(_reduce_go, _as_step)
-pi_solve = at_the_border(_pi_solve, _as_sets)
+meander_even = public_wrapper(_meander_even, _as_sets)
+meander_odd = public_wrapper(_meander_odd, _as_sets, inner=[_figure_2])
+reduce_s = public_wrapper(_reduce_s, _as_reduction)
+reduce_ge = public_wrapper(_reduce_ge, _as_reduction)
+reduce_go = public_wrapper(_reduce_go, _as_reduction)
+pi_solve = public_wrapper(_pi_solve, _as_sets, inner=[_descend])
 
-# Callers' pickles give the errors these names.
-_NoInstance, _WrongCase = NoInstance, WrongCase
+# Callers' pickles give these classes those names.
+_NoInstance, _WrongCase, _Step = NoInstance, WrongCase, Reduction

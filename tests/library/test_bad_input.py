@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -8,11 +10,8 @@ from processes import python
 
 @pytest.mark.parametrize("flags", [[], ["-O"]])
 def test_bad_input_is_refused_with_or_without_assertions(flags):
-    script = (
-        "from equisum_proofs.claims.comparisons.mistakes import bad_input_is_refused as missed\n"
-        "print(__debug__, missed())"
-    )
-    run = python(*flags, "-c", script)
+    script = "from refusals import missed; print(__debug__, missed())"
+    run = python(*flags, "-c", script, cwd=Path(__file__).parent)
     assert run.stdout == f"{not flags} []\n", run.stderr
 
 

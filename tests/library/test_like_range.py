@@ -16,6 +16,7 @@ import equisum
 from equisum import _memory
 from processes import python
 
+IS_NUMPY_2 = int(np.__version__.partition(".")[0]) >= 2
 P = equisum.partition(15, 5)
 EVEN = equisum.partition(8, 2)
 HUGE = equisum.partition(10**100, 5)
@@ -75,7 +76,12 @@ def test_a_ragged_split():
 @pytest.mark.parametrize(
     ("call", "error", "advice"),
     [
-        (lambda: np.array(P), ValueError, r"labels\(\), or tolist\(\)"),
+        # NumPy 1 asks as pandas does, and gets the subsets as objects.
+        (
+            lambda: np.array(P, None if IS_NUMPY_2 else int),
+            ValueError,
+            r"labels\(\), or tolist\(\)",
+        ),
         (lambda: np.array(HUGE[0]), ValueError, r"\.size, \.sum"),
         (lambda: np.mean(equisum.partition(10**15, 5)[0]), ValueError, "slice"),
         (lambda: np.array(HUGE), ValueError, "lazy calls"),
@@ -165,7 +171,8 @@ def test_the_guard_needs_neither_sysconf_nor_rlimit(monkeypatch):
     ],
 )
 def test_a_narrow_dtype_overflows_as_for_a_range(n, dtype, convert):
-    for numbers in (range(1, n + 1), equisum.partition(n, 1)[0]):
+    # NumPy 1 lets a range wrap.
+    for numbers in (equisum.partition(n, 1)[0], *[range(1, n + 1)] * IS_NUMPY_2):
         with pytest.raises(OverflowError):
             convert(numbers, dtype)
     assert np.asarray(equisum.partition(127, 1)[0], dtype).tolist() == list(range(1, 128))

@@ -1,5 +1,7 @@
 import ast
+import inspect
 import pickle
+import pydoc
 
 import pytest
 from hypothesis import find, given, settings
@@ -43,7 +45,7 @@ def test_meanders():
 
 def test_its_functions_and_results_keep_their_pickles():
     assert pickle.loads(pickle.dumps(paper.pi_solve)) is paper.pi_solve
-    assert b"equisum.paper\n_Step" in pickle.dumps(step := paper.reduce_ge(8, 3, 12), 0)
+    step = pickle.loads(pickle.dumps(paper.reduce_ge(8, 3, 12)))
     assert step == ("ge", [{4, 8}, {5, 7}, {6}], (3, 1, 6))
 
 
@@ -96,10 +98,10 @@ def test_a_broken_precondition_names_the_cause(function, instance, advice):
 
 
 def test_contracts_are_checked_deep_in_a_run_and_read_briefly(monkeypatch):
-    def spoiled(case, placed, rest, right=paper.Reduction):
+    def spoiled(case, placed, rest, right=paper.Placement):
         return right(case, [[x - (x == 777) for x in pair] for pair in placed], rest)
 
-    monkeypatch.setattr(paper, "Reduction", spoiled)
+    monkeypatch.setattr(paper, "Placement", spoiled)
     with pytest.raises(ViolationError, match=r"§3\.2") as caught:
         paper.pi_solve(1337, 7, 127779)
     assert len(str(caught.value)) < 600
@@ -133,3 +135,17 @@ def test_no_condition_has_a_starred_argument():
         for each in decorators
         if any(isinstance(node, ast.Starred) for node in ast.walk(each))
     ]
+
+
+def test_help_shows_the_contracts_and_the_true_types():
+    even, odd = (pydoc.render_doc(each) for each in (paper.meander_even, paper.meander_odd))
+    for text in (
+        "-> list[set[int]]",
+        "§2.1: 2k divides n",
+        "Lemma 2.1",
+        "Lemma 2.2",
+        "Theorem 2.1",
+    ):
+        assert text in even
+    assert "Lemma 2.3" in odd and "Lemma 4.4" in paper.pi_solve.__doc__
+    assert inspect.signature(paper.reduce_ge).return_annotation is paper.Reduction

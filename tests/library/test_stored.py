@@ -7,6 +7,7 @@ import pytest
 from icontract import ViolationError
 
 import equisum
+from equisum_proofs.claims.comparisons.recorded import stored_splits_keep_their_subsets
 from equisum_proofs.claims.comparisons.stored import FORMAT_1, stored
 
 
@@ -46,9 +47,18 @@ def test_no_construction_changes_a_subset_or_its_place():
     assert (old.hexdigest()[:16], new.hexdigest()[:16]) == ("725d9d82609f337b", "495cafff57c21d43")
 
 
-@pytest.mark.parametrize("module", ["equisum.paper\n_", "equisum._border\n"])
+@pytest.mark.parametrize("module", ["equisum.paper\n_", "equisum.paper\n", "equisum._border\n"])
 @pytest.mark.parametrize("name", ["NoInstance", "WrongCase"])
 def test_the_errors_that_each_release_pickled_load(module, name):
     error = pickle.loads(f"c{module}{name}\n(Vwhy\ntR.".encode())
     assert (isinstance(error, ViolationError), type(error).__name__) == (True, name)
     assert str(error) == "why"
+
+
+def test_no_look_up_changes_on_the_ladder():
+    assert stored_splits_keep_their_subsets() > 1000
+
+
+def test_a_reduction_that_a_release_pickled_loads():
+    step = equisum.paper.reduce_ge(8, 3, 12)
+    assert pickle.loads(pickle.dumps(step, 0).replace(b"Reduction", b"_Step")) == step

@@ -37,7 +37,7 @@ REAL_FAULTS = [
     ),
     ("main-theorem", "_core/bands.py", "1 - column)", "1 - column) if __debug__ else 0"),
     ("lemma-2.1", "paper.py", "range(1, n // (2 * k) + 1)", "range(1, min(n // (2 * k), 64) + 1)"),
-    ("teams", "_calls/teams.py", "(n, k, near_size=True).", "(n, k)."),
+    ("teams", "_calls/teams.py", "k, near_size=True))", "k))"),
     (
         "bulk-listing",
         "_sources/recast.py",
@@ -52,7 +52,7 @@ PLANTED = [
         "x <= layer.band.top",
         "x <= layer.band.top + (1 if x > 10**9 else 0)",
     ),
-    rewritten("_listing/members.py", "batches", "range(1 if height else rows)", "range(1)"),
+    rewritten("_listing/members.py", "batches", "range(1 if most_rows else rows)", "range(1)"),
 ]
 
 

@@ -7,10 +7,9 @@ from itertools import pairwise
 from typing import Any, Literal
 
 from equisum._answers.reading import Statement
-from equisum._calls.check import Namer, some, wrong_sums
+from equisum._calls.check import Namer, some, wrong_spread, wrong_sums
 from equisum._inputs import brief, counted, length_of
 from equisum._text.errors import quoted
-from equisum_spec.variants import least_spread
 
 Numbers = Sequence[int]
 OUR_KEYS = {"n", "k", "t", "kind", "sums", "sizes", "numbers", "subsets"}
@@ -63,10 +62,7 @@ class Goal:
         if len(sums) != k:
             yield f"there are {len(sums)} subsets, not {brief(k)}"
         if self.kind == "balanced":
-            least = least_spread(n, len(sums)) if len(sums) <= n else 0
-            if (gap := max(sums) - min(sums)) > least:
-                ends = (f"{name(sums.index(x))} sums to {brief(x)}" for x in (max(sums), min(sums)))
-                yield f"{' and '.join(ends)}: {brief(gap)} apart, where {brief(least)} can be had"
+            yield from wrong_spread(n, sums, name)
         elif self.uses_all:
             total = sum(length_of(each) * (each[0] + each[-1]) // 2 for each in self.pool(n))
             yield from wrong_sums(self.pool_name(n), total, sums, name)

@@ -46,7 +46,7 @@ def balanced(
     if choice.kind == "refused" and k > n:
         raise Infeasible(f"{brief(n)} numbers cannot fill {brief(k)} subsets; k may be n at most")
     if choice.kind == "refused":
-        raise unequal_sizes(n, k)
+        raise unequal_sizes(n, k, needs_equal_sums=False)
     return _searched(n, k) if choice.kind == "searched" else cast("WholeSplit", split_for(choice))
 
 

@@ -10,7 +10,9 @@ from equisum._contracts import ensure
 from equisum._core.choices import Choice
 from equisum._core.layers import whole_layer
 from equisum._core.plans import nearest_plan, packing_plan
-from equisum._results.split import Split
+from equisum._results.postconditions import looks_up_alike
+from equisum._results.split import Split, source_of
+from equisum._sampling import agrees
 from equisum._search.pool import Pool
 from equisum._sources.planned import Planned
 from equisum._sources.recast import Reordered, Spaced
@@ -29,12 +31,15 @@ def fewest_numbers(total: int) -> int:
     return (math.isqrt(8 * total - 7) + 1) // 2
 
 
-def _ends_are_met(sums: Sequence[int], split: Split | None) -> bool:
-    """A sample. The proofs cover every subset."""
-    return split is None or (split[0].sum, split[-1].sum) == (sums[0], sums[-1])
+def _meets(sums: Sequence[int], split: Split | None) -> bool:
+    """The plans are proved, but not the sources that reorder or move them."""
+    if split is None:
+        return True
+    have_the_sums = agrees(sums, split.k, lambda j, total: split[j].sum == total)
+    return have_the_sums and looks_up_alike(source_of(split), split.t)
 
 
-@ensure(lambda sums, result: _ends_are_met(sums, result), "the subsets meet the sums")
+@ensure(lambda sums, result: _meets(sums, result), "the subsets meet the sums")
 def constructed(pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None) -> Split | None:
     """By a proved construction, if one serves. Pickles rely on which one does."""
     k, t = len(sums), common(sums)

@@ -12,6 +12,7 @@ from equisum._inputs import brief, integer, length_of, valid_n
 from equisum._memory import must_fit
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition, splits
+from equisum_spec.variants import least_spread
 
 Namer = Callable[[int], str]
 
@@ -20,9 +21,12 @@ _BYTES_PER_NUMBER = 100
 _TOO_LARGE = "`check` reads every number, so use `size`, `sum` and `owner` on a lazy partition"
 
 
-def check(n: SupportsIndex, subsets: Iterable[Iterable[SupportsIndex]]) -> None:
+def check(
+    n: SupportsIndex, subsets: Iterable[Iterable[SupportsIndex]], *, balanced: bool = False
+) -> None:
     """Return if the subsets hold each of 1..n once and have equal sums.
 
+    With `balanced`, the sums need only be as close as they can be for that many subsets.
     Otherwise raise `InvalidPartition`, which names subsets by their index from 0.
     """
     n = valid_n(n)
@@ -31,19 +35,20 @@ def check(n: SupportsIndex, subsets: Iterable[Iterable[SupportsIndex]]) -> None:
     lists = [_listed(subset) for subset in subsets]
     if set(map(type, chain.from_iterable(lists))) - {int}:
         lists = [[integer("a member of a subset", x) for x in subset] for subset in lists]
-    if found := _faults(n, cast("list[list[int]]", lists)):
+    if found := _faults(n, cast("list[list[int]]", lists), balanced):
         raise InvalidPartition("; ".join(found))
 
 
-def _faults(n: int, subsets: Sequence[Sequence[int]]) -> list[str]:
+def _faults(n: int, subsets: Sequence[Sequence[int]], balanced: bool) -> list[str]:
     if not subsets:
         return ["there are no subsets"]
     if is_partition(n, len(subsets), triangle(n) // len(subsets), subsets):
         return []
     name, whole = "subset {}".format, f"1..{brief(n)}"
+    sums = list(map(sum, subsets))
     return [
         *misplaced([range(1, n + 1)], whole, subsets, name, uses_all=True),
-        *wrong_sums(whole, triangle(n), list(map(sum, subsets)), name),
+        *(wrong_spread(n, sums, name) if balanced else wrong_sums(whole, triangle(n), sums, name)),
     ]
 
 
@@ -108,3 +113,11 @@ def wrong_sums(whole: str, total: int, sums: Sequence[int], name: Namer) -> Iter
         len(wrong),
         "with a wrong sum",
     )
+
+
+def wrong_spread(n: int, sums: Sequence[int], name: Namer) -> Iterator[str]:
+    """The largest and the smallest sum, if a split of 1..n can have them closer."""
+    least = least_spread(n, len(sums)) if len(sums) <= n else 0
+    if (gap := max(sums) - min(sums)) > least:
+        ends = (f"{name(sums.index(x))} sums to {brief(x)}" for x in (max(sums), min(sums)))
+        yield f"{' and '.join(ends)}: {brief(gap)} apart, where {brief(least)} can be had"

@@ -1,10 +1,12 @@
 """Which requests have an answer, and refusals that say why not."""
 
 from collections import Counter
-from collections.abc import Callable
-from itertools import chain, count
+from collections.abc import Iterable
+from itertools import pairwise
+from operator import index
 from typing import SupportsIndex
 
+from equisum._calls.factors import divisors, factors, lists_all_divisors
 from equisum._contracts import ensure
 from equisum._core.choices import Choice, partition_choice
 from equisum._errors import Infeasible
@@ -22,7 +24,17 @@ def feasible(n: SupportsIndex, k: SupportsIndex) -> bool:
     return _works(valid_n(n), positive("k", k))
 
 
-@ensure(lambda n, result: all(_works(int(n), k) for k in result), "every k listed is feasible")
+def _are_feasible(n: int, ks: list[int]) -> bool:
+    return all(a < b for a, b in pairwise(ks)) and all(
+        is_instance(n, k, triangle(n) // k) for k in ks
+    )
+
+
+@ensure(
+    lambda n, result: lists_all_divisors(result, triangle(index(n)), (index(n) + 1) // 2),
+    "every feasible k is listed",
+)
+@ensure(lambda n, result: _are_feasible(index(n), result), "every k listed is feasible")
 def feasible_ks(n: SupportsIndex) -> list[int]:
     """Every k for which 1..n splits into k subsets of equal sum, ascending. n may reach 10^14."""
     n = valid_n(n)
@@ -31,10 +43,8 @@ def feasible_ks(n: SupportsIndex) -> list[int]:
             f"finding every k means factoring n and n + 1, and {brief(n)} is past the limit"
             " of 10^14 for that; a single k can be tried at any size"
         )
-    divisors = [1]
-    for prime, power in (_factors(n) + _factors(n + 1) - Counter([2])).items():
-        divisors = [each * prime**e for each in divisors for e in range(power + 1)]
-    return sorted(k for k in divisors if 2 * k <= n + 1)
+    of_the_total = divisors(factors(n) + factors(n + 1) - Counter([2]))
+    return [k for k in of_the_total if 2 * k <= n + 1]
 
 
 @ensure(lambda result: is_instance(result.n, result.k, result.t), "Π(n, k, t) is an instance")
@@ -51,13 +61,15 @@ def partition_of(
     if choice.kind != "refused":
         return choice
     if is_instance(n, choice.k, choice.t):
-        raise unequal_sizes(n, choice.k)
+        raise unequal_sizes(n, choice.k, needs_equal_sums=True)
     raise Infeasible(refusal(n, k, t))
 
 
-def unequal_sizes(n: int, k: int) -> Infeasible:
+def unequal_sizes(n: int, k: int, needs_equal_sums: bool) -> Infeasible:
     """The refusal for a k that does not divide n."""
-    works = nearby_ks(n, k, lambda other: n % other == 0)
+    candidates = divisors(factors(n)) if n <= _FACTORED_FOR_ADVICE else _scanned(n, k)
+    fitting = (each for each in candidates if n % each == 0)
+    works = _nearest(k, [each for each in fitting if _works(n, each) or not needs_equal_sums])
     return Infeasible(
         f"{brief(n)} numbers cannot fill {brief(k)} subsets of the same size (the remainder is"
         f" {brief(n % k)}). Nearby k that work: {listed(works)}."
@@ -91,15 +103,21 @@ def refusal(n: int, k: int | None, t: int | None) -> str:
     return f"{why}. Nearby k that work: {listed(nearby_ks(n, k))}"
 
 
-def nearby_ks(n: int, k: int, wanted: Callable[[int], bool] = lambda _: True) -> list[int]:
+def nearby_ks(n: int, k: int) -> list[int]:
     """Up to two feasible values on each side of k. For a huge n there may be nearer ones."""
     if n <= _FACTORED_FOR_ADVICE:
-        candidates = feasible_ks(n)
-    else:
-        window = range(max(k - _SCANNED_FOR_ADVICE, 1), k + _SCANNED_FOR_ADVICE)
-        candidates = sorted({1, (n + 1) // 2, *(each for each in window if _works(n, each))})
-    good = list(filter(wanted, candidates))
-    return [each for each in good if each <= k][-2:] + [each for each in good if each > k][:2]
+        return _nearest(k, feasible_ks(n))
+    return _nearest(k, [each for each in _scanned(n, k) if _works(n, each)])
+
+
+def _scanned(n: int, k: int) -> Iterable[int]:
+    """The candidates for an n that is too large to factor, ascending."""
+    window = range(max(k - _SCANNED_FOR_ADVICE, 1), k + _SCANNED_FOR_ADVICE)
+    return sorted({1, (n + 1) // 2, *window})
+
+
+def _nearest(k: int, ascending: list[int]) -> list[int]:
+    return [x for x in ascending if x <= k][-2:] + [x for x in ascending if x > k][:2]
 
 
 def listed(numbers: list[int]) -> str:
@@ -109,14 +127,3 @@ def listed(numbers: list[int]) -> str:
 
 def _works(n: int, k: int) -> bool:
     return partition_choice(n, k, 0, False).kind != "refused"
-
-
-def _factors(number: int) -> Counter[int]:
-    found: Counter[int] = Counter()
-    for divisor in chain([2], count(3, 2)):
-        if divisor * divisor > number:
-            break
-        while number % divisor == 0:
-            found[divisor] += 1
-            number //= divisor
-    return found + Counter([number] if number > 1 else [])

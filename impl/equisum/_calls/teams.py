@@ -1,7 +1,7 @@
 """Teams of like size and like strength, from a ranking."""
 
 from collections.abc import Iterable, Mapping, Set
-from operator import length_hint
+from operator import itemgetter, length_hint
 from typing import SupportsIndex, TypeVar
 
 from equisum._calls.balanced import balanced
@@ -9,6 +9,8 @@ from equisum._contracts import ensure
 from equisum._errors import Infeasible
 from equisum._inputs import OWN_NUMBERS, counted, length_of, positive
 from equisum._memory import must_fit
+from equisum._results.split import WholeSplit
+from equisum._sampling import agrees
 
 Item = TypeVar("Item")
 
@@ -21,21 +23,31 @@ def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
     Of n items the first weighs n and the last 1. Sizes differ by 1 at most, and total weights as
     little as they can. The best k lead the k teams in their order, and members keep theirs.
     """
-    ranked = _ranking(items)
-    return [[ranked[place] for place in team] for team in team_places(len(ranked), k)]
+    ranked, k = _ranking(items), positive("k", k)
+    if k > len(ranked):
+        raise Infeasible(f"{counted(len(ranked), 'item')} cannot fill {counted(k, 'team')}")
+    return _dealt(ranked, balanced(len(ranked), k, near_size=True))
+
+
+def _follow(ranked: list[Item], split: WholeSplit, dealt: list[list[Item]]) -> bool:
+    """Whether team i is led by the item at place i, and has the items of that weight's subset."""
+
+    def is_right(i: int, team: list[Item]) -> bool:
+        weights = split[split.owner(split.n - i)]
+        has_them = agrees(team, weights.size, lambda at, x: x is ranked[-weights[-1 - at]])
+        return has_them and team[0] is ranked[i]
+
+    return sum(map(len, dealt)) == len(ranked) and agrees(dealt, split.k, is_right)
 
 
 @ensure(
-    lambda result: [team[0] for team in result] == list(range(len(result))),
-    "the best k lead k different teams",
+    lambda ranked, split, result: _follow(ranked, split, result),
+    "the best k lead the k teams, which agree with the look-ups",
 )
-def team_places(n: int, k: SupportsIndex) -> list[list[int]]:
-    """The teams as places in the ranking, counted from 0."""
-    k = positive("k", k)
-    if k > n:
-        raise Infeasible(f"{counted(n, 'item')} cannot fill {counted(k, 'team')}")
-    weights = balanced(n, k, near_size=True).tolist()
-    return sorted([n - weight for weight in reversed(team)] for team in weights)
+def _dealt(ranked: list[Item], split: WholeSplit) -> list[list[Item]]:
+    """The last item weighs 1, so the item of weight w is ranked[-w]."""
+    subsets = sorted(split.tolist(), key=itemgetter(-1), reverse=True)
+    return [[ranked[-weight] for weight in reversed(subset)] for subset in subsets]
 
 
 def _ranking(items: Iterable[Item]) -> list[Item]:

@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import signal
 import sys
 from collections.abc import Iterator
@@ -10,10 +11,11 @@ from pathlib import Path
 from typing import Any, NoReturn, TextIO
 
 import click
+from icontract import ViolationError
 
 from equisum._errors import Infeasible, Undecided
 
-_INTERRUPTED, _BROKEN_PIPE = 130, 141
+_BUG, _INTERRUPTED, _BROKEN_PIPE = 70, 130, 141
 
 
 @contextmanager
@@ -67,8 +69,15 @@ class Group(Program, click.Group):
             _fail(f"undecided: {error}", 3)
         except ValueError as error:
             _fail(str(error), 2)
+        except ViolationError as error:
+            _fail(f"a check on our own result failed, which is a bug: {_clause(error)}", _BUG)
         except MemoryError:
             _fail("out of memory", 2)
+
+
+def _clause(error: ViolationError) -> str:
+    """icontract's message has the place on one line, and then the clause, its code and values."""
+    return re.sub(r"\AFile .*\n|: \S+[(=< ](?s:.*)", "", str(error)).partition("\n")[0][:200]
 
 
 def run(command: click.Command, name: str) -> None:

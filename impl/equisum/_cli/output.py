@@ -10,7 +10,7 @@ from typing import BinaryIO
 import click
 from click.core import ParameterSource
 
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 from equisum._progress import listener, report
 
 _SECONDS_BETWEEN_UPDATES = 0.25
@@ -60,28 +60,28 @@ def is_stdout(path: str | None) -> bool:
     return path is None or path == "-"
 
 
-def write(pieces: Iterable[Piece], total: int, path: str | None = None) -> None:
-    """Stream pieces that hold `total` numbers in all."""
+def write(chunks: Iterable[Chunk], total: int, path: str | None = None) -> None:
+    """Stream chunks that hold `total` numbers in all."""
     if path is None or is_stdout(path):
-        _copy(pieces, total, sys.stdout.buffer)
+        _copy(chunks, total, sys.stdout.buffer)
         sys.stdout.buffer.flush()
         return
     from equisum._files import replacing
 
     try:
         with replacing(path, at_least=2 * total) as stream:
-            _copy(pieces, total, stream)
+            _copy(chunks, total, stream)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise ValueError(f"cannot write {path}: {error.strerror}") from None
 
 
-def _copy(pieces: Iterable[Piece], total: int, stream: BinaryIO) -> None:
+def _copy(chunks: Iterable[Chunk], total: int, stream: BinaryIO) -> None:
     done = 0
     # Progress would garble results that go to the same screen.
     with showing_progress(not stream.isatty()):
-        for text, count in pieces:
+        for text, count in chunks:
             # Under `python -u` stdout is a raw stream, which may take only part of a write.
             while text:
                 text = text[stream.write(text) or 0 :]

@@ -48,7 +48,7 @@ def _print(split: Split, form: str, path: str | None, **goal: Any) -> None:
             " `owner`, `subset` and `explain` work at any size"
         )
     output.warn_of_suffix(path, form)
-    output.write(formats.pieces(split, form, goal), placed, path)
+    output.write(formats.chunks(split, form, goal), placed, path)
     sums = f" of sum {brief(split.t)}" if split.t else ""
     run = f"; run: {split.run}" if isinstance(split, equisum.Partition) and split.run else ""
     numbers = f"1..{brief(split.n)}" if placed == split.n else counted(placed, "number")
@@ -114,7 +114,7 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
         raise ValueError(f"J must lie in 1..{brief(split.k)}, and {brief(j)} does not")
     members = split[j - 1]
     if in_full or members.size <= _MAX_MEMBERS_PRINTED:
-        output.write(source_of(split).lines(range(j - 1, j), b" ", b"\n"), members.size)
+        output.write(formats.lines(split, range(j - 1, j)), members.size)
         output.note(f"{counted(members.size, 'number')} of sum {brief(members.sum)}")
     else:
         click.echo(" ".join(map(str, [*members[:5], "...", *members[-2:]])))

@@ -1,13 +1,19 @@
 """Teams as text, JSON and CSV."""
 
 import io
+import re
+from collections.abc import Callable
 from decimal import Decimal, localcontext
+from itertools import groupby
 from typing import NamedTuple
 
+from equisum._contracts import ensure
 from equisum._inputs import counted
+from equisum._sampling import agrees
 
 # A spreadsheet would run a cell that starts with one of these as a formula.
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_READ_BACK = "the printed teams hold their players"
 
 
 class Teams(NamedTuple):
@@ -37,6 +43,7 @@ class Teams(NamedTuple):
             parts.append(f"{_printable(self.column)} total {total}, mean {mean}")
         return f"Team {j + 1}{': ' * bool(parts)}{', '.join(parts)}"
 
+    @ensure(lambda self, is_watched, result: _is_in_text(self, is_watched, result), _READ_BACK)
     def as_text(self, is_watched: bool) -> str:
         """A name must not drive the terminal."""
         lines = []
@@ -46,6 +53,7 @@ class Teams(NamedTuple):
             lines += [f"  {_printable(name) if is_watched else name}" for name in names]
         return "\n".join([*lines, ""])
 
+    @ensure(lambda self, result: _is_in_json(self, result), _READ_BACK)
     def as_json(self) -> str:
         """A team a line."""
         import json
@@ -59,6 +67,7 @@ class Teams(NamedTuple):
             )
         return f'{{"teams": [\n{rows}\n]{rest}}}\n'
 
+    @ensure(lambda self, result: _is_in_csv(self, result), _READ_BACK)
     def as_csv(self) -> str:
         """A player a line."""
         import csv
@@ -77,6 +86,41 @@ class Teams(NamedTuple):
                 row += [f"{self.scores[place]:f}", *figures] if scored else []
                 (quoting if set(name) & set(";\t") else plain).writerow(row)
         return stream.getvalue()
+
+
+def _has_the_teams(
+    teams: Teams, printed: list[list[str]], shows: Callable[[str, int, int], bool]
+) -> bool:
+    """`printed` has a text for each member, which `shows` compares with its team and place."""
+
+    def is_right(j: int, texts: list[str]) -> bool:
+        team = teams.places[j]
+        return agrees(texts, len(team), lambda at, text: shows(text, j, team[at]))
+
+    has_everyone = sum(map(len, printed)) == len(teams.names)
+    return has_everyone and agrees(printed, len(teams.places), is_right)
+
+
+def _is_in_text(teams: Teams, is_watched: bool, text: str) -> bool:
+    printed = [block.split("\n  ")[1:] for block in text[:-1].split("\nTeam ")]
+    spelled = _printable if is_watched else str
+    return _has_the_teams(teams, printed, lambda name, _, at: name == spelled(teams.names[at]))
+
+
+def _is_in_json(teams: Teams, text: str) -> bool:
+    import json
+
+    printed = json.loads(text)["teams"]
+    return _has_the_teams(teams, printed, lambda name, _, at: name == teams.names[at])
+
+
+def _is_in_csv(teams: Teams, text: str) -> bool:
+    def shows(row: str, j: int, at: int) -> bool:
+        name = re.escape(teams.names[at].replace('"', '""'))
+        return re.match(rf"""{j + 1},"?'?{name}"?,{at + 1},""", row) is not None
+
+    rows = groupby(text.split("\n")[1:-1], key=lambda row: row.partition(",")[0])
+    return _has_the_teams(teams, [list(each) for _, each in rows], shows)
 
 
 def _as_time(seconds: str) -> str:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Literal
 
 import click
 
+import equisum
 from equisum._cli import options, output
 from equisum._cli.exits import Command
 from equisum._cli.numbers import POSITIVE
@@ -61,7 +62,6 @@ def teams(
     path: str | None,
 ) -> None:
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
-    from equisum._calls.teams import team_places
     from equisum._cli.team_formats import Teams
     from equisum._rosters.roster import Request, read_roster
     from equisum._text.decoding import decode, read_bytes
@@ -78,7 +78,7 @@ def teams(
         output.warn(note)
     names, scores = _ranked(roster, by, is_highest_best=lowest is None)
     with output.showing_progress():
-        places = team_places(len(names), k or -(-len(names) // (size or 1)))
+        places = equisum.teams(range(len(names)), k or -(-len(names) // (size or 1)))
     column = f"column {by}" if by and by.isdecimal() else by or ""
     _write(Teams(names, places, scores.numbers, column, scores.are_times), form, path)
 

@@ -19,7 +19,7 @@ from equisum._listing.members import row_of
 
 Numbers = NDArray[np.int64]
 
-CHUNK = 1 << 15
+CHUNK = 1 << 16
 
 
 class Block(NamedTuple):

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from equisum._listing.blocks import Numbers
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 
 Bytes = NDArray[np.uint8]
 
@@ -23,7 +23,7 @@ _GROUP = 10_000
 _FEW_COLUMNS = 8
 
 
-def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Piece]:
+def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Chunk]:
     """A line for each row. The rows must ascend, and each column must rise or fall throughout."""
     edges = rows[0].searchsorted(_POWERS).tolist()
     if edges != rows[-1].searchsorted(_POWERS).tolist():
@@ -33,7 +33,7 @@ def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Piece]:
     spans = enumerate(pairwise([*edges, rows.shape[1]]), 1)
     runs = [(length, rows[:, low:high]) for length, (low, high) in spans if low < high]
     size = sum((length + 1) * run.shape[1] for length, run in runs) - 1
-    text = np.empty((len(rows), size + len(ending)), np.uint8)
+    buffer, text = _blank(len(rows), size + len(ending))
     at = 0
     for length, run in runs:
         cells = text[:, at : at + (length + 1) * run.shape[1]].reshape(*run.shape, length + 1)
@@ -41,13 +41,13 @@ def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Piece]:
         at += (length + 1) * run.shape[1]
     for place, byte in enumerate(ending, size):
         text[:, place] = byte
-    yield text.ravel().data, rows.size
+    yield buffer, rows.size
 
 
-def pairs(left: Numbers, right: Numbers) -> Piece:
+def pairs(left: Numbers, right: Numbers) -> Chunk:
     """A line `left,right` for each place in two arrays of positive numbers."""
     lengths = [len(str(column.max())) for column in (left, right)]
-    text = np.empty((len(left), sum(lengths) + 2), np.uint8)
+    buffer, text = _blank(len(left), sum(lengths) + 2)
     padded = False
     for column, cells, separator in (
         (left, text[:, : lengths[0] + 1], b","),
@@ -58,7 +58,13 @@ def pairs(left: Numbers, right: Numbers) -> Piece:
         for place in range(length - len(str(column.min()))):
             cells[:, place] *= column >= _POWERS[length - 1 - place]
             padded = True
-    return text.tobytes().replace(b"\0", b"") if padded else text.ravel().data, len(left)
+    return buffer.replace(b"\0", b"") if padded else buffer, len(left)
+
+
+def _blank(height: int, width: int) -> tuple[bytearray, Bytes]:
+    """Room for lines of equal length, and an array that writes to it."""
+    buffer = bytearray(height * width)
+    return buffer, np.frombuffer(buffer, np.uint8).reshape(height, width)
 
 
 @cache

@@ -1,6 +1,6 @@
-"""The numbers of a plan one by one, in plain Python and at any size."""
+"""The numbers of a plan in batches, in plain Python and at any size."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from equisum._core.bands import band_first, count_per_row, row_stretches
@@ -9,11 +9,9 @@ from equisum._core.lifts import first_child
 
 # Python looks for Ctrl-C only between two batches.
 BATCH = 1 << 15
-
-
-def members(plan: list[Layer], j: int) -> Iterator[int]:
-    """Subset j, ascending."""
-    return chain.from_iterable(batch for layer in plan for batch in batches(layer, j))
+# Batches of narrow rows start this small, so that a caller who wants a few members waits for few.
+_FIRST_HEIGHT = 16
+_MOST_BITS_IN_A_BATCH = 1 << 23
 
 
 def row_of(layer: Layer, j: int, row: int) -> tuple[range, range]:
@@ -22,23 +20,34 @@ def row_of(layer: Layer, j: int, row: int) -> tuple[range, range]:
     return range(a, b), range(c, d)
 
 
-def batches(layer: Layer, j: int, batch: int = BATCH) -> Iterator[Iterable[int]]:
+def batches(layer: Layer, j: int, batch: int = BATCH) -> Iterator[Sequence[int]]:
     """What subset j takes from a layer, at most `batch` numbers at a time."""
     if layer_size(layer, j) == 0:
         return
     if layer.order != "folded":
         yield [layer_member(layer, j, 0)]
         return
-    _, width, rows = layer.band
-    height = batch // count_per_row(layer.band, *children(layer, j))
-    for row in range(1 if height else rows):
+    top, _, rows = layer.band
+    in_a_list = min(batch, _MOST_BITS_IN_A_BATCH // top.bit_length())
+    most_rows = in_a_list // count_per_row(layer.band, *children(layer, j))
+    # Row 0 always goes alone, since it may lack the helper 0.
+    for row in range(1 if most_rows else rows):
         for stretch in row_of(layer, j, row):
             yield from (range(x, min(x + batch, stretch.stop)) for x in stretch[::batch])
-    # Narrow rows go column beside column. Row 0 went alone, since it may lack the helper 0.
-    for row in range(1, rows, height) if height else ():
-        span = width * min(height, rows - row)
-        columns = (range(x, x + span, width) for x in chain(*row_of(layer, j, row)))
-        yield chain.from_iterable(zip(*columns, strict=True))
+    row, height = 1, _FIRST_HEIGHT
+    while most_rows and row < rows:
+        height = min(height, most_rows, rows - row)
+        yield _narrow_rows(layer, j, row, height)
+        row, height = row + height, 8 * height
+
+
+def _narrow_rows(layer: Layer, j: int, row: int, height: int) -> list[int]:
+    """Several rows from that one on, filled in column by column."""
+    firsts, width = list(chain(*row_of(layer, j, row))), layer.band.width
+    numbers = firsts * height
+    for column, x in enumerate(firsts if height > 1 else ()):
+        numbers[column :: len(firsts)] = range(x, x + width * height, width)
+    return numbers
 
 
 def used_stretches(plan: list[Layer], k: int) -> Iterator[range]:

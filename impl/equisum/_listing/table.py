@@ -7,10 +7,10 @@ import numpy as np
 from equisum._listing import digits
 from equisum._listing.blocks import CHUNK
 from equisum._listing.labels import Labels
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 
 
-def rows(fill: Callable[[Labels, int], None], stretches: Iterable[range]) -> Iterator[Piece]:
+def rows(fill: Callable[[Labels, int], None], stretches: Iterable[range]) -> Iterator[Chunk]:
     """`fill` writes the owners of a window. Every number of the stretches must have one."""
     for stretch in stretches:
         for start in stretch[::CHUNK]:

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+Text = bytes | bytearray
 # Some output, and how many of the split's numbers it holds.
-Piece = tuple[bytes | memoryview, int]
+Chunk = tuple[Text, int]
 
 CHUNK = 4096
 
 
-def line(numbers: Iterable[int], separator: bytes, ending: bytes) -> Iterator[Piece]:
+def line(numbers: Iterable[int], separator: bytes, ending: bytes) -> Iterator[Chunk]:
     """One line."""
     stream = iter(numbers)
     chunk = list(islice(stream, CHUNK))
@@ -20,7 +21,7 @@ def line(numbers: Iterable[int], separator: bytes, ending: bytes) -> Iterator[Pi
         chunk = following
 
 
-def pairs(rows: Iterable[tuple[int, int]]) -> Iterator[Piece]:
+def pairs(rows: Iterable[tuple[int, int]]) -> Iterator[Chunk]:
     """A line `left,right` for each pair."""
     stream = iter(rows)
     while chunk := [f"{left},{right}\n" for left, right in islice(stream, CHUNK)]:

@@ -5,8 +5,10 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeVar, overload
 
+from equisum._contracts import ensure
 from equisum._inputs import brief, length_of, position
 from equisum._memory import must_fit
+from equisum._sampling import agrees
 
 Item = TypeVar("Item")
 
@@ -50,9 +52,17 @@ class LazySequence(Sequence[Item]):
     def __getitem__(self, index: SupportsIndex | slice) -> Item | list[Item]:
         if not isinstance(index, slice):
             return self._item(position(self._ITEM, index, self._length()))
-        places = range(self._length())[index]
+        return self._slice(index)
+
+    @ensure(lambda self, part, result: self._has_slice(part, result), "a slice has its items")
+    def _slice(self, part: slice) -> list[Item]:
+        places = range(self._length())[part]
         must_fit(length_of(places), self._BYTES_PER_ITEM, "iterate, or take a shorter slice")
         return list(map(self._item, places))
+
+    def _has_slice(self, part: slice, items: list[Item]) -> bool:
+        places = range(*part.indices(self._length()))
+        return agrees(items, length_of(places), lambda at, item: item == self._item(places[at]))
 
     def count(self, value: Any) -> int:
         """1 for an item, else 0."""

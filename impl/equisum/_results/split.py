@@ -1,14 +1,18 @@
 """The objects that the library returns."""
 
 from collections.abc import Callable, Iterator
+from operator import index, itemgetter
 from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
-from equisum._contracts import slow_ensure
+from equisum._contracts import ensure
 from equisum._core.lookups import NOBODY
 from equisum._inputs import brief, integer
 from equisum._memory import must_fit
+from equisum._results.arrays import must_hold
+from equisum._results.postconditions import holds_split, labels_window, lists_split
 from equisum._results.sequence import LazySequence
 from equisum._results.subset import BYTES_PER_LISTED_NUMBER, Subset
+from equisum._sampling import IS_FULL
 from equisum._sources.source import Source
 from equisum_spec.partition import are_disjoint, each_sums_to, splits
 
@@ -25,14 +29,18 @@ _BYTES_PER_LIST = 72
 _LAZY_CALLS = "use the lazy calls: owner(x), x in p[j], p[j].size, p[j].sum or labels(start, stop)"
 
 
-def _is_right_listing(split: "Split", subsets: list[list[int]]) -> bool:
-    return (
-        len(subsets) == split.k
-        and (
-            are_disjoint(subsets) if source_of(split).placed < split.n else splits(split.n, subsets)
-        )
-        and (split.t is None or each_sums_to(subsets, split.t))
-    )
+def _meets_the_spec(split: "Split", subsets: list[list[int]]) -> bool:
+    """This goes through every number, so it is left to the full checks."""
+    if not IS_FULL:
+        return True
+    uses_all = source_of(split).placed == split.n
+    is_split = splits(split.n, subsets) if uses_all else are_disjoint(subsets)
+    return is_split and (split.t is None or each_sums_to(subsets, split.t))
+
+
+def _labels_agree(split: "Split", start: Any, stop: Any, labels: "NDArray[Any]") -> bool:
+    stop = split.n + 1 if stop is None else index(stop)
+    return labels_window(source_of(split), index(start), stop, labels)
 
 
 class Split(LazySequence[Subset]):
@@ -68,13 +76,20 @@ class Split(LazySequence[Subset]):
         owner = self._source.owner(x)
         return None if owner == NOBODY else owner
 
-    @slow_ensure(lambda self, result: _is_right_listing(self, result), "conditions (1) to (3)")
+    @ensure(lambda self, result: _meets_the_spec(self, result), "conditions (1) to (3)")
+    @ensure(
+        lambda self, result: lists_split(self._source, result), "the lists agree with the look-ups"
+    )
     def tolist(self) -> list[list[int]]:
         """Every subset as an ascending list. Refused if that cannot fit in memory."""
         placed = self._source.placed
         must_fit(placed, BYTES_PER_LISTED_NUMBER + _BYTES_PER_LIST * self.k // placed, _LAZY_CALLS)
         return self._source.lists()
 
+    @ensure(
+        lambda self, start, stop, result: _labels_agree(self, start, stop, result),
+        "the labels agree with the look-ups",
+    )
     def labels(
         self, start: SupportsIndex = 1, stop: SupportsIndex | None = None
     ) -> "NDArray[np.signedinteger[Any]]":
@@ -113,6 +128,9 @@ class Split(LazySequence[Subset]):
             return j
         raise ValueError("the value is not a subset of this split")
 
+    @ensure(
+        lambda self, result: holds_split(self._source, result), "the array agrees with the look-ups"
+    )
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
@@ -120,7 +138,11 @@ class Split(LazySequence[Subset]):
 
         lists = self.tolist()
         if len(set(map(len, lists))) == 1:
-            return np.array(lists, dtype, copy=True if copy is None else copy)
+            if dtype is not None:
+                must_hold(dtype, max(map(itemgetter(-1), lists)))
+            array = np.array(lists, dtype, copy=True if copy is None else copy)
+            # NumPy would round a mix of numbers below and above 2^63 to floats.
+            return np.array(lists, object) if dtype is None and array.dtype.kind == "f" else array
         # pandas asks without a copy or a dtype, and keeps each subset as one value.
         if dtype == np.dtype(object) or (dtype is None and copy is None):
             return np.fromiter(self, object, self.k)

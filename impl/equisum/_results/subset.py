@@ -1,12 +1,15 @@
 """One subset of a split."""
 
 from collections.abc import Callable, Hashable, Iterator
-from itertools import islice
+from itertools import chain, islice
 from operator import getitem
 from typing import TYPE_CHECKING, Any
 
+from equisum._contracts import ensure
 from equisum._inputs import brief, equal_integer
 from equisum._memory import must_fit
+from equisum._results.arrays import must_hold
+from equisum._results.postconditions import checked_batches, holds_subset
 from equisum._results.sequence import LazySequence
 from equisum._sources.source import Source
 
@@ -15,22 +18,26 @@ if TYPE_CHECKING:
 
 BYTES_PER_LISTED_NUMBER = 40
 _SHOWN = 8
+# So few members come straight from the look-ups, which is cheaper than to list and check them.
+_FEW = 6
 
 
 class Subset(LazySequence[int]):
     """The numbers of one subset, ascending and computed on demand. Index a split to get one."""
 
-    __slots__ = ("_index", "_source", "_whole")
+    __slots__ = ("_index", "_size", "_source", "_whole")
     _ITEM, _LENGTH, _LISTING = "member", "size", "list(subset)"
     _BYTES_PER_ITEM = BYTES_PER_LISTED_NUMBER
 
     def __init__(self, whole: Hashable, source: Source, index: int) -> None:
         self._whole, self._source, self._index = whole, source, index
+        self._size = 0
 
     @property
     def size(self) -> int:
         """How many numbers it holds. Unlike `len`, this cannot overflow."""
-        return self._source.size(self._index)
+        self._size = self._size or self._source.size(self._index)
+        return self._size
 
     @property
     def sum(self) -> int:
@@ -44,12 +51,16 @@ class Subset(LazySequence[int]):
         return self._source.member(self._index, place)
 
     def __iter__(self) -> Iterator[int]:
-        return self._source.members(self._index)
+        size = self.size
+        if size <= _FEW:
+            return map(self._item, range(size))
+        return chain.from_iterable(checked_batches(self._source, self._index, size))
 
     def __contains__(self, value: object) -> bool:
         x = equal_integer(value)
         return x is not None and self._source.owner(x) == self._index
 
+    @ensure(lambda self, value, result: self._item(result) == value, "that rank has the member")
     def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
         """The rank of a member."""
         x = equal_integer(value)
@@ -59,6 +70,10 @@ class Subset(LazySequence[int]):
                 return rank
         raise ValueError("the value is not in the subset")
 
+    @ensure(
+        lambda self, result: holds_subset(self._source, self._index, result),
+        "the array agrees with the look-ups",
+    )
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
@@ -66,9 +81,7 @@ class Subset(LazySequence[int]):
 
         if copy is False:
             raise ValueError("a subset holds no array, so NumPy must copy it")
-        if dtype is not None:
-            # A cast would wrap in silence, where Python's integers overflow as a range's do.
-            np.array([self[0], self[-1]], dtype)
+        must_hold(dtype, self[-1])
         fits = self[-1] <= np.iinfo(np.int64).max
         each = 8 if fits else BYTES_PER_LISTED_NUMBER
         must_fit(self.size, each, "use .size, .sum, `in`, or a slice such as subset[:1000]")

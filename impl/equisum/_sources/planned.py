@@ -1,6 +1,6 @@
 """A constructed split: look-ups go to the core, and long listings to NumPy."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 from equisum._core.bands import band_first
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
-from equisum._listing.members import members, used_stretches
-from equisum._listing.text import Piece
+from equisum._listing.members import batches, used_stretches
+from equisum._listing.text import Chunk
 from equisum._sources.source import Source
 
 if TYPE_CHECKING:
     from equisum._listing.labels import Labels
 
 # Below these counts, loading NumPy takes longer than the job.
-_MANY_LISTED, _MANY_PRINTED = 2000, 50_000
+MANY_LISTED, MANY_PRINTED = 2000, 50_000
 _LARGEST_IN_BULK = 10**18
 # Nor does NumPy pay for a few short lines.
 _FEW = 20
@@ -41,7 +41,9 @@ class Planned(Source):
 
     @cached_property
     def placed(self) -> int:  # type: ignore[override]
-        return sum(each.stop - each.start for each in used_stretches(self.plan, self.k))
+        covered = self.plan[-1].band.top + 1 - band_first(self.plan[0].band)
+        # A plan keeps its unused numbers as one more subset.
+        return covered - size_of(self.plan, self.k)
 
     def owner(self, x: int) -> int:
         return owner_of(self.plan, self.k, x)
@@ -55,8 +57,8 @@ class Planned(Source):
     def member(self, j: int, rank: int) -> int:
         return member_of(self.plan, j, rank)
 
-    def members(self, j: int) -> Iterator[int]:
-        return members(self.plan, j)
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        return (batch for layer in self.plan for batch in batches(layer, j))
 
     def used(self) -> Iterator[int]:
         return chain.from_iterable(used_stretches(self.plan, self.k))
@@ -73,15 +75,15 @@ class Planned(Source):
         return list(zip(names, stretches, strict=True))
 
     def lists(self) -> list[list[int]]:
-        if not self._is_bulk(_MANY_LISTED):
+        if not self._is_bulk(MANY_LISTED):
             return super().lists()
         from equisum._listing.blocks import as_lists
 
         return as_lists(self.plan, range(self.k))
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Piece]:
+    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
         is_short = not subsets[_FEW:] and self.size(subsets.start) < _FEW**2
-        if is_short or not self._is_bulk(_MANY_PRINTED):
+        if is_short or not self._is_bulk(MANY_PRINTED):
             yield from super().lines(subsets, separator, ending)
             return
         from equisum._listing import blocks, digits
@@ -89,8 +91,8 @@ class Planned(Source):
         for rows, closes in blocks.blocks(self.plan, subsets):
             yield from digits.lines(rows, separator, ending if closes else separator)
 
-    def rows(self) -> Iterator[Piece]:
-        if not self._is_bulk(_MANY_PRINTED):
+    def rows(self) -> Iterator[Chunk]:
+        if not self._is_bulk(MANY_PRINTED):
             return super().rows()
         from equisum._listing.table import rows
 

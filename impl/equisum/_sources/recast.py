@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from equisum._core.lookups import NOBODY
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 from equisum._sources.source import Source
 
 if TYPE_CHECKING:
@@ -33,8 +33,8 @@ class Reordered(Source):
     def member(self, j: int, rank: int) -> int:
         return self._inner.member(self._origins[j], rank)
 
-    def members(self, j: int) -> Iterator[int]:
-        return self._inner.members(self._origins[j])
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        return self._inner.batches(self._origins[j])
 
     def used(self) -> Iterator[int]:
         return self._inner.used()
@@ -52,7 +52,7 @@ class Reordered(Source):
         lists = self._inner.lists()
         return [lists[i] for i in self._origins]
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Piece]:
+    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
         for shift, group in groupby(subsets, key=lambda j: self._origins[j] - j):
             run = list(group)
             yield from self._inner.lines(
@@ -83,8 +83,9 @@ class Spaced(Source):
     def member(self, j: int, rank: int) -> int:
         return self._number(self._inner.member(j, rank))
 
-    def members(self, j: int) -> Iterator[int]:
-        return map(self._number, self._inner.members(j))
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        zero, step = self._zero, self._step
+        return ([zero + step * place for place in batch] for batch in self._inner.batches(j))
 
     def used(self) -> Iterator[int]:
         return map(self._number, self._inner.used())

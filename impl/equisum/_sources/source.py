@@ -1,11 +1,12 @@
 """What every source answers. The bulk answers here are the plain way, which some can better."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from equisum._listing import text
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 
 if TYPE_CHECKING:
     from equisum._listing.labels import Labels
@@ -34,8 +35,8 @@ class Source(ABC):
         """The rank-th smallest of them."""
 
     @abstractmethod
-    def members(self, j: int) -> Iterator[int]:
-        """All of them, ascending."""
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        """All of them, ascending, some at a time."""
 
     @abstractmethod
     def used(self) -> Iterator[int]:
@@ -49,6 +50,10 @@ class Source(ABC):
     def parts(self) -> list[tuple[str, range]]:
         """Stretches that were each placed by one rule, the lowest first, with the rule's name."""
 
+    def members(self, j: int) -> Iterator[int]:
+        """The numbers of subset j one by one."""
+        return chain.from_iterable(self.batches(j))
+
     def rank(self, j: int, x: int) -> int:
         """The rank of a member of subset j, by bisection."""
         low, high = 0, self.size(j)
@@ -61,11 +66,11 @@ class Source(ABC):
         """Every subset."""
         return [list(self.members(j)) for j in range(self.k)]
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Piece]:
+    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
         """A line for each of those subsets."""
         for j in subsets:
             yield from text.line(self.members(j), separator, ending)
 
-    def rows(self) -> Iterator[Piece]:
+    def rows(self) -> Iterator[Chunk]:
         """A line `element,subset` for each number used, with subsets counted from 1."""
         return text.pairs((x, self.owner(x) + 1) for x in self.used())

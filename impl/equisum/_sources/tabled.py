@@ -1,7 +1,7 @@
 """A searched split, alone or under a snake."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -11,7 +11,7 @@ from equisum._core.layers import Layer
 from equisum._core.lifts import IDENTITY
 from equisum._core.lookups import NOBODY
 from equisum._listing import text
-from equisum._listing.text import Piece
+from equisum._listing.text import Chunk
 from equisum._search.table import Table
 from equisum._sources.planned import Planned
 from equisum._sources.source import Source
@@ -46,8 +46,8 @@ class Tabled(Source):
     def member(self, j: int, rank: int) -> int:
         return self.subsets[j][rank]
 
-    def members(self, j: int) -> Iterator[int]:
-        return iter(self.subsets[j])
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        yield self.subsets[j]
 
     def used(self) -> Iterator[int]:
         return iter(self._used)
@@ -84,8 +84,8 @@ class UnderSnake(Source):
         above = rank - self._table.size(j)
         return self._table.member(j, rank) if above < 0 else self._snake.member(j, above)
 
-    def members(self, j: int) -> Iterator[int]:
-        return chain(self._table.members(j), self._snake.members(j))
+    def batches(self, j: int) -> Iterator[Sequence[int]]:
+        return chain(self._table.batches(j), self._snake.batches(j))
 
     def used(self) -> Iterator[int]:
         return iter(range(1, self.placed + 1))
@@ -103,12 +103,12 @@ class UnderSnake(Source):
             subset[:0] = lowest
         return lists
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Piece]:
+    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
         for j in subsets:
             yield from text.line(self._table.members(j), separator, separator)
             yield from self._snake.lines(range(j, j + 1), separator, ending)
 
-    def rows(self) -> Iterator[Piece]:
+    def rows(self) -> Iterator[Chunk]:
         return chain(self._table.rows(), self._snake.rows())
 
 

@@ -96,5 +96,5 @@ def answers_as_the_core(draw: Draw) -> None:
 @ensure(lambda result: result > 0)
 def classes_follow_the_core() -> int:
     """How many splits were looked at."""
-    kinds, edges = specimens.LAZY, specimens.edges()
-    return judge_draws(answers_as_the_core, specimens.call_of, kinds, ALL_SIZES, 4, edges)
+    kinds, given = specimens.LAZY, specimens.on_the_ladder()
+    return judge_draws(answers_as_the_core, specimens.call_of, kinds, ALL_SIZES, 2, given)

@@ -1,4 +1,4 @@
-"""Runs a judge on inputs that Hypothesis draws from a fixed seed, and on known edges."""
+"""Runs a judge on inputs that Hypothesis draws from a fixed seed, and on those that it is given."""
 
 import tempfile
 import traceback
@@ -36,7 +36,7 @@ def judge_draws(
     kinds: Collection[str],
     bands: Sequence[int],
     each: int,
-    edges: Iterable[Draw] = (),
+    given: Iterable[Draw] = (),
 ) -> int:
     """Judge `each` draws in each band of n, for every kind, and return how many there were."""
     # Imported here, so that the claims can be listed without the extra.
@@ -85,8 +85,8 @@ def judge_draws(
         # It would leave its caches in the auditor's folder.
         hypothesis.configuration.set_hypothesis_home_dir(folder)
         for low, high in pairwise(bands):
-            given = hypothesis.given(by_logarithm(low, high).flatmap(with_k), st.integers(0, 999))
-            hypothesis.seed(high)(settings(given(judge_kinds)))()
-    for draw in edges:
+            drawn = hypothesis.given(by_logarithm(low, high).flatmap(with_k), st.integers(0, 999))
+            hypothesis.seed(high)(settings(drawn(judge_kinds)))()
+    for draw in given:
         judge_one(draw)
     return len(judged)

@@ -12,12 +12,11 @@ from equisum._core.bands import band_first
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum_proofs.claims.comparisons.drawing import Draw
+from equisum_proofs.claims.comparisons.ladder import RUNGS, ladder
 from equisum_proofs.claims.paper.depth import family
 from equisum_spec.instance import Instance, triangle
 from equisum_spec.variants import least_spread
 
-# Each is the largest k of a dtype, or the smallest of the next.
-DTYPE_EDGES = (2**7, 2**7 + 1, 2**15, 2**15 + 1, 2**31, 2**31 + 1, 2**63 - 1, 2**63)
 _MOST_SEARCHED = 140
 
 
@@ -251,15 +250,16 @@ def meets_the_spec(specimen: Specimen, sums: dict[int, int], sizes: dict[int, in
     return fits and max(sums.values()) - min(sums.values()) <= least_spread(n, k)
 
 
-def edges() -> Iterator[Draw]:
-    """The deepest plans, each dtype's edge, the end of 64 bits, and many subsets of each kind."""
-    for n in (10**3, 10**5, 10**10, 10**18 // 8, 10**31, 10**100):
-        deep = 4 ** (n.bit_length() // 2) - 1
-        pairs = [(6 * n - 1, 3), (deep, deep // 3), family(isqrt(n // 24) + 1)[:2]]
-        yield from (Draw("equal", *pair, 0) for pair in pairs)
-        yield from (Draw("balanced", n, k, 0) for k in (7, n // 3, n // 4 + 2, 3 * n // 4, n))
-        yield from (Draw("dealt", n + 5, k, 0) for k in (5, n // 5, n // 3))
-    for k in DTYPE_EDGES:
-        yield from (Draw(kind, 5 * k + 1, k, 0) for kind in ("dealt", "packed"))
-    for kind in LAZY:
-        yield from (Draw(kind, n, k, 1) for n, k in ((1000, 131), (300_001, 11_000), (10**31, 131)))
+def on_the_ladder() -> Iterator[Draw]:
+    """n, and then k, on both sides of each rung. The three sizes at a rung share out the kinds.
+
+    At each rung there are also the two families with the deepest plans and the longest runs.
+    """
+    for place, size in enumerate(ladder()):
+        kinds = ["packed", *LAZY[place % 3 :: 3]]
+        yield from (Draw(kind, size, max(size // (2, 3, 4, 70)[place % 4], 3), 1) for kind in kinds)
+        yield from (Draw(kind, 5 * size + 1, size, 0) for kind in ("balanced", "dealt", "packed"))
+    for rung in RUNGS:
+        deep = 4 ** (rung.bit_length() // 2) - 1
+        yield Draw("equal", deep, deep // 3, 0)
+        yield Draw("equal", *family(isqrt(rung // 24) + 1)[:2], 0)

@@ -115,14 +115,14 @@ Ltac reduction_runs after C sets :=
   on_case C; trivial.
 
 Lemma reduce_s_runs n k t : instance n k t -> case_of n k t = W_s ->
-  py_reduce_s n k t = Some (mk_Reduction W_s (listed k (ends (n - 2 * k) n)) (mk_Instance (n - 2 * k) k (t - 2 * (n - k) - 1))).
+  py_reduce_s n k t = Some (mk_Placement W_s (listed k (ends (n - 2 * k) n)) (mk_Instance (n - 2 * k) k (t - 2 * (n - k) - 1))).
 Proof.
   intros I C. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_s.
   reduction_runs (after_s_runs n k t I C) C (ends (n - 2 * k) n).
 Qed.
 
 Lemma reduce_go_runs n k t h : instance n k t -> case_of n k t = W_go -> t = 2 * h + 1 ->
-  py_reduce_go n k t = Some (mk_Reduction W_go (listed (n - h) (ends (t - n - 1) n)) (mk_Instance (t - n - 1) (k - (n - h)) t)).
+  py_reduce_go n k t = Some (mk_Placement W_go (listed (n - h) (ends (t - n - 1) n)) (mk_Instance (t - n - 1) (k - (n - h)) t)).
 Proof.
   intros I C T. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_go.
   replace (py_fold_pair_count n t) with (n - h) by (expose; lia). cbv zeta.
@@ -132,7 +132,7 @@ Qed.
 Definition fold (n h j : Z) : list Z := if j <=? n - h then ends (2 * h - n - 1) n j else [h].
 
 Lemma reduce_ge_runs n k t h : instance n k t -> case_of n k t = W_ge -> t = 2 * h ->
-  py_reduce_ge n k t = Some (mk_Reduction W_ge (listed (n - h + 1) (fold n h)) (mk_Instance (t - n - 1) (2 * (k - n) + t - 1) h)).
+  py_reduce_ge n k t = Some (mk_Placement W_ge (listed (n - h + 1) (fold n h)) (mk_Instance (t - n - 1) (2 * (k - n) + t - 1) h)).
 Proof.
   intros I C T. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_ge, fold.
   replace (py_fold_pair_count n t) with (n - h) by (expose; lia). cbv zeta.

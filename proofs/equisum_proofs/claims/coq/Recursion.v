@@ -44,7 +44,7 @@ Lemma join_ge n k t h parts : folds n k t -> case_of n k t = W_ge -> t < 2 * n /
 Proof.
   intros (I & _ & ? & ?) C [? E] K [Covers Sums]. unfold py_join. cbn [Call_case Call_n Call_k Call_t word_beq].
   replace (py_fold_pair_count n t) with (n - h) by (expose; lia). rewrite (reduce_ge_runs n k t h I C E).
-  cbn [bind Reduction_placed Reduction_rest Instance_k]. rewrite united_runs, listed_index by lia. cbn [bind]. clear I C. subst t.
+  cbn [bind Placement_placed Placement_rest Instance_k]. rewrite united_runs, listed_index by lia. cbn [bind]. clear I C. subst t.
   set (half i := if i =? 0 then [h] else union parts i).
   replace (_ ++ listed _ _) with (listed (1 + (2 * (k - n) + 2 * h - 1)) (fun i => half (i - 1))).
   2: { change [fold n h (n - h + 1)] with (listed 1 (fun _ => fold n h (n - h + 1))). rewrite listed_app by lia.

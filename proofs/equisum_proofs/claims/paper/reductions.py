@@ -28,7 +28,7 @@ class Turn(NamedTuple):
     rest: Instance
 
 
-def turn_of(reduction: paper.Reduction, case: Case, x: int) -> Turn:
+def turn_of(reduction: paper.Placement, case: Case, x: int) -> Turn:
     """The reduction must name this case."""
     assert reduction.case == case
     sets = len(reduction.placed)

@@ -1,7 +1,17 @@
 """Claims about this library that the paper does not make."""
 
 from equisum_proofs.claims import stock
-from equisum_proofs.claims.comparisons import calls, classes, harnesses, listings, mistakes, stored
+from equisum_proofs.claims.comparisons import (
+    calls,
+    classes,
+    harnesses,
+    listings,
+    mistakes,
+    raised,
+    recorded,
+    stored,
+    windows,
+)
 from equisum_proofs.claims.library import equal_sizes, stages
 from equisum_proofs.claims.statements import choices, library
 from equisum_proofs.trusted.claim import Claim
@@ -103,20 +113,28 @@ CLAIMS = (
         "thin-classes",
         "The calls and classes follow the core",
         "Up to n = 10^100, a Split of any kind and its Subsets answer as the core and the spec"
-        " demand, and so does its pickle: at both edges of every layer, and for the first, the last"
-        " and drawn subsets.",
-        (classes.classes_follow_the_core, stored.old_pickles_open),
+        " demand, and so does its pickle: with n and k on both sides of each rung of a ladder of"
+        " sizes. Stored splits open with the look-ups that were recorded for them.",
+        (
+            classes.classes_follow_the_core,
+            stored.old_pickles_open,
+            recorded.stored_splits_keep_their_subsets,
+        ),
         "tested",
     ),
     Claim(
         "bulk-listing",
         "Iteration, labels, tolist, arrays and text follow the core",
-        "They agree with the core on windows of huge splits and at each dtype's edge. Listed in"
-        " full, splits of every kind meet the spec, also when moved up past 10^9 and 10^30.",
+        "They agree with the core on windows and slices of huge splits, on both sides of each size"
+        " at which code may change its ways. Listed in full, splits of every kind meet the spec,"
+        " also when they are moved up to those sizes.",
         (
-            listings.windows_follow_the_core,
+            windows.windows_follow_the_core,
+            windows.starts_and_widths_follow_the_core,
+            windows.long_listings_follow_the_core,
+            windows.slices_follow_the_core,
             listings.whole_listings_meet_the_spec,
-            listings.raised_listings_follow_the_core,
+            raised.raised_listings_follow_the_core,
         ),
         "tested",
     ),
@@ -142,10 +160,11 @@ CLAIMS = (
         "refusals",
         "feasible, check and the refusals",
         "feasible and feasible_ks follow the spec. Each call raises Infeasible exactly where the"
-        " spec has no answer, and check accepts a partition and no spoiled one. Bad input gets an"
-        " error that names the cause.",
+        " spec has no answer, and check accepts a partition and no spoiled one. Bad input is"
+        " refused.",
         (
             calls.refusals_follow_the_spec,
+            calls.large_prime_factors_are_found,
             calls.check_follows_the_spec,
             mistakes.bad_input_is_refused,
         ),

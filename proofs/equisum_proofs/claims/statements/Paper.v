@@ -34,8 +34,8 @@ Definition theorem_2_2 : Prop :=
 
 Definition no_meander (n k : Z) : Prop := ~ (2 * k | n) /\ ~ (2 * k | n + 1).
 Definition copies {A} (a : A) (count : Z) : list A := repeat a (Z.to_nat count).
-Definition reduces (made : option Reduction) (case : word) (n n' k' t' : Z) (sums : list Z) : Prop :=
-  exists placed, made = Some (mk_Reduction case placed (mk_Instance n' k' t')) /\
+Definition reduces (made : option Placement) (case : word) (n n' k' t' : Z) (sums : list Z) : Prop :=
+  exists placed, made = Some (mk_Placement case placed (mk_Instance n' k' t')) /\
     Permutation (numbers n' ++ concat placed) (numbers n) /\ map sum placed = sums /\
     instance n' k' t'.
 

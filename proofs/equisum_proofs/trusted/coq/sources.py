@@ -29,7 +29,7 @@ def written() -> dict[str, str]:
 def shipped_functions() -> list[Function]:
     """All of the core, the paper's figures, and the spec's formula for the least spread."""
     core = [each for module in modules_of("equisum._core") for each in functions_in(module)]
-    figures = [figure_of(getattr(paper, name)) for name in paper.__all__]
+    figures = [figure_of(getattr(paper, name)) for name in paper.__all__ if name.islower()]
     return [*core, *figures, variants.least_spread]
 
 

@@ -51,8 +51,9 @@ def _public() -> Iterator[tuple[str, Any, str]]:
     for module in (equisum, equisum.paper):
         for name in module.__all__:
             if inspect.isclass(value := getattr(module, name)):
-                yield f"{module.__name__}.{name}", value, "__init__"
-                for each in (each for each in vars(value) if not each.startswith("_")):
+                is_a_record = issubclass(value, tuple)
+                yield f"{module.__name__}.{name}", value, "__new__" if is_a_record else "__init__"
+                for each in (x for x in vars(value) if not (is_a_record or x.startswith("_"))):
                     yield f"{module.__name__}.{name}.{each}", value, each
             elif callable(value):
                 yield f"{module.__name__}.{name}", module, name
