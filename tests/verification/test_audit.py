@@ -11,11 +11,11 @@ from html.parser import HTMLParser
 from itertools import pairwise
 
 import pytest
+from equisum_proofs.claims.paper import errata
 
 import equisum
-from equisum_proofs.claims.paper import errata
-from equisum_proofs.claims.paper.depth import family
 from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.claims.statements.cost import family
 from equisum_proofs.claims.steps.walk import QUESTIONS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.page import as_html

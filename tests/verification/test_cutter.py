@@ -6,16 +6,16 @@ import re
 import sys
 
 import pytest
+from equisum_proofs.claims.library import lookups as scans
+from equisum_proofs.trusted.language.loops import cut_build, cut_scan, one_turn, through
 
 from equisum import paper
 from equisum._core import choices, lookups, plans
 from equisum._core.jobs import Job, Step
 from equisum._core.layers import Layer
 from equisum._core.lifts import IDENTITY
-from equisum_proofs.claims.library import lookups as scans
 from equisum_proofs.trusted.language.expressions import Rejected, signature_of
 from equisum_proofs.trusted.language.functions import checked_with_callees
-from equisum_proofs.trusted.language.loops import cut_build, cut_scan, one_turn, through
 
 
 def test_the_pieces_of_the_loops_compute_what_the_loops_do():

@@ -34,8 +34,6 @@ _EXTRA = (
     "pebble",
     "pygments",
 )
-# A broken function can make a proof hopeless, and another will show the fault sooner.
-_SECONDS_FOR_A_SUSPECT = 20
 _FILE = OutputFile(dir_okay=False, readable=False)
 
 
@@ -75,7 +73,6 @@ class _Refusal(click.ClickException):
     metavar="DIR",
     help="Write a Coq project that `make` checks, and run nothing.",
 )
-@click.option("--suspect", multiple=True, hidden=True)
 @click.version_option(package_name="equisum", message="equisum-audit %(version)s")
 def cli(
     ids: tuple[str, ...],
@@ -88,14 +85,13 @@ def cli(
     steps: bool,
     own: str | None,
     export: str | None,
-    suspect: tuple[str, ...],
 ) -> None:
     """Check the claims of the paper and the library with CrossHair: all, or those named.
 
     Exits 0 only if every claim reaches the status that the register expects.
     """
     from equisum_proofs.claims.steps.walk import QUESTIONS, SETTLING
-    from equisum_proofs.report import data, facts, suspects, terminal
+    from equisum_proofs.report import data, facts, terminal
     from equisum_proofs.trusted import audit
     from equisum_proofs.trusted.runner.pool import Settings
 
@@ -110,11 +106,7 @@ def cli(
         return click.echo("\n".join(terminal.listing(claims)))
     _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
-    whole, queue = not (ids or steps or own), None
-    if suspect:
-        settings = replace(settings, seconds=_SECONDS_FOR_A_SUSPECT)
-        functions = audit.needed_by(each for claim in claims for each in claim.obligations)
-        queue = suspects.shortlist(functions, suspect[0], suspect[1:])
+    whole = not (ids or steps or own)
     # The hashes are kept from now, since a file may be edited while the checks run.
     facts.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
@@ -122,9 +114,8 @@ def cli(
             claims,
             settings,
             _show_progress,
-            steps=QUESTIONS if steps or (whole and not suspect) else (),
+            steps=QUESTIONS if steps or whole else (),
             whole=whole,
-            shortlist=queue,
             with_coq=coq,
         )
     finally:

@@ -7,8 +7,8 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from equisum._core.stages import stages_of
-from equisum_proofs.claims.paper.depth import family
-from equisum_proofs.claims.paper.errata import printed_depth_bound
+from equisum_proofs.claims.statements.cost import family
+from equisum_proofs.claims.statements.errata import printed_depth_bound
 from equisum_proofs.trusted.audit import Audit, assumed_by
 from equisum_proofs.trusted.marks import Function
 

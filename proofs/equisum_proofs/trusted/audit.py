@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
-from equisum_proofs.trusted.language.reflection import foundations, name_of
+from equisum_proofs.trusted.language.dependencies import foundations
+from equisum_proofs.trusted.language.reflection import name_of
 from equisum_proofs.trusted.marks import Function, Method, marks_of
 from equisum_proofs.trusted.runner import coverage
 from equisum_proofs.trusted.runner.guards import objection_as_a_claim
@@ -135,22 +136,16 @@ def run(
     *,
     steps: Sequence[Claim] = (),
     whole: bool = False,
-    shortlist: Sequence[Function] | None = None,
     with_coq: bool = False,
 ) -> Audit:
-    """Check the claims, and the coverage too if they are the `whole` register.
-
-    With a `shortlist`, just those run, up to the first shortfall. The others stay unknown.
-    """
+    """Check the claims, and the coverage too if they are the `whole` register."""
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]
     is_open = [each for claim in (*claims, *steps) if claim.is_open for each in claim.obligations]
     functions = needed_by([*stated, *(each for step in steps for each in step.obligations)])
     # Concrete checks take longest, so they should not be left for the end.
-    queue = shortlist or sorted(functions, key=lambda each: marks_of(each).method == "proof")
-    outcomes = dict.fromkeys(
-        functions, Outcome("unknown", "the run stopped before it", inherited=True)
-    )
+    queue = sorted(functions, key=lambda each: marks_of(each).method == "proof")
+    outcomes: dict[Function, Outcome] = {}
     theorems = [name for claim in claims for name in claim.theorems]
     with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings, is_open)) as results:
         second = beside.submit(checker.check, theorems, settings.jobs) if with_coq else None
@@ -160,13 +155,9 @@ def run(
                 outcome = replace(outcome, status="unknown", reason=reason)
             outcomes[function] = outcome
             progress(done, len(functions))
-            # A proof that is merely slow on the suspect leaves room for one that refutes it.
-            is_slow = "timed out" in outcome.reason and marks_of(function).method == "proof"
-            if shortlist and not earned(function, outcome) and not is_slow:
-                break
         coq = second.result() if second else None
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
-    gaps = coverage.gaps(functions, ran) if whole and not shortlist else []
+    gaps = coverage.gaps(functions, ran) if whole else []
     verdicts = [judge(claim, outcomes, coq) for claim in claims]
     walked = [judge(step, outcomes, None) for step in steps]
     return Audit(verdicts, gaps, settings, time.monotonic() - start, coq, walked)

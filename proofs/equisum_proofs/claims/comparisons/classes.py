@@ -10,7 +10,7 @@ import equisum
 from equisum._core.lookups import NOBODY
 from equisum_proofs.claims.comparisons import specimens
 from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
-from equisum_proofs.claims.paper.errata import run_of
+from equisum_proofs.claims.statements.errata import run_of
 from equisum_proofs.trusted.marks import tested
 from equisum_spec.runs import word
 

@@ -7,7 +7,7 @@ from icontract import ensure, require
 import equisum
 from equisum import paper
 from equisum_proofs.claims.comparisons.listings import assert_reads_as
-from equisum_proofs.claims.paper.errata import run_of
+from equisum_proofs.claims.statements.errata import run_of
 from equisum_proofs.trusted.marks import bounded, tested
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import is_partition, splits

@@ -13,7 +13,7 @@ from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum_proofs.claims.comparisons.drawing import Draw
 from equisum_proofs.claims.comparisons.ladder import RUNGS, ladder
-from equisum_proofs.claims.paper.depth import family
+from equisum_proofs.claims.statements.cost import family
 from equisum_spec.instance import Instance, triangle
 from equisum_spec.variants import least_spread
 

@@ -12,8 +12,7 @@ from equisum_proofs.claims.comparisons import (
     stored,
     windows,
 )
-from equisum_proofs.claims.library import equal_sizes, stages
-from equisum_proofs.claims.statements import choices, library
+from equisum_proofs.claims.statements import choices, library, stages
 from equisum_proofs.trusted.claim import Claim
 
 CLAIMS = (
@@ -21,7 +20,7 @@ CLAIMS = (
         "phase-count",
         "A partition has few phases",
         "The lazy partition has at most 2·log₂t + 2 phases.",
-        (stages.count_phases,),
+        (stages.count_phases, stages.count_stages),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
         theorems=("phase_count",),
     ),
@@ -42,8 +41,8 @@ CLAIMS = (
         (
             library.same_size_theorem,
             choices.partition_chooses,
-            equal_sizes.criterion_on_instances,
-            equal_sizes.criterion_gives_an_instance,
+            library.criterion_on_instances,
+            library.criterion_gives_an_instance,
         ),
         formula=r"|T_j| = \frac{n}{k}, \quad \sum_{x \in T_j} x = t",
         theorems=("same_size",),

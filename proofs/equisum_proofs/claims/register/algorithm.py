@@ -2,7 +2,7 @@
 
 from equisum._core.reductions import after_ge, after_go, after_s
 from equisum_proofs.claims.comparisons import harnesses
-from equisum_proofs.claims.paper import errata, gaps, meanders, reductions
+from equisum_proofs.claims.statements import errata, gaps, meanders, reductions
 from equisum_proofs.claims.statements.choices import partition_chooses
 from equisum_proofs.claims.statements.library import main_theorem
 from equisum_proofs.trusted.claim import Claim, Finding

@@ -1,7 +1,7 @@
 """Section 4 of the paper: the shape of a run and what it costs."""
 
 from equisum_proofs.claims.comparisons import harnesses
-from equisum_proofs.claims.paper import counts, depth, errata, gaps, runs, s_runs, work
+from equisum_proofs.claims.statements import cost, errata, gaps, runs
 from equisum_proofs.trusted.claim import Claim, Finding
 
 CLAIMS = (
@@ -30,7 +30,7 @@ CLAIMS = (
         "lemma-4.1",
         "A run ends in its only meander",
         "Every run ends, and its last call is the only one in case m.",
-        (runs.meanders_in_run,),
+        (runs.meanders_in_run, runs.calls_after_a_meander),
         theorems=("lemma_4_1",),
     ),
     Claim(
@@ -44,14 +44,14 @@ CLAIMS = (
         "corollary-4.1",
         "A fold precedes the meander",
         "If a call comes before the meander, it is in case ge or go.",
-        (runs.is_a_fold_or_not_last,),
+        (runs.others_before_the_meander,),
         theorems=("corollary_4_1",),
     ),
     Claim(
         "lemma-4.3",
         "After go comes s or m",
         "The call after a step go is in case s or m.",
-        (runs.s_or_m_follows_go,),
+        (runs.others_after_go,),
         theorems=("lemma_4_3",),
     ),
     Claim(
@@ -76,7 +76,7 @@ CLAIMS = (
         "corollary-4.2-repaired",
         "One go more than s at most",
         "In every run, the steps go outnumber the steps s by one at most.",
-        (counts.s_steps_minus_go_steps,),
+        (runs.s_steps_minus_go_steps,),
         formula=r"\#s \ge \#go - 1",
         theorems=("corollary_4_2_repaired",),
     ),
@@ -84,7 +84,7 @@ CLAIMS = (
         "section-4.2",
         "The logarithm in Section 4.2",
         "At most log t steps are ge, with the logarithm to base 2.",
-        (counts.two_to_the_ge_steps,),
+        (runs.two_to_the_ge_steps,),
         formula=r"\#ge \le \log_2 t",
         finding=Finding(
             "remark",
@@ -99,7 +99,7 @@ CLAIMS = (
         "ge-count",
         "Few steps are ge",
         "At most log₂t steps of a run are ge, since each halves t and no step raises it.",
-        (counts.two_to_the_ge_steps,),
+        (runs.two_to_the_ge_steps,),
         formula=r"2^{\#ge} \le t",
         theorems=("ge_count",),
     ),
@@ -107,7 +107,7 @@ CLAIMS = (
         "s-closed-form",
         "The instance after ℓ steps s",
         "After any ℓ steps s in a row, n and t have the closed forms of §4.3.",
-        (s_runs.some_s_steps,),
+        (runs.some_s_steps,),
         formula=r"n^{(\ell)} = n - 2k\ell, \quad t^{(\ell)} = t - (2(n - k\ell) + 1)\ell",
         theorems=("s_closed_form",),
     ),
@@ -116,7 +116,7 @@ CLAIMS = (
         "The root taken in Section 4.3",
         "The quadratic of §4.3 has the roots that the paper gives, and the opening run of s has"
         " at most n/2k steps.",
-        (gaps.quadratic_has_those_roots, s_runs.leading_s_steps_are_few),
+        (gaps.quadratic_has_those_roots, runs.leading_s_steps_are_few),
         finding=Finding(
             "gap",
             "§4.3 finds the roots n/2k and (n + 1)/2k − 2 in (47), and concludes ℓ ≤ n/2k in (48).",
@@ -131,7 +131,7 @@ CLAIMS = (
         "lemma-4.4",
         "The opening run of s is short",
         "A run opens with at most n/2k steps s. This says nothing about later runs of s.",
-        (s_runs.leading_s_steps_are_few,),
+        (runs.leading_s_steps_are_few,),
         formula=r"\ell \le \frac{n}{2k}",
         theorems=("lemma_4_4",),
     ),
@@ -140,7 +140,7 @@ CLAIMS = (
         "The exact length of a run of s",
         "Once case s applies, it applies exactly ⌊n/2k⌋ − 1 times in a row, and one phase of the"
         " lazy partition leaves the same instance as those steps.",
-        (s_runs.s_run_has_exact_length,),
+        (runs.s_run_has_exact_length,),
         formula=r"\ell = \left\lfloor \frac{n}{2k} \right\rfloor - 1",
         theorems=("lemma_4_4_exact",),
     ),
@@ -148,7 +148,7 @@ CLAIMS = (
         "theorem-4.1a",
         "The printed bound on depth",
         "The recursion depth is O(n/2k + log t).",
-        (errata.theorem_4_1a, depth.family_depth, depth.family_beats_any_constant),
+        (errata.theorem_4_1a, cost.family_depth, cost.family_beats_any_constant),
         "refuted",
         r"\text{depth} = O\left(\frac{n}{2k} + \log\,t\right)",
         Finding(
@@ -167,7 +167,7 @@ CLAIMS = (
         "The bound on depth that holds",
         "A run has fewer than n/2k + 4√k calls. The family that refutes Theorem 4.1(a) is"
         " about √(k/3) deep, so the root cannot be dropped.",
-        (depth.depth_is_bounded, depth.family_depth),
+        (cost.depth_is_bounded, cost.family_depth),
         formula=r"\text{depth} < \frac{n}{2k} + 4\sqrt{k}",
         theorems=("theorem_4_1a_repaired",),
     ),
@@ -175,7 +175,7 @@ CLAIMS = (
         "theorem-4.1b",
         "The running time",
         "ΠSolve takes O(n·(n/2k + log t)) steps.",
-        (work.work,),
+        (cost.work,),
         formula=r"\text{steps} \le 7n",
         finding=Finding(
             "gap",

@@ -4,8 +4,6 @@ that `library.py` proves right. That no answer exists outside these criteria is 
 from icontract import ensure, require
 
 from equisum._core.choices import Choice, balanced_choice, packing_choice, partition_choice
-from equisum_proofs.claims.division import division_is_unique
-from equisum_proofs.claims.library.nearest import triangle_is_exact
 from equisum_spec.instance import is_instance, triangle
 from equisum_spec.variants import is_packable, least_spread
 
@@ -43,11 +41,7 @@ def fits(n: int, given_k: int, given_t: int, same_size: bool, k: int, t: int) ->
 def partition_chooses(
     n: int, given_k: int, given_t: int, same_size: bool, any_k: int, any_t: int
 ) -> Choice:
-    """`partition`."""
-    if fits(n, given_k, given_t, same_size, any_k, any_t):
-        triangle_is_exact(n)
-        division_is_unique(triangle(n), any_k, any_t)
-        division_is_unique(triangle(n), any_t, any_k)
+    """The choice that `partition` makes."""
     return partition_choice(n, given_k, given_t, same_size)
 
 
@@ -68,7 +62,7 @@ def partition_chooses(
     "near_size deals where it can, searches above n = 2k, and changes nothing below",
 )
 def balanced_chooses(n: int, k: int, same_size: bool, near_size: bool) -> Choice:
-    """`balanced`."""
+    """The choice that `balanced` makes."""
     return balanced_choice(n, k, same_size, near_size)
 
 
@@ -81,8 +75,7 @@ def balanced_chooses(n: int, k: int, same_size: bool, near_size: bool) -> Choice
     "it gives t exactly when the sums can be equal",
 )
 def balanced_names_the_sum(n: int, k: int, same_size: bool, near_size: bool) -> Choice:
-    """`balanced`."""
-    triangle_is_exact(n)
+    """The choice that `balanced` makes."""
     return balanced_choice(n, k, same_size, near_size)
 
 
@@ -93,5 +86,5 @@ def balanced_names_the_sum(n: int, k: int, same_size: bool, near_size: bool) -> 
 )
 @ensure(lambda n, k, given_t, result: (result.n == n) & (result.k == k) & (result.t == given_t))
 def pack_chooses(n: int, k: int, given_t: int) -> Choice:
-    """`pack`."""
+    """The choice that `pack` makes."""
     return packing_choice(n, k, given_t)

@@ -2,29 +2,56 @@
 
 Each makes the call's choice, and puts any question to its plan: subset j, the integer x and a rank.
 It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a tally of subset j's
-numbers, which are listed one by one without a look at x or the rank. A `*_view` is `plan_for`, cut
-so that CrossHair can follow it. `choices.py` says when a call is refused.
+numbers, which are listed one by one. `choices.py` says when a call is refused.
 """
+
+from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.choices import balanced_choice, packing_choice, partition_choice
-from equisum._core.lookups import NOBODY
-from equisum_proofs.claims.division import division_is_unique
-from equisum_proofs.claims.library.equal_sizes import dealt_view
-from equisum_proofs.claims.library.lookups import Answers, Question, answers
-from equisum_proofs.claims.library.nearest import (
-    nearest_view,
-    singles_view,
-    size_in_a_meander,
-    triangle_is_exact,
-)
-from equisum_proofs.claims.library.packing import packed_view
-from equisum_proofs.claims.library.partition import equal_view
-from equisum_proofs.claims.logic import implies, one_if, within
+from equisum._core.choices import balanced_choice, packing_choice, partition_choice, plan_for
+from equisum._core.layers import Layer
+from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
+from equisum_proofs.claims.statements.listing import Tally, tally_subset
+from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.marks import only_cases
+from equisum_proofs.trusted.transform.loops import composed
 from equisum_spec.instance import is_instance, triangle
-from equisum_spec.variants import is_packable, least_spread
+from equisum_spec.variants import has_same_size_partition, is_packable, least_spread
+
+
+class Question(NamedTuple):
+    """The arguments of the look-ups."""
+
+    k: int
+    j: int
+    x: int
+    rank: int
+
+
+class Answers(NamedTuple):
+    """A tally of the numbers that are listed for subset j, and what the four look-ups return."""
+
+    listed: Tally
+    owner: int
+    size: int
+    sum: int
+    member: int
+
+
+def answers(plan: list[Layer], asked: Question) -> Answers:
+    """Put the question to a plan."""
+    return Answers(
+        tally_subset(plan, asked.j, asked.x),
+        owner_of(plan, asked.k, asked.x),
+        size_of(plan, asked.j),
+        sum_of(plan, asked.j),
+        member_of(plan, asked.j, asked.rank),
+    )
+
+
+answers_for = composed(answers, plan_for)
+size_for = composed(size_of, plan_for)
 
 
 def agree(found: Answers, j: int, x: int, rank: int) -> bool:
@@ -49,8 +76,8 @@ def owns_all(found: Answers, n: int, k: int, x: int) -> bool:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`partition`."""
-    return answers(equal_view(partition_choice(n, k, t, False), Question(k, j, x, rank, k - 1)))
+    """The look-ups on the plan of `partition`."""
+    return answers_for(partition_choice(n, k, t, False), Question(k, j, x, rank))
 
 
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j < k and rank >= 0)
@@ -59,8 +86,8 @@ def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, x, result: within(1, x, n + 1) | (result.owner == NOBODY), "only 1..n are used")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def packing_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`pack`."""
-    return answers(packed_view(packing_choice(n, k, t), Question(k, j, x, rank, k)))
+    """The look-ups on the plan of `pack`."""
+    return answers_for(packing_choice(n, k, t), Question(k, j, x, rank))
 
 
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j <= k and rank >= 0)
@@ -68,8 +95,8 @@ def packing_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answer
 @ensure(lambda n, k, x, result: owns_all(result, n, k + 1, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def leftovers_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """Its plan, read as k + 1 subsets."""
-    return answers(packed_view(packing_choice(n, k, t), Question(k + 1, j, x, rank, k)))
+    """The look-ups on the plan of `pack`, read as k + 1 subsets."""
+    return answers_for(packing_choice(n, k, t), Question(k + 1, j, x, rank))
 
 
 @require(lambda n, k, j, rank: k >= 1 and 2 * k <= n + 1 and 0 <= j < k and rank >= 0)
@@ -84,13 +111,8 @@ def leftovers_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answ
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def nearest_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`balanced`, up to k = (n + 1)/2."""
-    triangle_is_exact(n)
-    choice, asked = balanced_choice(n, k, False, False), Question(k, j, x, rank, k - 1)
-    if choice.kind == "equal":
-        division_is_unique(triangle(n), k, choice.t)
-        return answers(equal_view(choice, asked))
-    return answers(nearest_view(choice, asked))
+    """The look-ups on the plan of `balanced`, up to k = (n + 1)/2."""
+    return answers_for(balanced_choice(n, k, False, False), Question(k, j, x, rank))
 
 
 @require(lambda n, k, j, rank: 1 <= k <= n and 2 * k > n + 1 and 0 <= j < k and rank >= 0)
@@ -106,20 +128,15 @@ def nearest_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def singles_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`balanced`, above that."""
-    choice = balanced_choice(n, k, False, False)
-    return answers(singles_view(choice, Question(k, j, x, rank, k - 1)))
+    """The look-ups on the plan of `balanced`, above k = (n + 1)/2."""
+    return answers_for(balanced_choice(n, k, False, False), Question(k, j, x, rank))
 
 
 @require(lambda k, j: k >= 1 and 0 <= j < k)
 @ensure(lambda result: within(1, result, 3), "a subset is a pair or a single number")
 def sizes_below_2k(k: int, j: int) -> int:
-    """`balanced` for n = 2k − 1, which `near_size` relies on as it does on the singles."""
-    n = 2 * k - 1
-    division_is_unique(n * (n + 1), 2, k * n)
-    division_is_unique(triangle(n), k, n)
-    division_is_unique(n + 1, 2 * k, 1)
-    return size_in_a_meander(balanced_choice(n, k, False, False), j)
+    """The size of subset j in the plan of `balanced` for n = 2k − 1, which `near_size` uses."""
+    return size_for(balanced_choice(2 * k - 1, k, False, False), j)
 
 
 @require(lambda n, k, j, rank: 1 <= k <= n and n % k == 0 and 0 <= j < k and rank >= 0)
@@ -133,9 +150,8 @@ def sizes_below_2k(k: int, j: int) -> int:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def deal_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    """`balanced` with `same_size`."""
-    choice = balanced_choice(n, k, True, False)
-    return answers(dealt_view(choice, Question(k, j, x, rank, k - 1)))
+    """The look-ups on the plan of `balanced` with `same_size`."""
+    return answers_for(balanced_choice(n, k, True, False), Question(k, j, x, rank))
 
 
 @only_cases("even m", "s", "ge", "go")
@@ -145,6 +161,19 @@ def deal_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 @ensure(lambda n, k, x, result: owns_all(result, n, k, x), "each of 1..n has an owner")
 @ensure(lambda j, x, rank, result: agree(result, j, x, rank), "the look-ups agree with the owners")
 def same_size_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
-    """`partition` with `same_size`."""
-    choice = partition_choice(n, k, t, True)
-    return answers(dealt_view(choice, Question(k, j, x, rank, k - 1)))
+    """The look-ups on the plan of `partition` with `same_size`."""
+    return answers_for(partition_choice(n, k, t, True), Question(k, j, x, rank))
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda n, k, result: result == (n % k == 0), "it asks only that k divides n")
+def criterion_on_instances(n: int, k: int, t: int) -> bool:
+    """The criterion of Ando, Gervacio and Kano, where equal sums exist at all."""
+    return has_same_size_partition(n, k)
+
+
+@require(lambda n, k: n >= 1 and k >= 1 and has_same_size_partition(n, k))
+@ensure(lambda n, k, result: is_instance(n, k, result), "the criterion implies an instance")
+def criterion_gives_an_instance(n: int, k: int) -> int:
+    """The sum t of each subset, where the criterion holds."""
+    return n * (n + 1) // 2 // k

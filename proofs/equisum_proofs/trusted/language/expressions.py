@@ -12,7 +12,7 @@ from equisum import _contracts
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
 from equisum_proofs.trusted.language.names import Space, definition
-from equisum_proofs.trusted.language.reflection import PIECES, is_ours, place_of
+from equisum_proofs.trusted.language.reflection import GENERATED, is_ours, place_of
 from equisum_proofs.trusted.marks import Function
 
 Scope = dict[str, Kind]
@@ -37,8 +37,8 @@ class Rejected(Exception):
 def signature_of(function: Function) -> tuple[Scope, Kind]:
     """The declared types of the parameters and of the result."""
     bare = inspect.unwrap(function)
-    if function in PIECES and PIECES[function].refusal:
-        raise PIECES[function].refusal  # type: ignore[misc]
+    if function in GENERATED and GENERATED[function].refusal:
+        raise GENERATED[function].refusal  # type: ignore[misc]
     try:
         hints = get_type_hints(bare)
         names = [*inspect.signature(bare).parameters, "return"]
@@ -108,13 +108,13 @@ class Expressions:
         """Each use of a function, class or module goes on to check which one it is."""
         if name not in space or not space.get("__name__", "").startswith(self._homes):
             return callable(value)
-        if self.function in PIECES and name in PIECES[self.function].given:
+        if self.function in GENERATED and name in GENERATED[self.function].given:
             return True
         match definition(space, name):
             case _, ast.FunctionDef() | ast.ClassDef() | ast.Import() | ast.ImportFrom():
                 return callable(value) or isinstance(value, ModuleType)
-            case home, ast.Assign() if callable(value):
-                return value in PIECES or home is vars(_contracts)
+            case home, ast.Assign() | ast.AnnAssign() if callable(value):
+                return value in GENERATED or home is vars(_contracts)
             case home, ast.Assign([ast.Name()], given) | ast.AnnAssign(_, _, ast.expr() as given):
                 thunk = eval(f"lambda: {ast.unparse(given)}", home)
                 with suppress(Rejected):
@@ -173,6 +173,8 @@ class Expressions:
                     self._all(items, self.kind(items[0], scope), scope) if items else None
                 )
             case ast.ListComp(item, generators):
+                # In Python, the variable of a later clause hides a global in the earlier ones too.
+                self.variables.update(ast.unparse(each.target) for each in generators)
                 for each in generators:
                     scope = self._generator(each, scope)
                 return ListOf(self.kind(item, scope))
@@ -200,7 +202,6 @@ class Expressions:
         name = getattr(node.target, "id", None)
         if not (name and name not in scope and isinstance(kind, ListOf) and kind.item):
             self.reject(node.iter, "a comprehension takes a new name through a list or a range")
-        self.variables.add(name)
         self._all(node.ifs, bool, scope := scope | {name: kind.item})
         return scope
 

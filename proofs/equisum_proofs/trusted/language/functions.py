@@ -14,15 +14,19 @@ from equisum_proofs.trusted import marks
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
 from equisum_proofs.trusted.language.reflection import (
+    GENERATED,
     definition_of,
     has_the_written_conditions,
+    name_of,
 )
 from equisum_proofs.trusted.marks import Function
-from equisum_spec import partition, runs
 
 Role = Literal["require", "ensure", "measure"]
 
+# Beside these, CrossHair and icontract bind only names that start with an underscore.
+_BOUND_NAMES = ("result", "OLD", "self")
 _ROLES: list[tuple[Any, Role]] = [
     (icontract.require, "require"),
     (_contracts.require, "require"),
@@ -37,14 +41,16 @@ class Checked(Expressions):
 
     def __init__(self, function: Function) -> None:
         super().__init__(function)
+        if function in GENERATED and (refusal := GENERATED[function].refusal):
+            raise refusal
         self.definition = node = definition_of(function)
         self.body = node.body[bool(ast.get_docstring(node)) :]
         self._check_heading(node)
         self.parameters, self.result = signature_of(function)
         # In the order in which they run.
         self.conditions: dict[Role, list[ast.expr]] = {"require": [], "ensure": [], "measure": []}
-        # Whether a postcondition reads a whole listing, which neither checker follows.
-        self.reads_a_listing = False
+        # The postconditions that read a whole list, which neither checker follows.
+        self.list_contracts: list[ast.expr] = []
         for decorator in reversed(node.decorator_list):
             self._decorator(decorator)
         if not has_the_written_conditions(function):
@@ -68,9 +74,9 @@ class Checked(Expressions):
         given = node.args
         if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
             self.reject(node, "only plain parameters are allowed, without defaults")
-        # These names mean something to CrossHair or to icontract.
-        if "crosshair" in node.name or {"result", "OLD"} & {each.arg for each in given.args}:
-            self.reject(node, "a name here is reserved")
+        is_reserved = (each.arg.startswith("_") or each.arg in _BOUND_NAMES for each in given.args)
+        if "crosshair" in node.name or (node.decorator_list and any(is_reserved)):
+            self.reject(node, "a name here is reserved by CrossHair or by icontract")
 
     def _decorator(self, node: ast.expr) -> None:
         if not isinstance(node, ast.Call) or any(each.arg != "error" for each in node.keywords):
@@ -87,22 +93,19 @@ class Checked(Expressions):
         if ast.unparse(condition.args) != ", ".join(names) or not visible.keys() >= set(names):
             self.reject(node, "a condition takes only the function's own parameters")
         scope = {name: visible[name] for name in names}
-        match condition.body:
-            case ast.Call(callee, arguments, []) if role == "ensure" and self._lists(callee, scope):
-                # The spec's predicates change nothing, and nor can arguments that call no function.
-                inner = Expressions(self.function)
-                for each in arguments:
-                    inner.kind(each, scope)
-                if inner.callees:
-                    self.reject(node, "a condition on a whole listing may call the spec alone")
-                self.reads_a_listing = True
-                return
-        self.expect(condition.body, int if role == "measure" else bool, scope)
-        self.conditions[role].append(condition.body)
+        if role == "ensure" and self._is_restated(condition.body, scope):
+            self.list_contracts.append(condition.body)
+        else:
+            self.expect(condition.body, int if role == "measure" else bool, scope)
+            self.conditions[role].append(condition.body)
 
-    def _lists(self, callee: ast.expr, scope: Scope) -> bool:
-        home = getattr(self.value(callee, scope), "__globals__", None)
-        return home is vars(partition) or home is vars(runs)
+    def _is_restated(self, condition: Any, scope: Scope) -> bool:
+        """Whether it is one of the known contracts on a whole list, with the spec's predicate."""
+        if ast.unparse(condition) not in RESTATED_BY.get(name_of(self.function), ()):
+            return False
+        predicate = self.value(condition.func, scope)
+        is_the_spec_s = predicate.__module__.startswith("equisum_spec.")
+        return is_the_spec_s and ast.unparse(condition.func).endswith(predicate.__name__)
 
     def _block(self, body: list[ast.stmt], scope: Scope | None, in_loop: bool) -> Scope | None:
         """The variables that are set afterwards, or None if the end is never reached."""

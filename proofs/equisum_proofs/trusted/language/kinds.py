@@ -19,9 +19,13 @@ class ListOf:
 Kind = type | frozenset[str] | tuple["Kind", ...] | ListOf
 
 
+GENERATED_RECORDS: set[type] = set()
+
+
 def is_record(kind: object) -> bool:
     """A NamedTuple whose source has fields and nothing else, and that gained no method since."""
-    return isinstance(kind, type) and kind.__bases__ == (tuple,) and _is_record(kind)
+    is_a_tuple = isinstance(kind, type) and kind.__bases__ == (tuple,)
+    return is_a_tuple and (kind in GENERATED_RECORDS or _is_record(kind))
 
 
 @cache

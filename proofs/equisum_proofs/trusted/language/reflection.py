@@ -1,14 +1,12 @@
-"""What the code itself says: a function's name, its contracts and the functions it calls."""
+"""What the code itself says of a function: its name, its source and its contracts."""
 
 import ast
-import dis
 import importlib
 import inspect
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from types import CodeType, FunctionType, ModuleType
 from typing import Any, NamedTuple
 
 from icontract._checkers import find_checker
@@ -16,17 +14,19 @@ from icontract._checkers import find_checker
 from equisum_proofs.trusted.marks import Function, marks_of
 
 
-class Piece(NamedTuple):
-    """A function that was cut from a shipped one, or else the reason why it could not be."""
+class Generated(NamedTuple):
+    """What a function was made from, and its syntax tree or the reason why it could not be made."""
 
     origin: Function
     definition: ast.FunctionDef | None
-    # The names that the cutter gave it.
+    # The globals that the transformation gave it.
     given: frozenset[str] = frozenset()
     refusal: Exception | None = None
 
 
-PIECES: dict[Function, Piece] = {}
+GENERATED: dict[Function, Generated] = {}
+# For a theorem, the same function with hints. The runner checks the theorem's contract on that.
+PROOFS: dict[Function, Function] = {}
 
 
 def name_of(function: Function) -> str:
@@ -54,11 +54,16 @@ def source_of(function: Function) -> str:
     return textwrap.dedent(inspect.getsource(function))
 
 
-@cache
 def definition_of(function: Function) -> ast.FunctionDef:
-    """The syntax tree, with the line numbers of its file."""
-    if function in PIECES and (piece := PIECES[function].definition):
-        return piece
+    """The syntax tree of the code that runs."""
+    if function in GENERATED and (definition := GENERATED[function].definition):
+        return definition
+    return written_definition(function)
+
+
+@cache
+def written_definition(function: Function) -> ast.FunctionDef:
+    """The syntax tree of the source, with the line numbers of its file."""
     tree = ast.parse(source_of(function))
     ast.increment_lineno(tree, inspect.getsourcelines(function)[1] - 1)
     return tree.body[0]  # type: ignore[return-value]
@@ -86,7 +91,6 @@ def _written(function: Function, *endings: str) -> list[ast.expr]:
     return [[*call.args, call][0] for call in calls if ast.unparse(call.func).endswith(endings)]
 
 
-@cache
 def conditions_written(function: Function) -> int:
     """How many conditions the source spells out, whether or not they are switched on."""
     return len(_written(function, "require", "ensure"))
@@ -126,51 +130,3 @@ def parameters(function: Function) -> tuple[str, ...]:
 def call_with(function: Function, arguments: Mapping[str, Any]) -> Any:
     """Call a condition or a measure with just the arguments that it names."""
     return function(*[arguments[name] for name in parameters(function)])
-
-
-def _globals_used(code: CodeType, scope: dict[str, Any]) -> Iterator[Any]:
-    value = None
-    for instruction in dis.get_instructions(code):
-        if instruction.opname == "LOAD_GLOBAL":
-            value = scope.get(instruction.argval)
-        elif instruction.opname in ("LOAD_ATTR", "LOAD_METHOD") and isinstance(value, ModuleType):
-            value = getattr(value, instruction.argval, None)
-        else:
-            value = None
-        yield value
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _globals_used(constant, scope)
-
-
-@cache
-def mentioned(function: Function) -> tuple[Function, ...]:
-    """The project's functions that a body or its conditions name."""
-    contracts = preconditions(function) + postconditions(function)
-    parts = [inspect.unwrap(function), *(contract.condition for contract in contracts)]
-    found = (value for part in parts for value in _globals_used(part.__code__, part.__globals__))
-    functions = (each for each in found if isinstance(each, FunctionType))
-    return tuple(dict.fromkeys(each for each in functions if is_ours(each, function)))
-
-
-@cache
-def reached(function: Function) -> tuple[Function, ...]:
-    """All that a function mentions, looking through those that have no contract."""
-    found = list(mentioned(function))
-    for callee in found:
-        if not has_contract(callee):
-            found.extend(each for each in mentioned(callee) if each not in found)
-    return tuple(found)
-
-
-def depends_on(function: Function) -> list[Function]:
-    """The contracts that CrossHair assumes while it checks this function."""
-    return [callee for callee in reached(function) if has_contract(callee)]
-
-
-def foundations(function: Function) -> list[Function]:
-    """All that a function depends on, however indirectly. A call to itself is left out."""
-    found = [callee for callee in depends_on(function) if callee is not function]
-    for callee in found:
-        found.extend(each for each in depends_on(callee) if each not in found)
-    return found

@@ -11,13 +11,13 @@ from typing import Any
 from unittest.mock import patch
 
 import equisum
+from equisum_proofs.trusted.language.dependencies import reached
 from equisum_proofs.trusted.language.reflection import (
-    PIECES,
+    GENERATED,
     has_contract,
     name_of,
     postconditions,
     preconditions,
-    reached,
 )
 from equisum_proofs.trusted.marks import Function, marks_of
 
@@ -85,7 +85,7 @@ def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
     """`ran` holds the places of the conditions and the public names that concrete checks met."""
     proofs = [each for each in obligations if marks_of(each).method == "proof"]
     under_proof = {*proofs, *(callee for each in proofs for callee in reached(each))}
-    under_proof |= {PIECES[each].origin for each in under_proof if each in PIECES}
+    under_proof |= {GENERATED[each].origin for each in under_proof if each in GENERATED}
     shipped = [*modules_of("equisum_spec"), *modules_of("equisum")]
     found = [
         f"{module.__name__} holds a directive for CrossHair, which belongs in the proofs"

@@ -1,10 +1,12 @@
 """Reasons to reject a function before CrossHair sees it: each would let a bogus proof through."""
 
+import ast
 import inspect
 
 from equisum_proofs.trusted.language import reflection
+from equisum_proofs.trusted.language.dependencies import depends_on, foundations
 from equisum_proofs.trusted.language.expressions import Rejected
-from equisum_proofs.trusted.language.functions import checked_with_callees
+from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import hypothesis_of
 from equisum_proofs.trusted.runner.witnesses import unwitnessed
@@ -23,16 +25,30 @@ def objection(function: Function) -> str | None:
         return None
     if "raises" in (inspect.getdoc(function) or "").lower():
         return "its docstring declares an exception, which CrossHair would accept as a result"
-    if function in reflection.foundations(function):
+    if function in foundations(function):
         return "it depends on itself through another lemma"
-    if function in reflection.depends_on(function) and marks_of(function).measure is None:
+    if function in depends_on(function) and marks_of(function).measure is None:
         return "it calls itself and has no measure"
     try:
-        if any(each.reads_a_listing for each in checked_with_callees(function)):
-            return "it reaches a contract on a whole listing, which CrossHair cannot follow"
+        proof = reflection.PROOFS.get(function, function)
+        if any(each.list_contracts for each in checked_with_callees(function, proof)):
+            return "it reaches a contract on a whole list, which CrossHair cannot follow"
+        if any(map(_checks_itself, checked_with_callees(function))):
+            return "one of its conditions calls the function that it is a condition of"
+        if list(checked(proof).parameters.values()) != list(checked(function).parameters.values()):
+            return "its proof takes other parameters"
     except Rejected as error:
         return f"it leaves the allowed subset of Python at {error}"
     return None
+
+
+def _checks_itself(code: Checked) -> bool:
+    """Such a call runs with the contracts off, so it would go unchecked."""
+    conditions = [*code.conditions["require"], *code.conditions["ensure"]]
+    calls = (node for each in conditions for node in ast.walk(each) if isinstance(node, ast.Call))
+    callees = filter(inspect.isfunction, (code.values[call.func] for call in calls))
+    below = checked_with_callees(*(each for each in callees if each in code.callees))
+    return code in below
 
 
 def objection_as_a_claim(function: Function) -> str | None:

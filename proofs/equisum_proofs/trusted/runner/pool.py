@@ -11,7 +11,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 from typing import Any
 
-from equisum_proofs.trusted.language.reflection import name_of, resolve
+from equisum_proofs.trusted.language.reflection import PROOFS, name_of, resolve
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import objection
 from equisum_proofs.trusted.runner.outcome import Outcome
@@ -45,7 +45,7 @@ def _watch(seconds: float) -> None:
     os._exit(_OUT_OF_TIME)
 
 
-def _serve(name: str, bound: int, seconds: float, is_open: bool) -> Outcome:
+def _serve(name: str, proof: str, bound: int, seconds: float, is_open: bool) -> Outcome:
     from equisum_proofs.trusted.runner.worker import check
 
     # The collector need not go through all that the image has loaded.
@@ -54,6 +54,7 @@ def _serve(name: str, bound: int, seconds: float, is_open: bool) -> Outcome:
     threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
     start = time.monotonic()
     try:
+        resolve(proof)
         outcome = check(resolve(name), bound, is_open)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
         outcome = Outcome("unknown", f"its worker crashed: {type(error).__name__}: {error}"[:300])
@@ -79,7 +80,7 @@ def run_all(
     CONSTS.sleep_unit = 0.005
     # Not pebble's pool, which would wait for a worker that left with exit code 0.
     in_a_process: Any = concurrent.process
-    context, waiting = _context({each.__module__ for each in functions}), iter(functions)
+    context, waiting = _context({PROOFS.get(x, x).__module__ for x in functions}), iter(functions)
     running: dict[Future[Outcome], Function] = {}
     try:
         while True:
@@ -89,7 +90,8 @@ def run_all(
                     continue
                 limit = settings.time_limit(function)
                 serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
-                job = (name_of(function), settings.bound, limit, function in is_open)
+                names = name_of(function), name_of(PROOFS.get(function, function))
+                job = (*names, settings.bound, limit, function in is_open)
                 running[serve(*job)] = function
             if not running:
                 return

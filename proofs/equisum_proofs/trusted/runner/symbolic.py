@@ -21,15 +21,25 @@ from crosshair.options import AnalysisKind, AnalysisOptionSet
 from crosshair.statespace import MessageType
 from crosshair.tracers import NoTracing
 
-from equisum_proofs.trusted.language.reflection import call_with
+from equisum_proofs.trusted.language.reflection import PROOFS, call_with
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner import primitives, solving, tuning
+
+
+def _broken_precondition(preconditions: Any, resolved_kwargs: Any, **_: Any) -> Exception | None:
+    for contract in (each for group in preconditions for each in group):
+        if not call_with(contract.condition, resolved_kwargs):
+            return ValueError("a condition calls a function outside its precondition")
+    return None
+
 
 _ICONTRACT_CHECKS = {
     name: getattr(icontract._checkers, name)
     for name in ("_assert_preconditions", "_assert_postconditions")
 }
 import_module("crosshair.core_and_libs")
+# CrossHair runs a condition with all contracts off. A precondition that it breaks must still count.
+vars(icontract._checkers)["_assert_preconditions"] = _broken_precondition
 tuning.apply()
 solving.apply()
 primitives.apply()
@@ -158,7 +168,7 @@ def _instrument(
     function: Function, conditions: Conditions, analysis: Analysis, bounded: Bounded | None
 ) -> Conditions:
     measure = marks_of(function).measure
-    bare = conditions.fn
+    bare = PROOFS.get(function, conditions.fn)
 
     def watched(evaluate: Any, arguments: Mapping[str, Any]) -> Any:
         try:

@@ -6,11 +6,10 @@ from functools import partial, reduce
 from operator import or_
 from typing import Any
 
+from equisum_proofs.trusted.language.dependencies import depends_on, foundations
 from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.reflection import (
     call_with,
-    depends_on,
-    foundations,
     has_the_written_conditions,
     name_of,
     postconditions,

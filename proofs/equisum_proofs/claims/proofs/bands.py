@@ -12,10 +12,18 @@ from equisum._core.bands import (
     helper_count,
     row_stretches,
 )
-from equisum_proofs.claims.division import division_is_unique
-from equisum_proofs.claims.logic import implies, one_if, within
-from equisum_proofs.claims.tally import NOTHING, Tally, add, tally_of
+from equisum_proofs.claims.proofs.arithmetic import division_is_unique
+from equisum_proofs.claims.statements.listing import (
+    Tally,
+    tally_band,
+    tally_range,
+    tally_row,
+    tally_rows,
+    tally_stretches,
+)
+from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.marks import induction
+from equisum_proofs.trusted.transform.lemmas import about, unfold
 
 
 def lies_within(tally: Tally, start: int, stop: int, x: int) -> bool:
@@ -52,17 +60,16 @@ def doubled_before(band: Band, low: int, high: int, row: int) -> int:
     return count_per_row(band, low, high) * row * (band_base(band) + row_start(band, row) - 1)
 
 
+@about(tally_range)
 @induction(lambda start, stop: stop - start)
 @ensure(lambda start, stop, result: result.size == max(stop - start, 0))
 @ensure(lambda start, stop, result: 2 * result.total == result.size * (start + stop - 1))
 @ensure(lambda start, stop, x, result: one_if(result.copies, within(start, x, stop)))
 @ensure(lambda start, stop, x, result: result.below == max(min(x, stop) - start, 0))
-def tally_range(start: int, stop: int, x: int) -> Tally:
-    """Go through range(start, stop) one number at a time."""
+def listed_range(start: int, stop: int, x: int) -> Tally:
+    """The tally of a range, in closed form."""
     # crosshair: specs_complete=True
-    if start >= stop:
-        return NOTHING
-    return add(tally_of(start, x), tally_range(start + 1, stop, x))
+    return unfold(listed_range)
 
 
 def are_ends(start: int, count: int, b: int, c: int, d: int) -> bool:
@@ -72,7 +79,8 @@ def are_ends(start: int, count: int, b: int, c: int, d: int) -> bool:
     return (start >= 0) & (falling >= 0) & (rising + falling == count) & mirrored
 
 
-@require(lambda start, count, b, c, d: are_ends(start, count, b, c, d))
+@about(tally_stretches)
+@require(lambda a, start, count, b, c, d: are_ends(start, count, b, c, d) & (a == max(start, 1)))
 @ensure(lambda start, count, d, result: 2 * result.total == count * (start + d - 1))
 @ensure(lambda start, b, c, d, result: result.size == max(b - max(start, 1), 0) + d - c)
 @ensure(
@@ -85,10 +93,12 @@ def are_ends(start: int, count: int, b: int, c: int, d: int) -> bool:
         (b > c) & (c < d) | one_if(result.copies, within(max(start, 1), x, b) | within(c, x, d))
     )
 )
-def tally_ends(start: int, count: int, b: int, c: int, d: int, x: int) -> Tally:
-    """Go through both stretches, without the helper 0."""
+def listed_ends(a: int, b: int, c: int, d: int, x: int, start: int, count: int) -> Tally:
+    """Both stretches of a row, without the helper 0."""
     # crosshair: specs_complete=True
-    return add(tally_range(start if start > 0 else 1, b, x), tally_range(c, d, x))
+    if start > 0:
+        assert a == start  # Splits the proof.
+    return unfold(listed_range)
 
 
 def is_row(band: Band, low: int, high: int, row: int) -> bool:
@@ -141,6 +151,7 @@ def row_follows_owner(band: Band, low: int, high: int, row: int, x: int) -> None
         division_is_unique(x - band_base(band), band.width, row)
 
 
+@about(tally_row)
 @require(lambda band, low, high, row: is_row(band, low, high, row))
 @ensure(
     lambda band, low, high, row, result: (
@@ -166,13 +177,11 @@ def row_follows_owner(band: Band, low: int, high: int, row: int, x: int) -> None
         listed_before(band, low, high, row) + result.below == rank_of(band, low, high, row, x)
     )
 )
-def tally_row(band: Band, low: int, high: int, row: int, x: int) -> Tally:
-    """Go through what one row lists."""
+def listed_row(band: Band, low: int, high: int, row: int, x: int) -> Tally:
+    """What one row lists."""
     # crosshair: specs_complete=True
-    a, b, c, d = row_stretches(band, low, high, row)
-    start = row_start(band, row) + low
-    assert a == max(start, 1)
-    return tally_ends(start, count_per_row(band, low, high), b, c, d, x)
+    start, count = row_start(band, row) + low, count_per_row(band, low, high)
+    return unfold(listed_ends)
 
 
 @require(lambda band, lower, upper: (band.width >= 1) & (lower <= upper))
@@ -193,6 +202,7 @@ def row_of(band: Band, x: int) -> int:
     return (x - band_base(band)) // band.width
 
 
+@about(tally_rows)
 @induction(lambda rows: rows)
 @require(lambda band, low, high, rows: is_row(band, low, high, rows))
 @ensure(
@@ -212,24 +222,22 @@ def row_of(band: Band, x: int) -> int:
 @ensure(
     lambda band, rows, x, result: lies_within(result, band_base(band), row_start(band, rows), x)
 )
-def tally_rows(band: Band, low: int, high: int, rows: int, row: int, x: int) -> Tally:
-    """Go through what the lowest rows of a band list. `row` only serves to state the rank of x."""
+def listed_rows(band: Band, low: int, high: int, rows: int, x: int, row: int) -> Tally:
+    """What the lowest rows of a band list. The ghost `row` only serves to state the rank of x."""
     # crosshair: specs_complete=True
-    if rows == 0:
-        return NOTHING
-    row_follows_owner(band, low, high, rows - 1, x)
-    rows_ascend(band, 0, rows - 1)
-    if row < rows - 1:
-        rows_ascend(band, row + 1, rows - 1)
-    elif row == rows - 1:
-        row = rows - 1  # Lets Z3 see one term where there were two.
-    lower = tally_rows(band, low, high, rows - 1, row, x)
-    highest = tally_row(band, low, high, rows - 1, x)
-    if within(0, row, rows) & spans(band, row, x):  # Splits the proof.
-        assert highest.below == 0 if row < rows - 1 else lower.below == lower.size
-    return add(lower, highest)
+    if rows > 0:
+        row_follows_owner(band, low, high, rows - 1, x)
+        rows_ascend(band, 0, rows - 1)
+        if row < rows - 1:
+            rows_ascend(band, row + 1, rows - 1)
+        elif row == rows - 1:
+            row = rows - 1  # Lets Z3 see one term where there were two.
+        if within(0, row, rows) & spans(band, row, x):
+            pass  # Splits the proof.
+    return unfold(listed_rows, listed_row)
 
 
+@about(tally_band)
 @require(lambda band, low, high: is_row(band, low, high, 0))
 @ensure(
     lambda band, low, high, x, result: (
@@ -249,12 +257,12 @@ def tally_rows(band: Band, low: int, high: int, rows: int, row: int, x: int) -> 
     )
 )
 @ensure(lambda band, x, result: lies_within(result, band_base(band), band.top + 1, x))
-def tally_band(band: Band, low: int, high: int, x: int) -> Tally:
-    """Go through all that a band lists."""
+def listed_band(band: Band, low: int, high: int, x: int) -> Tally:
+    """All that a band lists."""
     # crosshair: specs_complete=True
     row = row_of(band, x)
-    listed = tally_rows(band, low, high, band.rows, row, x)
-    if listed.copies != 0:
+    result = unfold(listed_rows)
+    if result.copies != 0:
         row_follows_owner(band, low, high, row, x)
         member_by_rank(band, low, high, row, x)
-    return listed
+    return result

@@ -5,14 +5,10 @@ from icontract import ensure, require
 from equisum._core.bands import band_base, band_first, band_owner, count_per_row
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
 from equisum._core.lifts import Lift, first_child, parent
-from equisum_proofs.claims.library.bands import (
-    is_band,
-    lies_within,
-    tally_band,
-    tally_range,
-)
-from equisum_proofs.claims.logic import implies, one_if, within
-from equisum_proofs.claims.tally import NOTHING, Tally
+from equisum_proofs.claims.proofs.bands import is_band, lies_within, listed_band
+from equisum_proofs.claims.statements.listing import Tally, tally_layer
+from equisum_proofs.claims.statements.logic import implies, one_if, within
+from equisum_proofs.trusted.transform.lemmas import about, unfold
 
 
 def is_lift(lift: Lift) -> bool:
@@ -59,6 +55,7 @@ def parent_and_children_agree(lift: Lift, i: int, j: int) -> None:
     # crosshair: specs_complete=True
 
 
+@about(tally_layer)
 @require(lambda layer: is_layer(layer))
 @ensure(lambda layer, j, x, result: result.copies == 0 or layer_member(layer, j, result.below) == x)
 @ensure(lambda layer, j, result: 2 * result.total == doubled_share(layer, j))
@@ -73,13 +70,9 @@ def parent_and_children_agree(lift: Lift, i: int, j: int) -> None:
     )
 )
 @ensure(lambda layer, x, result: lies_within(result, band_base(layer.band), layer.band.top + 1, x))
-def tally_layer(layer: Layer, j: int, x: int) -> Tally:
-    """Go through what the layer lists for subset j."""
+def listed_layer(layer: Layer, j: int, x: int) -> Tally:
+    """What the layer lists for subset j."""
     # crosshair: specs_complete=True
     if layer.order == "folded":
         parent_and_children_agree(layer.lift, band_owner(layer.band, x), j)
-        low, high = children(layer, j)
-        return tally_band(layer.band, low, high, x)
-    if layer_size(layer, j) == 0:
-        return NOTHING
-    return tally_range(layer_member(layer, j, 0), layer_member(layer, j, 0) + 1, x)
+    return unfold(listed_band)

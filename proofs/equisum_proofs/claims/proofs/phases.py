@@ -1,35 +1,23 @@
 """A phase pays each subset part of what a job owes it, and the job that is left owes the rest."""
 
-from typing import NamedTuple
+from typing import Any
 
 from icontract import ensure, require
 
 from equisum._core.bands import Band, band_base, band_first
-from equisum._core.jobs import Job, Step
-from equisum._core.layers import Layer, children
+from equisum._core.jobs import Job
+from equisum._core.layers import children
 from equisum._core.lifts import Lift, first_child
 from equisum._core.phases import Phase
 from equisum._core.plans import plan_of
-from equisum_proofs.claims.library.bands import is_band
-from equisum_proofs.claims.library.layers import doubled_share, is_layer, is_lift
-from equisum_proofs.trusted.language.loops import cut_build
+from equisum_proofs.claims.proofs.bands import is_band
+from equisum_proofs.claims.proofs.layers import doubled_share, is_layer, is_lift
+from equisum_proofs.trusted.transform.generation import result_type
+from equisum_proofs.trusted.transform.loops import (
+    single_iteration_of,
+)
 
-goes_on, turn_plan = cut_build(plan_of, Step, backwards=True)
-
-
-class Turn(NamedTuple):
-    """A turn of the loop of `plan_of` that adds a single layer."""
-
-    layer: Layer
-    rest: Job
-
-
-def single_turn(job: Job) -> Turn:
-    """Run the shipped loop's test and body once."""
-    assert goes_on(job)
-    layers, rest = turn_plan(job)
-    assert len(layers) == 1
-    return Turn(layers[0], rest)
+Iteration: Any = result_type(single_iteration_of(plan_of))
 
 
 def has_one_sum(job: Job) -> bool:
@@ -48,9 +36,9 @@ def owed(job: Job, j: int) -> int:
     return job.n * (job.n + 1) - 2 * job.t * low if j == job.last else 0
 
 
-def takes_the_top(job: Job, turn: Turn) -> bool:
+def takes_the_top(job: Job, iteration: Iteration) -> bool:
     """The layer holds just the numbers that the job which is left lacks."""
-    layer, rest = turn
+    layer, rest = iteration
     return (
         is_layer(layer)
         & (layer.band.top == job.n)
@@ -61,16 +49,16 @@ def takes_the_top(job: Job, turn: Turn) -> bool:
     )
 
 
-def keeps_one_sum(job: Job, turn: Turn) -> bool:
+def keeps_one_sum(job: Job, iteration: Iteration) -> bool:
     """The layer is a band, and the job that is left is of the same kind."""
-    layer, rest = turn
+    layer, rest = iteration
     lasts = (layer.last == job.last) & (rest.last == job.last)
-    return takes_the_top(job, turn) & (layer.order == "folded") & lasts & has_one_sum(rest)
+    return takes_the_top(job, iteration) & (layer.order == "folded") & lasts & has_one_sum(rest)
 
 
-def pays(job: Job, turn: Turn, j: int) -> bool:
+def pays(job: Job, iteration: Iteration, j: int) -> bool:
     """What the layer gives to subset j is owed no longer."""
-    return doubled_share(turn.layer, j) + owed(turn.rest, j) == owed(job, j)
+    return doubled_share(iteration.item, j) + owed(iteration.rest, j) == owed(job, j)
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
@@ -86,9 +74,9 @@ def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
     return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
 
 
-def follows(job: Job, phase: Phase, turn: Turn) -> bool:
-    """The turn is this phase, lifted to the final subsets."""
-    (order, band, lift, last), rest = turn
+def follows(job: Job, phase: Phase, iteration: Iteration) -> bool:
+    """The iteration is this phase, lifted to the final subsets."""
+    (order, band, lift, last), rest = iteration
     inner = phase.lift
     return (
         ((order == "folded") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
@@ -132,21 +120,25 @@ def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
         return  # Splits the proof by shape.
 
 
-def pays_those_before(job: Job, turn: Turn, j: int) -> bool:
+def pays_those_before(job: Job, iteration: Iteration, j: int) -> bool:
     """`pays`, for all the subsets before j together."""
-    (_, band, lift, _), rest = turn
+    (_, band, lift, _), rest = iteration
     placed = min(2 * first_child(lift, j), band.width) * band.rows * (band_base(band) + band.top)
     return placed + 2 * rest.t * first_child(rest.lift, j) == 2 * job.t * first_child(job.lift, j)
 
 
 @require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
-@require(lambda job, phase, turn, j: follows(job, phase, turn) & (j <= job.last))
-@ensure(lambda job, turn, j: pays_those_before(job, turn, j))
-@ensure(lambda turn, j: is_lift(turn.rest.lift) & (first_child(turn.rest.lift, j) <= turn.rest.k))
-def phase_pays_those_before(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+@require(lambda job, phase, iteration, j: follows(job, phase, iteration) & (j <= job.last))
+@ensure(lambda job, iteration, j: pays_those_before(job, iteration, j))
+@ensure(
+    lambda iteration, j: (
+        is_lift(iteration.rest.lift) & (first_child(iteration.rest.lift, j) <= iteration.rest.k)
+    )
+)
+def phase_pays_those_before(job: Job, phase: Phase, iteration: Iteration, j: int) -> None:
     """At any depth."""
     # crosshair: specs_complete=True
-    children_of_a_chain(job.lift, phase.lift, turn.rest.lift, j)
+    children_of_a_chain(job.lift, phase.lift, iteration.rest.lift, j)
     shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
 
 
@@ -164,28 +156,28 @@ def band_totals(band: Band, below: int) -> None:
         assert below == 0  # Splits the proof.
 
 
-@require(lambda job, turn, j: (j >= job.last) | pays_those_before(job, turn, j + 1))
-@require(lambda job, turn, j: (j > job.last) | pays_those_before(job, turn, j))
-@require(lambda job, turn: keeps_one_sum(job, turn))
-@ensure(lambda job, turn, j: pays(job, turn, j))
-def pays_by_difference(job: Job, turn: Turn, j: int) -> None:
+@require(lambda job, iteration, j: (j >= job.last) | pays_those_before(job, iteration, j + 1))
+@require(lambda job, iteration, j: (j > job.last) | pays_those_before(job, iteration, j))
+@require(lambda job, iteration: keeps_one_sum(job, iteration))
+@ensure(lambda job, iteration, j: pays(job, iteration, j))
+def pays_by_difference(job: Job, iteration: Iteration, j: int) -> None:
     """The last subset gets what the others leave."""
     # crosshair: specs_complete=True
     if j == job.last:
-        band_totals(turn.layer.band, turn.rest.n)
-        low, high = children(turn.layer, j)
-        assert (low >= 0) & (min(2 * high, turn.layer.band.width) == turn.layer.band.width)
+        band_totals(iteration.item.band, iteration.rest.n)
+        low, high = children(iteration.item, j)
+        assert (low >= 0) & (min(2 * high, iteration.item.band.width) == iteration.item.band.width)
 
 
 @require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
-@require(lambda job, phase, turn: follows(job, phase, turn))
-@ensure(lambda job, turn, j: keeps_one_sum(job, turn) and pays(job, turn, j))
-def phase_pays(job: Job, phase: Phase, turn: Turn, j: int) -> None:
+@require(lambda job, phase, iteration: follows(job, phase, iteration))
+@ensure(lambda job, iteration, j: keeps_one_sum(job, iteration) and pays(job, iteration, j))
+def phase_pays(job: Job, phase: Phase, iteration: Iteration, j: int) -> None:
     """For subset j of the whole split."""
     # crosshair: specs_complete=True
-    phase_pays_those_before(job, phase, turn, job.last)
+    phase_pays_those_before(job, phase, iteration, job.last)
     if j <= job.last:
-        phase_pays_those_before(job, phase, turn, j)
+        phase_pays_those_before(job, phase, iteration, j)
     if j < job.last:
-        phase_pays_those_before(job, phase, turn, j + 1)
-    pays_by_difference(job, turn, j)
+        phase_pays_those_before(job, phase, iteration, j + 1)
+    pays_by_difference(job, iteration, j)

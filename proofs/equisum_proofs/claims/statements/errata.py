@@ -5,7 +5,7 @@ import math
 from icontract import ensure, require
 
 from equisum import paper
-from equisum_proofs.claims.paper.depth import family
+from equisum_proofs.claims.statements.cost import family
 from equisum_proofs.trusted.marks import as_printed
 from equisum_spec.cases import Case, case_of, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance

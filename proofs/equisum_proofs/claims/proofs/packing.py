@@ -2,28 +2,32 @@
 
 from icontract import ensure, require
 
-from equisum._core.choices import plan_for
 from equisum._core.jobs import Job
 from equisum._core.packing import fold_phase, rows_until_fold
 from equisum._core.phases import snake_phase
-from equisum._core.plans import packing_plan, plan_of
+from equisum._core.plans import plan_of
 from equisum._core.reductions import after_s_steps
-from equisum_proofs.claims.library.lookups import Question, View, stack
-from equisum_proofs.claims.library.partition import Move, covers, paper_loop, suits
-from equisum_proofs.claims.library.phases import (
-    Turn,
-    follows,
-    has_a_known_shape,
+from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
+from equisum_proofs.claims.proofs.partition import paper_loop, suits
+from equisum_proofs.claims.proofs.phases import (
+    Iteration,
     has_one_sum,
     keeps_one_sum,
     owed,
     pays,
     phase_pays,
-    single_turn,
 )
-from equisum_proofs.claims.logic import fails, implies
-from equisum_proofs.trusted.language.loops import through
+from equisum_proofs.claims.statements.library import (
+    Answers,
+    Question,
+    answers,
+    leftovers_theorem,
+    packing_theorem,
+)
+from equisum_proofs.claims.statements.logic import fails, implies
 from equisum_proofs.trusted.marks import induction
+from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
+from equisum_proofs.trusted.transform.loops import recursion_of, single_iteration_of
 from equisum_spec.instance import totals_agree
 
 
@@ -84,68 +88,53 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
     assert before.t >= 2 * before.n
 
 
-@require(lambda job: has_slack(job) & (job.t >= 2 * job.n))
-@ensure(lambda job, result: follows(job, result.phase, result.turn))
-@ensure(lambda job, result: has_a_known_shape(result.phase, job.k, job.t))
-@ensure(lambda result: has_room(result.turn.rest.n, result.turn.rest.k, result.turn.rest.t))
-def snake_move(job: Job) -> Move:
-    """Where t ≥ 2n."""
-    # crosshair: specs_complete=True
-    rows = counted_rows(job.n, job.k, job.t)
-    rows_keep_room(job.n, job.k, job.t, rows)
-    return Move(snake_phase(job.n, job.k, job.t, rows), single_turn(job))
-
-
-@require(lambda job: has_slack(job) & (job.n <= job.t) & (job.t < 2 * job.n))
-@ensure(lambda job, result: follows(job, result.phase, result.turn))
-@ensure(lambda job, result: has_a_known_shape(result.phase, job.k, job.t))
-@ensure(lambda result: has_room(result.turn.rest.n, result.turn.rest.k, result.turn.rest.t))
-def fold_move(job: Job) -> Move:
-    """Where n ≤ t < 2n."""
-    # crosshair: specs_complete=True
-    phase = fold_phase(job.n, job.k, job.t)
-    if phase.rest.k > 0:
-        small_numbers_make_few_sums(phase.rest.n, phase.rest.k, phase.rest.t)
-    return Move(phase, single_turn(job))
-
-
-@require(lambda job: has_slack(job) & (job.n > job.t))
-@ensure(lambda job, j, result: pays(job, result, j))
-@ensure(lambda job, result: keeps_one_sum(job, result) & is_packing(result.rest))
-def spare_turn(job: Job, j: int) -> Turn:
-    """Where n > t, the numbers above t are left over."""
-    # crosshair: specs_complete=True
-    if job.k >= 1:
-        room_needs_numbers(job.n, job.k, job.t)
-    return single_turn(job)
-
-
+@about(single_iteration_of(plan_of))
 @require(lambda job: has_slack(job))
-@ensure(lambda job, j, result: pays(job, result, j))
+@ensure(lambda job, asked, result: pays(job, result, asked.j))
 @ensure(lambda job, result: keeps_one_sum(job, result) & is_packing(result.rest))
-def packing_turn(job: Job, j: int) -> Turn:
-    """Each turn keeps the invariant."""
+def packing_iteration(job: Job, asked: Question) -> Iteration:
+    """The numbers above t are left over. Otherwise the loop takes a snake or a fold."""
     # crosshair: specs_complete=True
-    if job.n > job.t:
-        return spare_turn(job, j)
-    phase, turn = snake_move(job) if job.t >= 2 * job.n else fold_move(job)
-    phase_pays(job, phase, turn, j)
-    return turn
+    n, k, t = job.n, job.k, job.t
+    if n > t:
+        if k >= 1:
+            room_needs_numbers(n, k, t)
+        return unfold()
+    if t >= 2 * n:
+        rows = counted_rows(n, k, t)
+        rows_keep_room(n, k, t, rows)
+        phase = snake_phase(n, k, t, rows)
+    else:
+        phase = fold_phase(n, k, t)
+        if phase.rest.k > 0:
+            small_numbers_make_few_sums(phase.rest.n, phase.rest.k, phase.rest.t)
+    result = unfold()
+    phase_pays(job, phase, result, asked.j)
+    return result
 
 
+@about(recursion_of(answers, plan_of))
 @induction(lambda job: job.n)
-@require(lambda job, asked: is_packing(job) & suits(job, asked))
-@ensure(lambda job, asked, result: covers(result, job, asked))
-@ensure(lambda job, asked, result: 2 * result.listed.total == owed(job, asked.j))
-def packing_loop(job: Job, asked: Question) -> View:
-    """The layers that the loop goes on to add. It ends, because n falls at each turn."""
+@require(lambda job, asked, last: is_packing(job) & suits(job, asked, last))
+@ensure(lambda job, asked, last, result: is_sound(result, job.n, asked, last))
+@ensure(lambda job, asked, result: doubled_sum(result) == owed(job, asked.j))
+def packing_loop(job: Job, asked: Question, last: int) -> State:
+    """Once no slack is left, the job is an instance of the paper."""
     # crosshair: specs_complete=True
     if job.k >= 1:
         room_needs_numbers(job.n, job.k, job.t)
     if totals_agree(job.n, job.k, job.t):
-        return paper_loop(job, asked)
-    layer, rest = packing_turn(job, asked.j)
-    return stack(packing_loop(rest, asked), layer, asked)
+        return paper_loop(job, asked, last)
+    return unfold(packing_iteration, packing_loop, next_layer)
 
 
-packed_view = through(plan_for, packing_plan, through(packing_plan, plan_of, packing_loop))
+@proves(packing_theorem)
+def packing_proof(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
+    last = k
+    return unfold(packing_loop)
+
+
+@proves(leftovers_theorem)
+def leftovers_proof(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
+    last = k
+    return unfold(packing_loop)

@@ -1,1 +1,0 @@
-"""The lemmas behind the theorems about the library."""

@@ -1,1 +1,0 @@
-"""The paper's lemmas and errata, on the lines of `equisum.paper`."""

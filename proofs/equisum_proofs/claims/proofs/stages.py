@@ -1,0 +1,105 @@
+"""The invariant of the count of phases, and the stages against the paper's calls."""
+
+from typing import Any
+
+from icontract import ensure, require
+
+from equisum._core.jobs import Job
+from equisum._core.plans import plan_of
+from equisum._core.stages import stages_of
+from equisum_proofs.claims.proofs.descent import is_valid
+from equisum_proofs.claims.proofs.phases import Iteration
+from equisum_proofs.claims.proofs.s_runs import whole_s_run
+from equisum_proofs.claims.statements.logic import implies, within
+from equisum_proofs.claims.statements.stages import (
+    a_stage_stands_for_its_calls,
+    count_phases,
+    count_stages,
+    power_by_layers,
+    power_by_stages,
+)
+from equisum_proofs.trusted.marks import induction
+from equisum_proofs.trusted.transform.generation import result_type
+from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
+from equisum_proofs.trusted.transform.loops import (
+    recursion_of,
+    single_iteration_of,
+)
+from equisum_spec.instance import Instance
+
+StageIteration: Any = result_type(single_iteration_of(stages_of))
+LayerState: Any = result_type(recursion_of(power_by_layers, plan_of))
+StageState: Any = result_type(recursion_of(power_by_stages, stages_of))
+
+
+def instance_of(job: Job) -> Instance:
+    """The job's numbers, subsets and sum."""
+    return Instance(job.n, job.k, job.t)
+
+
+def halves_t(start: Instance, rest: Instance) -> bool:
+    """A phase at least halves t, unless it is a step go. That leaves t ≥ 2n."""
+    is_go = (start.t < 2 * start.n) & (rest.t == start.t) & (rest.t >= 2 * rest.n)
+    goes_on = is_valid(rest) & (is_go | (2 * rest.t <= start.t))
+    return (rest.n < start.n) & ((rest.n == 0) | goes_on)
+
+
+def is_within_t(start: Instance, power: int, following: int) -> bool:
+    """The invariant. Where t ≥ 2n there is a phase to spare, which pays for a step go."""
+    is_bounded = (power <= 2 * start.t) & implies(start.t >= 2 * start.n, following <= 2 * start.t)
+    is_empty = (power == 1) & (following == 2)
+    return within(power, following, 2 * power + 1) & (is_empty if start.n == 0 else is_bounded)
+
+
+@about(single_iteration_of(plan_of))
+@require(lambda job: (job.larger == 0) & is_valid(instance_of(job)))
+@ensure(lambda job, result: halves_t(instance_of(job), instance_of(result.rest)))
+@ensure(lambda result: result.rest.larger == 0)
+def one_layer(job: Job) -> Iteration:
+    """One iteration of `plan_of` on an instance."""
+    # crosshair: specs_complete=True
+    return unfold()
+
+
+@about(recursion_of(power_by_layers, plan_of))
+@induction(lambda job: job.n)
+@require(lambda job: (job.larger == 0) & ((job.n == 0) | is_valid(instance_of(job))))
+@ensure(lambda job, result: is_within_t(instance_of(job), result.power, result.following))
+def few_layers(job: Job) -> LayerState:
+    """All the iterations of `plan_of`."""
+    # crosshair: specs_complete=True
+    return unfold(one_layer, few_layers)
+
+
+@about(single_iteration_of(stages_of))
+@require(lambda start: is_valid(start))
+@ensure(lambda start, result: halves_t(start, result.rest))
+def one_stage(start: Instance) -> StageIteration:
+    """One iteration of `stages_of`."""
+    # crosshair: specs_complete=True
+    return unfold()
+
+
+@about(recursion_of(power_by_stages, stages_of))
+@induction(lambda start: start.n)
+@require(lambda start: (start.n == 0) | is_valid(start))
+@ensure(lambda start, result: is_within_t(start, result.power, result.following))
+def few_stages(start: Instance) -> StageState:
+    """All the iterations of `stages_of`."""
+    # crosshair: specs_complete=True
+    return unfold(one_stage, few_stages)
+
+
+@proves(count_phases)
+def phases_proof(n: int, k: int, t: int) -> int:
+    return unfold(few_layers)
+
+
+@proves(count_stages)
+def stages_proof(n: int, k: int, t: int) -> int:
+    return unfold(few_stages)
+
+
+@proves(a_stage_stands_for_its_calls)
+def run_proof(n: int, k: int, t: int) -> bool:
+    return unfold(whole_s_run)

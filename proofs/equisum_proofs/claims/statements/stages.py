@@ -1,0 +1,67 @@
+"""How many phases a partition has, and that `Partition.run` reads them as the paper's calls."""
+
+from icontract import ensure, require
+
+from equisum._core.choices import partition_choice, plan_for
+from equisum._core.layers import Layer
+from equisum._core.stages import Stage, stages_of
+from equisum.paper import _descend
+from equisum_proofs.claims.statements.logic import same_instance
+from equisum_proofs.claims.statements.runs import opening_of_run
+from equisum_proofs.trusted.transform.loops import composed, condition_of, single_iteration_of
+from equisum_spec.instance import Instance, is_instance
+
+
+def power_by_layers(plan: list[Layer]) -> int:
+    """2^⌈c/2⌉ for c layers. It is at most 2t just if c ≤ 2⌊log₂t⌋ + 2."""
+    power, following = 1, 2
+    for _layer in plan:
+        power, following = following, 2 * power
+    return power
+
+
+def power_by_stages(stages: list[Stage]) -> int:
+    """2^⌈c/2⌉ for c stages."""
+    power, following = 1, 2
+    for _stage in stages[::-1]:
+        power, following = following, 2 * power
+    return power
+
+
+power_of_plan = composed(power_by_layers, plan_for)
+power_of_stages = composed(power_by_stages, stages_of)
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda t, result: result <= 2 * t, "the plan has at most 2·log₂t + 2 layers")
+def count_phases(n: int, k: int, t: int) -> int:
+    """The power of 2 for the plan of `partition`."""
+    return power_of_plan(partition_choice(n, k, t, False))
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda t, result: result <= 2 * t, "there are at most 2·log₂t + 2 stages")
+def count_stages(n: int, k: int, t: int) -> int:
+    """The power of 2 for the stages behind `Partition.run`."""
+    return power_of_stages(Instance(n, k, t))
+
+
+has_stages = condition_of(stages_of)
+next_stage = single_iteration_of(stages_of)
+has_calls = condition_of(_descend)
+next_call = single_iteration_of(_descend)
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda result: result, "a stage goes as far as the calls that it stands for")
+def a_stage_stands_for_its_calls(n: int, k: int, t: int) -> bool:
+    """One iteration of `stages_of`, against the paper's calls. Both loops also end together."""
+    start = Instance(n, k, t)
+    stage, rest = next_stage(start)
+    call, reached = next_call(start)
+    steps = 1
+    if call.case == "s":
+        steps, reached = opening_of_run(start, 0)
+    assert has_stages(start) & has_calls(start) & (has_stages(rest) == has_calls(rest))
+    assert stage.case == call.case and same_instance(stage.instance, start)
+    return (stage.calls == steps) & same_instance(rest, reached)
