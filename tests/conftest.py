@@ -38,7 +38,7 @@ def pytest_addoption(parser):
 def _left_out(config):
     """For each marker whose tests cannot run, what they are and why."""
     reasons = {
-        "coq": not tools.programs()
+        "coq": not tools.compiler()
         and f"the second checker, since Coq is not installed ({tools.install_command()})",
         "exact": not find_spec("ortools")
         and "the exact solver, since OR-Tools is not installed (it has no build for Python 3.15)",
@@ -48,7 +48,7 @@ def _left_out(config):
 
 
 def pytest_configure(config):
-    if config.getoption("--require-coq") and not tools.programs():
+    if config.getoption("--require-coq") and not tools.compiler():
         raise pytest.UsageError(f"Coq is missing: {tools.install_command()}")
 
 

@@ -167,9 +167,9 @@ def _must_be_able_to_run(paths: list[str], coq: bool) -> None:
             f"the audit needs {', '.join(missing)}:"
             " run `pip install '.[proofs]'` in the equisum checkout"
         )
-    if coq and not tools.programs():
+    if coq and not tools.compiler():
         raise _Refusal(
-            f"--coq needs rocq, or coqc and coqchk, on the PATH: run `{tools.install_command()}`"
+            f"--coq needs make, and rocq or coqc, on the PATH: run `{tools.install_command()}`"
         )
     for path in paths:
         place = path if os.path.lexists(path) else os.path.dirname(path) or "."  # noqa: PTH120
@@ -205,8 +205,11 @@ def _save(path: str | None, render: "Callable[[Audit], str]", result: "Audit") -
 
 def main() -> None:
     """Start over in an interpreter of our own if this one would weaken or vary the checks."""
-    if sys.flags.optimize or any(os.environ.get(key, "") != v for key, v in _ENVIRONMENT.items()):
-        environment = os.environ | _ENVIRONMENT | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    is_as_wanted = all(os.environ.get(key, "") == value for key, value in _ENVIRONMENT.items())
+    if sys.flags.optimize or not (is_as_wanted and sys.flags.safe_path):
+        # Python puts the script's folder or the working one first, unless it is told not to.
+        path = sys.path if sys.flags.safe_path else sys.path[1:]
+        environment = os.environ | _ENVIRONMENT | {"PYTHONPATH": os.pathsep.join(path)}
         command = [sys.executable, "-P", "-m", "equisum_proofs", *sys.argv[1:]]
         if os.name == "posix":
             os.execve(sys.executable, command, environment)

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from equisum_proofs.claims.steps.walk import QUESTIONS
+from equisum_proofs.trusted.audit import contracts_of
 from equisum_proofs.trusted.coq import sources
 
 
@@ -9,7 +11,7 @@ def export_to(folder: Path) -> None:
     """Raises `OSError` or `Rejected`, and then leaves no file behind."""
     if folder.exists() and any(folder.iterdir()):
         raise FileExistsError(0, "it is not empty")
-    modules, is_new = sources.project(), not folder.exists()
+    modules, is_new = sources.project(contracts_of(QUESTIONS)), not folder.exists()
     folder.mkdir(parents=True, exist_ok=True)
     try:
         sources.export(modules, folder)

@@ -129,6 +129,14 @@ def judge(claim: Claim, outcomes: Mapping[Function, Outcome], coq: CoqRun | None
     return Verdict(claim, status, results, tuple(checkers), theorems)
 
 
+def contracts_of(claims: Iterable[Claim]) -> dict[str, list[Function]]:
+    """The functions whose contracts Coq is to read, by the module that is to state them."""
+    found: dict[str, list[Function]] = {}
+    for claim in (each for each in claims if each.module):
+        found.setdefault(claim.module, []).extend(claim.obligations)
+    return found
+
+
 def run(
     claims: Sequence[Claim],
     settings: Settings,
@@ -146,9 +154,12 @@ def run(
     # Concrete checks take longest, so they should not be left for the end.
     queue = sorted(functions, key=lambda each: marks_of(each).method == "proof")
     outcomes: dict[Function, Outcome] = {}
-    theorems = [name for claim in claims for name in claim.theorems]
+    theorems = [name for claim in (*claims, *steps) for name in claim.theorems]
+    contracts = contracts_of([*claims, *steps])
     with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings, is_open)) as results:
-        second = beside.submit(checker.check, theorems, settings.jobs) if with_coq else None
+        second = (
+            beside.submit(checker.check, theorems, settings.jobs, contracts) if with_coq else None
+        )
         for done, (function, outcome) in enumerate(results, 1):
             is_stated = outcome.status == "proved" and function in stated
             if is_stated and function not in is_open and (reason := objection_as_a_claim(function)):
@@ -159,5 +170,5 @@ def run(
     ran = {name for outcome in outcomes.values() for name in outcome.ran}
     gaps = coverage.gaps(functions, ran) if whole else []
     verdicts = [judge(claim, outcomes, coq) for claim in claims]
-    walked = [judge(step, outcomes, None) for step in steps]
+    walked = [judge(step, outcomes, coq) for step in steps]
     return Audit(verdicts, gaps, settings, time.monotonic() - start, coq, walked)

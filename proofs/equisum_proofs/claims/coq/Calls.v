@@ -26,7 +26,9 @@ Proof.
   assert (E : c = mk_Choice (if (2 * k - 1 <=? t) && (2 * k * t <=? n * (n + 1)) then W_packed else W_refused) n k t)
     by (subst c; expose; cases; repeat (lia || f_equal)).
   rewrite E. clear E c. destruct (_ && _) eqn:Room; cbn [Choice_kind].
-  - destruct (packing_plan_answers n k t) as (_ & owner & ? & ?); try lia. exists owner. split; [by_its_plan n k t | trivial].
+  - destruct (packing_plan_answers n k t) as (_ & owner & ? & ?); try lia.
+    split; [exists owner; split; [by_its_plan n k t | trivial]|].
+    destruct (plan_for_is (fuel_for n) n k t) as (_ & -> & _). apply leftovers_answer; lia.
   - intros owner Sums%no_packing_outside_the_bounds; lia.
 Qed.
 

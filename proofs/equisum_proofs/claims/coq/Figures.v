@@ -66,28 +66,23 @@ Proof.
   - rewrite snake_sum by lia. apply (Z.mul_reg_l _ _ (2 * k)); [lia|]. replace n with (2 * k * rows - 1) in *; lia.
 Qed.
 
-Lemma one_insertion_each n k t T : 0 <= n -> is_partition n k t T -> size (concat T) = n.
-Proof. intros N (_ & P%Permutation_length & _). unfold size. rewrite P. unfold numbers. rewrite length_map, length_seq. lia. Qed.
-
 Theorem theorem_2_1 : Paper.theorem_2_1.
 Proof.
   intros n k t I [rows E]. pose proof I as (? & ? & _). eexists. split; [apply (even_runs n k t rows I); lia|].
-  assert (P : is_partition n k t (listed k (even_set k rows))) by (apply solves_partition, even_solves; trivial; lia).
-  split; trivial. apply (one_insertion_each n k t); trivial; lia.
+  apply solves_partition, even_solves; trivial; lia.
 Qed.
 
 Theorem theorem_2_2 : Paper.theorem_2_2.
 Proof.
   intros n k t I [rows E]. pose proof I as (? & ? & _). eexists. split; [apply (odd_runs n k t rows I); lia|].
-  assert (P : is_partition n k t (listed k (odd_set 1 k rows))) by (apply solves_partition, odd_solves; trivial; lia).
-  split; trivial. apply (one_insertion_each n k t); trivial; lia.
+  apply solves_partition, odd_solves; trivial; lia.
 Qed.
 
 Theorem lemma_2_1 : Paper.lemma_2_1.
-Proof. intros n k t I D. destruct (theorem_2_1 n k t I D) as (T & ? & (_ & ? & _) & _). eauto. Qed.
+Proof. intros n k t I D. destruct (theorem_2_1 n k t I D) as (T & ? & _ & ? & _). eauto. Qed.
 
 Theorem lemma_2_2 : Paper.lemma_2_2.
-Proof. intros n k t I D. destruct (theorem_2_1 n k t I D) as (T & ? & (_ & _ & ?) & _). eauto. Qed.
+Proof. intros n k t I D. destruct (theorem_2_1 n k t I D) as (T & ? & _ & _ & ?). eauto. Qed.
 
 Theorem lemma_2_3 : Paper.lemma_2_3.
 Proof.
@@ -96,7 +91,7 @@ Proof.
 Qed.
 
 Theorem lemma_2_4 : Paper.lemma_2_4.
-Proof. intros n k t I D. destruct (theorem_2_2 n k t I D) as (T & ? & (_ & _ & ?) & _). eauto. Qed.
+Proof. intros n k t I D. destruct (theorem_2_2 n k t I D) as (T & ? & _ & _ & ?). eauto. Qed.
 
 (* The j-th pair from both ends of a + 1..n. *)
 Definition ends (a n j : Z) : list Z := [a + j; n + 1 - j].

@@ -95,3 +95,17 @@ Proof.
   - exists owner. split; trivial. intros j J.
     specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
 Qed.
+
+Lemma leftovers_answer :
+  forall n k t, n >= 1 -> k >= 1 -> 2 * k - 1 <= t -> 2 * k * t <= n * (n + 1) -> exists owner,
+    answers (py_packing_plan (fuel_for n) n k t) n (k + 1) owner /\ splits n (k + 1) owner /\
+    each_sums_to n k t owner /\ sum (subset n owner k) = n * (n + 1) / 2 - k * t.
+Proof.
+  intros n k t N K Low High. set (job := mk_Job n k t 0 (mk_Lift 0 1) k).
+  destruct (plan_of_answers job (owed job) (k + 1) (py_packing_plan (fuel_for n) n k t))
+    as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
+  - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
+  - exists owner. split; trivial. split; [apply Splits; lia|]. split.
+    + intros j J. specialize (Sums j ltac:(lia)). rewrite owed_at_the_top in Sums by lia. cases; lia.
+    + specialize (Sums k ltac:(lia)). rewrite owed_at_the_top in Sums by lia. cases; lia.
+Qed.

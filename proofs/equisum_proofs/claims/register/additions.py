@@ -15,6 +15,11 @@ from equisum_proofs.claims.comparisons import (
 from equisum_proofs.claims.statements import choices, library, stages
 from equisum_proofs.trusted.claim import Claim
 
+_REFUSALS_ARE_RIGHT = (
+    "A request that is refused has no answer. That speaks of all splits at once, which is beyond"
+    " CrossHair."
+)
+
 CLAIMS = (
     Claim(
         "phase-count",
@@ -23,6 +28,7 @@ CLAIMS = (
         (stages.count_phases, stages.count_stages),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
         theorems=("phase_count",),
+        crosshair_alone="The same bound for the stages behind Partition.run.",
     ),
     Claim(
         "run-word",
@@ -31,6 +37,7 @@ CLAIMS = (
         " calls that pi_solve makes.",
         (stages.a_stage_stands_for_its_calls,),
         theorems=("run_word",),
+        coq_alone="The two whole words are equal. CrossHair shows it for each stage in turn.",
     ),
     Claim(
         "same-size",
@@ -46,6 +53,8 @@ CLAIMS = (
         ),
         formula=r"|T_j| = \frac{n}{k}, \quad \sum_{x \in T_j} x = t",
         theorems=("same_size",),
+        coq_alone=_REFUSALS_ARE_RIGHT,
+        crosshair_alone="The instances are those that meet the criterion, as the spec words it.",
     ),
     Claim(
         "balanced-same-size",
@@ -55,6 +64,8 @@ CLAIMS = (
         (library.deal_theorem, choices.balanced_chooses, choices.balanced_names_the_sum),
         formula=r"-\frac{1}{2} \le \sum_{x \in T_j} x - \frac{\Delta_n}{k} \le \frac{1}{2}",
         theorems=("balanced_same_size",),
+        coq_alone=_REFUSALS_ARE_RIGHT,
+        crosshair_alone="Each sum is within a half of the mean. Coq bounds the spread instead.",
     ),
     Claim(
         "balanced",
@@ -69,9 +80,11 @@ CLAIMS = (
             choices.balanced_chooses,
             choices.balanced_names_the_sum,
         ),
-        theorems=("balanced", "no_split_is_closer"),
+        theorems=("balanced", "no_split_is_closer", "best_apart"),
         coq_alone="No split of 1..n into k subsets has a smaller spread. That speaks of all splits"
-        " at once, which is beyond CrossHair.",
+        " at once, which is beyond CrossHair. Also, where near_size needs no search, the k largest"
+        " numbers lie in k different subsets.",
+        crosshair_alone="The sum of each single subset, as a formula.",
     ),
     Claim(
         "packing",

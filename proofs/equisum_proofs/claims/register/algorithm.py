@@ -36,8 +36,9 @@ CLAIMS = (
     ),
     Claim(
         "theorem-2.1",
-        "The even meander is right and linear",
-        "When 2k divides n, Figure 1 gives a (k, t)-partition with n insertions.",
+        "The even meander is right",
+        "When 2k divides n, Figure 1 gives a (k, t)-partition. Its sets hold n numbers. That each"
+        " takes constant time to insert is read off the loop, and is not proved.",
         (*_EVEN, meanders.even_meander_insertions),
         theorems=("theorem_2_1",),
     ),
@@ -91,9 +92,10 @@ CLAIMS = (
     ),
     Claim(
         "theorem-2.2",
-        "The odd meander is right and linear",
-        "When 2k divides n + 1, the corrected Figure 2 gives a (k, t)-partition with one"
-        " insertion for each of 0..n.",
+        "The odd meander is right",
+        "When 2k divides n + 1, the corrected Figure 2 gives a (k, t)-partition. Its sets hold"
+        " n + 1 numbers with the helper. That each takes constant time to insert is read off the"
+        " loop, and is not proved.",
         (*_ODD_COVER, meanders.odd_meander_sums_to_t, meanders.odd_meander_insertions),
         theorems=("theorem_2_2",),
     ),
@@ -197,5 +199,7 @@ CLAIMS = (
         theorems=("main_theorem",),
         coq_alone="A request that is refused has no answer. That speaks of all splits at once,"
         " which is beyond CrossHair.",
+        crosshair_alone="The stretches of each row, from which listings are made, hold just the"
+        " numbers that the look-ups give.",
     ),
 )

@@ -118,10 +118,10 @@ CLAIMS = (
         " at most n/2k steps.",
         (gaps.quadratic_has_those_roots, runs.leading_s_steps_are_few),
         finding=Finding(
-            "gap",
+            "remark",
             "§4.3 finds the roots n/2k and (n + 1)/2k − 2 in (47), and concludes ℓ ≤ n/2k in (48).",
-            "We read (48) as taking the larger root. The condition t ≥ 2n fails between the two,"
-            " so it is the smaller one that ends the run.",
+            "The step is sound, since n after ℓ steps is the n of a call, and so is positive. The"
+            " bound is loose: it is the smaller root that ends a run of s.",
             "The bound (48) and Lemma 4.4. A run of s has exactly ⌊n/2k⌋ − 1 steps.",
             "lemma-4.4-exact",
         ),
@@ -143,6 +143,7 @@ CLAIMS = (
         (runs.s_run_has_exact_length,),
         formula=r"\ell = \left\lfloor \frac{n}{2k} \right\rfloor - 1",
         theorems=("lemma_4_4_exact",),
+        crosshair_alone="One phase leaves the same instance as those steps.",
     ),
     Claim(
         "theorem-4.1a",
@@ -161,6 +162,7 @@ CLAIMS = (
             "theorem-4.1a-repaired",
         ),
         theorems=("theorem_4_1a_is_false",),
+        crosshair_alone="The family's depth is exactly 2a + 2. Coq shows that it beats the bound.",
     ),
     Claim(
         "theorem-4.1a-repaired",
@@ -170,6 +172,7 @@ CLAIMS = (
         (cost.depth_is_bounded, cost.family_depth),
         formula=r"\text{depth} < \frac{n}{2k} + 4\sqrt{k}",
         theorems=("theorem_4_1a_repaired",),
+        crosshair_alone="The depth of the family, which shows that the root cannot be dropped.",
     ),
     Claim(
         "theorem-4.1b",
@@ -182,13 +185,15 @@ CLAIMS = (
             "Theorem 4.1(b), bound (49): O(n·(n/2k + log t)) steps, as the depth of part (a) times"
             " O(n) for each call.",
             "Part (a) is false, so this argument does not reach the bound.",
-            "The bound, and more. A direct count gives n insertions, at most 3n numbers copied by"
-            " unions and at most 3n sets handled, so the work is Θ(n).",
+            "The bound. If a union moves the new numbers into the set that is there, a direct count"
+            " gives n insertions, at most 3n numbers moved and at most 3n sets handled, which is"
+            " Θ(n). Unions that copy both sets cost more: about 5,000n for n = 60002 and k = 3.",
             "theorem-4.1b",
         ),
         theorems=("theorem_4_1b",),
         ghost="No line of Python counts its own steps. The calls are those of the shipped descent,"
         " but the price of each is set by us, after Figure 3: its k sets, the numbers that it"
-        " inserts, and the most that its unions copy.",
+        " inserts, and the most that its unions move. It assumes that unions are made in place.",
+        crosshair_alone="The three counts apart. Coq bounds their sum.",
     ),
 )

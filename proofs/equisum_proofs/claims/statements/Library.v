@@ -70,18 +70,30 @@ Definition balanced : Prop := balanced_is_right false.
 
 Definition balanced_same_size : Prop := balanced_is_right true.
 
+(* Where near_size needs no search, no two of the k largest numbers have one owner. *)
+Definition best_apart : Prop :=
+  forall n k same_size c, 1 <= k <= n -> py_balanced_choice n k same_size true = Some c ->
+    Choice_kind c <> W_refused -> Choice_kind c <> W_searched ->
+    exists plan, py_plan_for (fuel_for n) c = Some plan /\
+      forall x y, n - k < x <= n -> n - k < y <= n ->
+        py_owner_of plan k x = py_owner_of plan k y -> x = y.
+
 Definition no_split_is_closer : Prop :=
   forall n k owner, 1 <= k <= n -> splits n k owner ->
     py_least_spread n k = Some (least_spread n k) /\
     exists i j, 0 <= i < k /\ 0 <= j < k /\
       sum (subset n owner i) - sum (subset n owner j) >= least_spread n k.
 
-(* pack(n, k, t). Any k disjoint subsets have an owner function: give the other numbers to -1. *)
+(* pack(n, k, t). Any k disjoint subsets have an owner function: give the other numbers to -1.
+   Read as k + 1 subsets, the same plan keeps those numbers in the last. *)
 Definition packing : Prop :=
   forall n k t, n >= 1 -> k >= 1 -> t >= 1 -> let c := py_packing_choice n k t in
     match Choice_kind c with
     | W_refused => forall owner, ~ each_sums_to n k t owner
-    | _ => exists owner, gives c n k t owner /\ each_sums_to n k t owner
+    | _ => (exists owner, gives c n k t owner /\ each_sums_to n k t owner) /\
+        exists owner, answers (py_plan_for (fuel_for n) c) n (k + 1) owner /\
+          splits n (k + 1) owner /\ each_sums_to n k t owner /\
+          sum (subset n owner k) = n * (n + 1) / 2 - k * t
     end.
 
 Definition no_packing_outside_the_bounds : Prop :=

@@ -16,7 +16,7 @@ Definition lemma_2_2 : Prop :=
 
 Definition theorem_2_1 : Prop :=
   forall n k t, instance n k t -> (2 * k | n) -> exists T,
-    py_meander_even n k t = Some T /\ is_partition n k t T /\ size (concat T) = n.
+    py_meander_even n k t = Some T /\ is_partition n k t T.
 
 Definition lemma_2_3 : Prop :=
   forall n k t, instance n k t -> (2 * k | n + 1) -> exists T,
@@ -28,7 +28,7 @@ Definition lemma_2_4 : Prop :=
 
 Definition theorem_2_2 : Prop :=
   forall n k t, instance n k t -> (2 * k | n + 1) -> exists T,
-    py_meander_odd n k t = Some T /\ is_partition n k t T /\ size (concat T) = n.
+    py_meander_odd n k t = Some T /\ is_partition n k t T.
 
 (* Section 3. A reduction places n' + 1..n in sets with these sums, and leaves an instance. *)
 
@@ -115,7 +115,7 @@ Definition theorem_4_1a_repaired : Prop := in_every_descent (fun n k _ calls =>
   exists opening later, size calls = opening + later /\ 2 * k * opening <= n /\ later * later < 16 * k).
 
 (* A model of the cost of Figure 3: the sets that a call handles, the numbers that it inserts, and
-   the most that its unions copy. *)
+   the most that its unions move, if they are made in place. *)
 Definition cost (c : Call) : Z :=
   let '(mk_Call case n k t) := c in
   k + match case with

@@ -9,31 +9,31 @@ from equisum_spec.partition import Subsets, are_disjoint, cover, each_sums_to
 
 @described(Step("2", (1,), r"T_i \cap T_j = \emptyset"))
 def condition_1(sets: Subsets) -> bool:
-    """The sets are disjoint."""
+    """Condition (1): the sets are disjoint."""
     return are_disjoint(sets)
 
 
 @described(Step("2", (2,), r"T_1 \cup \dots \cup T_k = I_n"))
 def condition_2(n: int, sets: Subsets) -> bool:
-    """They cover 1..n."""
+    """Condition (2): together the sets cover 1..n."""
     return cover(sets, 1, n)
 
 
 @described(Step("2", (3,), r"\sum_{x \in T_j} x = t"))
 def condition_3(t: int, sets: Subsets) -> bool:
-    """Each sums to t."""
+    """Condition (3): each set sums to t."""
     return each_sums_to(sets, t)
 
 
 @described(Step("2.1", (4,), r"X_1 = \{2ki - (j-1)\}"))
 def x1(k: int, i: int, j: int) -> int:
-    """The numbers of assignment (I)."""
+    """X₁ holds the numbers that assignment (I) of Figure 1 inserts."""
     return 2 * k * i - (j - 1)
 
 
 @described(Step("2.1", (5,), r"X_2 = \{2k(i-1) + j\}"))
 def x2(k: int, i: int, j: int) -> int:
-    """The numbers of assignment (II)."""
+    """X₂ holds the numbers that assignment (II) of Figure 1 inserts."""
     return 2 * k * (i - 1) + j
 
 
@@ -55,14 +55,19 @@ def even_sets_are_disjoint(k: int, i: int, j: int, i2: int, j2: int) -> None:
 
 
 @described(
-    Step("2.1", (6,), r"x = 2k(i-1) + r, \quad 1 \le i \le \frac{n}{2k}, \quad 1 \le r \le 2k")
+    Step(
+        "2.1",
+        (6,),
+        r"x = 2k(i-1) + r, \quad 1 \le i \le \frac{n}{2k}, \quad 1 \le r \le 2k",
+        gives="i",
+    )
 )
 @require(lambda n, x: 1 <= x <= n)
 @require(lambda n, k, rows: k >= 1 and 2 * k * rows == n, "2k divides n")
 @ensure(lambda rows, result: 1 <= result <= rows)
 @ensure(lambda k, x, result: 1 <= x - 2 * k * (result - 1) <= 2 * k)
 def even_row_exists(n: int, k: int, rows: int, x: int) -> int:
-    """Each x has such an i, and so an r."""
+    """Each x in 1..n lies in some row i, at some place r."""
     return (x - 1) // (2 * k) + 1
 
 
@@ -71,7 +76,7 @@ def even_row_exists(n: int, k: int, rows: int, x: int) -> int:
 @require(lambda k, i, r, i2, r2: 2 * k * (i - 1) + r == 2 * k * (i2 - 1) + r2)
 @ensure(lambda i, r, i2, r2: i == i2 and r == r2)
 def even_row_is_unique(k: int, i: int, r: int, i2: int, r2: int) -> None:
-    """It has only one."""
+    """A number x has only one row i and one place r."""
 
 
 @described(Step("2.1", (), r"R_1 \cap R_2 = \emptyset, \quad R_1 \cup R_2 = I_{2k}"))
@@ -106,7 +111,7 @@ def x_is_in_x2(k: int, i: int, j: int, r: int, x: int) -> None:
 @ensure(lambda n, k, i, j: k + 1 <= x1(k, i, j) <= n)
 @ensure(lambda n, k, i, j: 1 <= x2(k, i, j) <= n - k)
 def even_numbers_lie_within(n: int, k: int, rows: int, i: int, j: int) -> None:
-    """The other inclusion, which ends the proof of Lemma 2.1."""
+    """Figure 1 inserts no number outside 1..n, which ends the proof of Lemma 2.1."""
 
 
 even_set_is_both_sums = Step(
@@ -121,14 +126,15 @@ even_set_is_both_sums = Step(
 @described(Step("2.1", (), r"\dots = 2k \sum_{i=1}^{n/2k} (2i-1) + \frac{n}{2k}"))
 @ensure(lambda k, i, j: x1(k, i, j) + x2(k, i, j) == 2 * k * (2 * i - 1) + 1)
 def even_terms_add_up(k: int, i: int, j: int) -> None:
-    """Second link, term by term: each of the n/2k terms brings a 1."""
+    """Lemma 2.2, second link: the two numbers of row i sum to 2k(2i − 1) + 1."""
 
 
 @described(Step("2.1", (), r"\sum_{i=1}^{m} (2i-1) = m^2"))
 @require(lambda m, total: m >= 0 and total == m * m)
 @ensure(lambda m, total: total + (2 * (m + 1) - 1) == (m + 1) * (m + 1))
 def odd_numbers_make_a_square(m: int, total: int) -> None:
-    """Third link, by induction: the empty sum is 0², and the next term gives the next square."""
+    """Lemma 2.2, third link: the first m odd numbers sum to m². This is the step of that
+    induction."""
 
 
 @described(Step("2.1", (), r"\dots = 2k \frac{n^2}{4k^2} + \frac{n}{2k} = \frac{n(n+1)}{2k}"))
@@ -136,7 +142,7 @@ def odd_numbers_make_a_square(m: int, total: int) -> None:
 @ensure(lambda n, k, rows: 4 * k * k * (rows * rows) == n * n)
 @ensure(lambda n, k, rows: 2 * k * (2 * k * rows * rows + rows) == n * (n + 1))
 def even_sum_in_closed_form(n: int, k: int, rows: int) -> None:
-    """The rest of the third link, with m = n/2k, and the fourth."""
+    """Lemma 2.2, third and fourth links: with m = n/2k, the sum of a set is n(n + 1)/2k."""
 
 
 @described(Step("2.1", (), r"\frac{n(n+1)}{2k} = t", "lemma-2.2"))
@@ -144,7 +150,7 @@ def even_sum_in_closed_form(n: int, k: int, rows: int) -> None:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda t, total: total == t)
 def that_is_t(n: int, k: int, t: int, total: int) -> None:
-    """The last link."""
+    """Lemma 2.2, last link: that sum is t, because Δn = k·t."""
 
 
 theorem_2_1 = Step(
@@ -152,19 +158,19 @@ theorem_2_1 = Step(
     (),
     r"O(n)",
     "theorem-2.1",
-    "Theorem 2.1: (a) joins the two lemmas, and (b) is a count of insertions.",
+    "Theorem 2.1: (a) joins the two lemmas, and (b) rests on the n numbers that are inserted.",
 )
 
 
 @described(Step("2.2", (9,), r"X_1' = \{2ki - j\}"))
 def x1_(k: int, i: int, j: int) -> int:
-    """The numbers of assignment (I) in Figure 2."""
+    """X₁′ holds the numbers that assignment (I) of Figure 2 inserts."""
     return 2 * k * i - j
 
 
 @described(Step("2.2", (10,), r"X_2' = \{2k(i-1) + (j-1)\}"))
 def x2_(k: int, i: int, j: int) -> int:
-    """Those of assignment (II)."""
+    """X₂′ holds the numbers that assignment (II) of Figure 2 inserts."""
     return 2 * k * (i - 1) + (j - 1)
 
 
@@ -196,7 +202,10 @@ def odd_sets_are_disjoint(k: int, i: int, j: int, i2: int, j2: int) -> None:
 
 @described(
     Step(
-        "2.2", (11,), r"x = 2k(i-1) + r, \quad 1 \le i \le \frac{n+1}{2k}, \quad 0 \le r \le 2k - 1"
+        "2.2",
+        (11,),
+        r"x = 2k(i-1) + r, \quad 1 \le i \le \frac{n+1}{2k}, \quad 0 \le r \le 2k - 1",
+        gives="i",
     )
 )
 @require(lambda n, x: 0 <= x <= n)
@@ -204,7 +213,7 @@ def odd_sets_are_disjoint(k: int, i: int, j: int, i2: int, j2: int) -> None:
 @ensure(lambda rows, result: 1 <= result <= rows)
 @ensure(lambda k, x, result: 0 <= x - 2 * k * (result - 1) <= 2 * k - 1)
 def odd_row_exists(n: int, k: int, rows: int, x: int) -> int:
-    """Each x has such an i, and so an r."""
+    """Each x in 0..n lies in some row i, at some place r."""
     return x // (2 * k) + 1
 
 
@@ -213,7 +222,7 @@ def odd_row_exists(n: int, k: int, rows: int, x: int) -> int:
 @require(lambda k, i, r, i2, r2: 2 * k * (i - 1) + r == 2 * k * (i2 - 1) + r2)
 @ensure(lambda i, r, i2, r2: i == i2 and r == r2)
 def odd_row_is_unique(k: int, i: int, r: int, i2: int, r2: int) -> None:
-    """It has only one."""
+    """A number x has only one row i and one place r."""
 
 
 @described(Step("2.2", (), r"R_1' \cap R_2' = \emptyset, \quad R_1' \cup R_2' = I_{2k-1}"))
@@ -250,7 +259,7 @@ def x_is_in_x2_(k: int, i: int, j: int, r: int, x: int) -> None:
 @ensure(lambda n, k, i, j: k <= x1_(k, i, j) <= n)
 @ensure(lambda n, k, i, j: 0 <= x2_(k, i, j) <= n - k)
 def odd_numbers_lie_within(n: int, k: int, rows: int, i: int, j: int) -> None:
-    """The other inclusion, which ends the proof of Lemma 2.3."""
+    """Figure 2 inserts no number outside 0..n, which ends the proof of Lemma 2.3."""
 
 
 odd_set_is_both_sums = Step(
@@ -262,6 +271,14 @@ odd_set_is_both_sums = Step(
 )
 
 
+def total(terms: list[int]) -> int:
+    """`sum`, in the language that both checkers read."""
+    found = 0
+    for term in terms:
+        found += term
+    return found
+
+
 @described(
     Step(
         "2.2",
@@ -269,6 +286,7 @@ odd_set_is_both_sums = Step(
         r"\dots = 2k \sum_{i=1}^{n/2k} (2i-1) - \frac{n+1}{2k}",
         "lemma-2.4-proof",
         flaw="misprint",
+        gives="Σ",
     )
 )
 @as_printed(n=3, k=2, rows=1, j=1)
@@ -276,20 +294,21 @@ odd_set_is_both_sums = Step(
 @require(lambda n, k, rows: k >= 1 and 2 * k * rows == n + 1, "2k divides n + 1")
 @ensure(
     lambda n, k, rows, result: (
-        result == 2 * k * sum(2 * i - 1 for i in range(1, n // (2 * k) + 1)) - rows
+        result == 2 * k * total([2 * i - 1 for i in range(1, n // (2 * k) + 1)]) - rows
     ),
     "the two lines are equal",
 )
 def odd_terms_as_printed(n: int, k: int, rows: int, j: int) -> int:
-    """Second link, with the limit n/2k that is printed. Each sum is taken as it stands."""
+    """Lemma 2.4, second link, as printed: the sum over the rows stops at n/2k, one row short."""
     # crosshair: off
-    return sum(x1_(k, i, j) + x2_(k, i, j) for i in range(1, rows + 1))
+    return total([x1_(k, i, j) + x2_(k, i, j) for i in range(1, rows + 1)])
 
 
 @described(Step("2.2", (), r"\dots = 2k \sum_{i=1}^{(n+1)/2k} (2i-1) - \frac{n+1}{2k}"))
 @ensure(lambda k, i, j: x1_(k, i, j) + x2_(k, i, j) == 2 * k * (2 * i - 1) - 1)
 def odd_terms_add_up(k: int, i: int, j: int) -> None:
-    """Corrected, term by term: each of the (n + 1)/2k terms brings a −1."""
+    """Lemma 2.4, second link, corrected: the two numbers of each of the (n + 1)/2k rows sum to
+    2k(2i − 1) − 1."""
 
 
 @described(
@@ -306,7 +325,7 @@ def odd_terms_add_up(k: int, i: int, j: int) -> None:
 @ensure(lambda n, k, rows: 2 * k * (2 * k * rows * rows - rows) == n * (n + 1))
 @ensure(lambda k, t, rows: 2 * k * rows * rows - rows == t)
 def odd_sum_in_closed_form(n: int, k: int, t: int, rows: int) -> None:
-    """The other three links, with the sum of odd numbers from §2.1."""
+    """Lemma 2.4, last three links: by the sum of odd numbers from §2.1, the sum of a set is t."""
 
 
 theorem_2_2 = Step(
@@ -314,5 +333,5 @@ theorem_2_2 = Step(
     (),
     r"O(n)",
     "theorem-2.2",
-    "Theorem 2.2: (a) joins the two lemmas, and (b) is a count of insertions.",
+    "Theorem 2.2: (a) joins the two lemmas, and (b) rests on the n numbers that are inserted.",
 )

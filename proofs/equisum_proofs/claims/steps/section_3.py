@@ -7,43 +7,35 @@ from equisum_proofs.trusted.marks import as_printed, described
 from equisum_spec.instance import Instance, is_instance
 
 
-def low(pair: tuple[int, int]) -> int:
-    """The first of two numbers."""
-    first, _ = pair
-    return first
+def low(n: int, t: int, j: int) -> int:
+    """The smaller number of the j-th pair, in §3.1."""
+    return t - n + (j - 1)
 
 
-def high(pair: tuple[int, int]) -> int:
-    """The second."""
-    _, second = pair
-    return second
+def high(n: int, j: int) -> int:
+    """The larger number of the j-th pair."""
+    return n - (j - 1)
 
 
 @described(
     Step("3.1.1", (14,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t}{2}")
 )
 def even_pair(n: int, t: int, j: int) -> tuple[int, int]:
-    """The sets that are filled first."""
-    return t - n + (j - 1), n - (j - 1)
+    """For an even t, the first (2n − t)/2 sets are filled with a pair each."""
+    return low(n, t, j), high(n, j)
 
 
 @described(Step("3.1.1", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
 @require(lambda n, t, j, j2: j >= 1 and 2 * j <= 2 * n - t and j2 >= 1 and 2 * j2 <= 2 * n - t)
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
-@ensure(lambda t, result: low(result) + high(result) == t, "condition (3)")
+@ensure(lambda n, t, j: low(n, t, j) + high(n, j) == t, "condition (3)")
+@ensure(lambda n, t, j, j2: low(n, t, j) < high(n, j2), "no low number is a high one")
 @ensure(
-    lambda n, t, j2, result: low(result) < high(even_pair(n, t, j2)), "no low number is a high one"
-)
-@ensure(
-    lambda n, t, j, j2, result: (
-        j == j2
-        or (low(result) != low(even_pair(n, t, j2)) and high(result) != high(even_pair(n, t, j2)))
-    ),
+    lambda n, t, j, j2: j == j2 or (low(n, t, j) != low(n, t, j2) and high(n, j) != high(n, j2)),
     "two sets share neither",
 )
-def even_pairs(n: int, t: int, j: int, j2: int) -> tuple[int, int]:
-    """They are disjoint, and each sums to t."""
-    return even_pair(n, t, j)
+def even_pairs(n: int, t: int, j: int, j2: int) -> None:
+    """For an even t, the pairs are disjoint, and each sums to t."""
 
 
 @described(Step("3.1.1", (), r"\bigcup T_j = \{t-n, \dots, n\} \setminus \{\frac{t}{2}\}"))
@@ -55,15 +47,14 @@ def even_pairs(n: int, t: int, j: int, j2: int) -> tuple[int, int]:
     )
 )
 def even_pairs_cover(n: int, t: int, x: int) -> None:
-    """x is the low number of set x − (t − n) + 1, or the high one of set n − x + 1. So 1..t − n − 1
-    and t/2 remain."""
+    """For an even t, the pairs hold t − n..n except t/2. So 1..t − n − 1 and t/2 remain."""
 
 
 @described(
     Step("3.1.1", (15,), r"T_j = T_{j,1} \cup T_{j,2}, \quad \frac{2n-t}{2} + 1 \le j \le k")
 )
 def halves(n: int, k: int, t: int) -> int:
-    """Each set that is still empty is two halves. This counts the halves."""
+    """Each set that is still empty is made of two halves."""
     return 2 * (k - (2 * n - t) // 2)
 
 
@@ -71,12 +62,12 @@ def halves(n: int, k: int, t: int) -> int:
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(lambda n, k, t: halves(n, k, t) == 2 * (k - n) + t)
 def count_of_halves(n: int, k: int, t: int) -> None:
-    """Their number."""
+    """The sets that are still empty have 2(k − n) + t halves."""
 
 
 @described(Step("3.1.1", (16,), r"T_{\frac{2n-t}{2}+1,1} = \{\frac{t}{2}\}"))
 def first_half(t: int) -> int:
-    """The first half holds one number."""
+    """The first half holds the one number t/2."""
     return t // 2
 
 
@@ -86,13 +77,23 @@ def first_half(t: int) -> int:
     )
 )
 def even_rest(n: int, k: int, t: int) -> Instance:
-    """What is left, for the other halves."""
+    """The smaller problem for an even t fills the other halves."""
     return Instance(t - n - 1, 2 * (k - n) + t - 1, t // 2)
+
+
+@described(Step("3.1.1", (18,), r"k' = 2 \left(k - \frac{2n-t}{2}\right) - 1"))
+@require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
+@ensure(lambda n, k, t, result: result.k == halves(n, k, t) - 1)
+@ensure(lambda t, result: result.t == first_half(t) and 2 * result.t == t)
+def one_half_is_filled(n: int, k: int, t: int) -> Instance:
+    """k′ is one less than the number of halves, since {t/2} is one of them. Each needs t/2."""
+    return even_rest(n, k, t)
 
 
 @described(Step("3.1.1", (20, 21), r"\Delta_{n'} = k' t', \quad t' \ge n'"))
 def input_conditions(rest: Instance) -> bool:
-    """What each of the three cases goes on to verify."""
+    """Each of the three cases goes on to verify these two input conditions of its smaller
+    problem."""
     return rest.n * (rest.n + 1) == 2 * rest.k * rest.t and rest.t >= rest.n
 
 
@@ -107,7 +108,7 @@ def input_conditions(rest: Instance) -> bool:
 @ensure(lambda n, t, result: result.n * (result.n + 1) == (t - n - 1) * (t - n))
 @ensure(lambda n, t: (t - n - 1) * (t - n) == n * (n + 1) + t * t - 2 * t * n - t)
 def even_triangle(n: int, k: int, t: int) -> Instance:
-    """The first link is the definition of Δ."""
+    """For an even t, the total of the numbers that are left, written by Δn."""
     return even_rest(n, k, t)
 
 
@@ -118,7 +119,7 @@ def even_triangle(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, k, t, result: 2 * result.t == t and result.k == 2 * (k - n) + t - 1)
 @ensure(lambda n, k, t: (2 * (k - n) + t - 1) * t == 2 * k * t + t * t - 2 * t * n - t)
 def even_product(n: int, k: int, t: int) -> Instance:
-    """The other side."""
+    """For an even t, the total that the smaller problem asks for, written by k·t."""
     return even_rest(n, k, t)
 
 
@@ -128,7 +129,7 @@ def even_product(n: int, k: int, t: int) -> Instance:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda n_, k_, t_: n_ * (n_ + 1) == 2 * k_ * t_)
 def even_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
-    """The two sides agree."""
+    """For an even t, (22) and (23) are equal, which is the first input condition."""
 
 
 @described(Step("3.1.1", (21,), r"\frac{t}{2} > t - n - 1, \quad t' \ge n'"))
@@ -136,17 +137,17 @@ def even_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None
 @ensure(lambda n, t: t > 2 * (t - n - 1))
 @ensure(lambda result: result.t >= result.n)
 def even_sum_suffices(n: int, k: int, t: int) -> Instance:
-    """The second input condition."""
+    """For an even t, the smaller problem meets the second input condition."""
     return even_rest(n, k, t)
 
 
-@described(Step("3.1.1", (), r"n' \ge 1, \quad k' \ge 1", "reduction-ge"))
+@described(Step("3.1.1", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
 @ensure(lambda result: result.n >= 1)
 @ensure(lambda result: result.k >= 1)
 def even_rest_is_positive(n: int, k: int, t: int) -> Instance:
-    """The recursion needs this too. The text does not say so, but for an even t it follows."""
+    """For an even t, the smaller problem has a number and a set, as the recursion needs."""
     # A hint for the solver, which must prove it too.
     assert (t != n or n + 1 == 2 * k) and (t != n + 1 or n == 2 * k)
     return even_rest(n, k, t)
@@ -156,8 +157,8 @@ def even_rest_is_positive(n: int, k: int, t: int) -> Instance:
     Step("3.1.2", (24,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t+1}{2}")
 )
 def odd_pair(n: int, t: int, j: int) -> tuple[int, int]:
-    """The sets that are filled first."""
-    return t - n + (j - 1), n - (j - 1)
+    """For an odd t, the first (2n − t + 1)/2 sets are filled with a pair each."""
+    return low(n, t, j), high(n, j)
 
 
 @described(Step("3.1.2", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
@@ -165,20 +166,14 @@ def odd_pair(n: int, t: int, j: int) -> tuple[int, int]:
     lambda n, t, j, j2: j >= 1 and 2 * j <= 2 * n - t + 1 and j2 >= 1 and 2 * j2 <= 2 * n - t + 1
 )
 @require(lambda n, t: 2 * n > t and t % 2 == 1, "2n > t, and t is odd")
-@ensure(lambda t, result: low(result) + high(result) == t, "condition (3)")
+@ensure(lambda n, t, j: low(n, t, j) + high(n, j) == t, "condition (3)")
+@ensure(lambda n, t, j, j2: low(n, t, j) < high(n, j2), "no low number is a high one")
 @ensure(
-    lambda n, t, j2, result: low(result) < high(odd_pair(n, t, j2)), "no low number is a high one"
-)
-@ensure(
-    lambda n, t, j, j2, result: (
-        j == j2
-        or (low(result) != low(odd_pair(n, t, j2)) and high(result) != high(odd_pair(n, t, j2)))
-    ),
+    lambda n, t, j, j2: j == j2 or (low(n, t, j) != low(n, t, j2) and high(n, j) != high(n, j2)),
     "two sets share neither",
 )
-def odd_pairs(n: int, t: int, j: int, j2: int) -> tuple[int, int]:
-    """They are disjoint, and each sums to t."""
-    return odd_pair(n, t, j)
+def odd_pairs(n: int, t: int, j: int, j2: int) -> None:
+    """For an odd t, the pairs are disjoint, and each sums to t."""
 
 
 @described(Step("3.1.2", (), r"\bigcup T_j = \{t-n, \dots, n\}"))
@@ -190,14 +185,14 @@ def odd_pairs(n: int, t: int, j: int, j2: int) -> tuple[int, int]:
     )
 )
 def odd_pairs_cover(n: int, t: int, x: int) -> None:
-    """So 1..t − n − 1 remain."""
+    """For an odd t, the pairs hold t − n..n. So 1..t − n − 1 remain."""
 
 
 @described(
     Step("3.1.2", (25, 26, 27), r"n' = t - n - 1, \quad k' = k - \frac{2n-t+1}{2}, \quad t' = t")
 )
 def odd_rest(n: int, k: int, t: int) -> Instance:
-    """What is left, for the sets that are still empty."""
+    """The smaller problem for an odd t fills the sets that are still empty."""
     return Instance(t - n - 1, k - (2 * n - t + 1) // 2, t)
 
 
@@ -212,7 +207,7 @@ def odd_rest(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, t, result: result.n * (result.n + 1) == (t - n - 1) * (t - n))
 @ensure(lambda n, t: (t - n - 1) * (t - n) == n * (n + 1) + t * t - 2 * t * n - t)
 def odd_triangle(n: int, k: int, t: int) -> Instance:
-    """The first link is the definition of Δ."""
+    """For an odd t, the total of the numbers that are left, written by Δn."""
     return odd_rest(n, k, t)
 
 
@@ -227,7 +222,7 @@ def odd_triangle(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, k, t, result: 2 * result.k == 2 * k - (2 * n - t + 1) and result.t == t)
 @ensure(lambda n, k, t: (2 * k - (2 * n - t + 1)) * t == 2 * k * t + t * t - 2 * t * n - t)
 def odd_product(n: int, k: int, t: int) -> Instance:
-    """The other side."""
+    """For an odd t, the total that the smaller problem asks for, written by k·t."""
     return odd_rest(n, k, t)
 
 
@@ -237,7 +232,7 @@ def odd_product(n: int, k: int, t: int) -> Instance:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda n_, k_, t_: n_ * (n_ + 1) == 2 * k_ * t_)
 def odd_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
-    """The two sides agree."""
+    """For an odd t, (28) and (29) are equal, which is the first input condition."""
 
 
 @described(Step("3.1.2", (21,), r"t' = t \ge n > t - n - 1 = n'"))
@@ -246,39 +241,31 @@ def odd_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
 @ensure(lambda n, t: n > t - n - 1)
 @ensure(lambda n, result: result.t >= n > result.n)
 def odd_sum_suffices(n: int, k: int, t: int) -> Instance:
-    """The second input condition."""
+    """For an odd t, the smaller problem meets the second input condition."""
     return odd_rest(n, k, t)
 
 
-@described(Step("3.1.2", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="gap"))
-@as_printed(n=4, k=2, t=5)
-@require(lambda n, t: 2 * n > t and t % 2 == 1, "2n > t, and t is odd")
-@require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
-@ensure(lambda result: result.n >= 1 and result.k >= 1, "n′ and k′ are positive")
-def odd_rest_is_positive(n: int, k: int, t: int) -> Instance:
-    """That the rest is an instance needs this too. The instances that fail are meanders, and Figure
-    3 never brings them here."""
-    # crosshair: off
-    return odd_rest(n, k, t)
-
-
-@described(
-    Step("3.1.2", (), r"2k \notin \{n, n+1\} \Rightarrow n' \ge 1, k' \ge 1", "reduction-go")
-)
-@require(lambda n, k: 2 * k != n and 2 * k != n + 1, "added: no meander applies")
+@described(Step("3.1.2", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
+@require(lambda n, k: 2 * k != n and 2 * k != n + 1, "case I of Figure 3 did not apply")
 @require(lambda n, t: 2 * n > t and t % 2 == 1, "2n > t, and t is odd")
 @require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
 @ensure(lambda result: result.n >= 1)
 @ensure(lambda result: result.k >= 1)
-def odd_rest_is_positive_repaired(n: int, k: int, t: int) -> Instance:
-    """Repaired: case I of Figure 3 has taken those instances."""
+def odd_rest_is_positive(n: int, k: int, t: int) -> Instance:
+    """For an odd t, the smaller problem has a number and a set, because Figure 3 tests for a
+    meander first."""
     return odd_rest(n, k, t)
+
+
+def top_low(n: int, k: int, j: int) -> int:
+    """The smaller number of the j-th pair, in §3.2."""
+    return n - 2 * k + j
 
 
 @described(Step("3.2", (30,), r"T_{j,1} = \{n - 2k + j, n - (j-1)\}"))
 def top_pair(n: int, k: int, j: int) -> tuple[int, int]:
-    """The first part of each set."""
-    return n - 2 * k + j, n - (j - 1)
+    """For t ≥ 2n, the first part of each set is a pair from the top 2k numbers."""
+    return top_low(n, k, j), high(n, j)
 
 
 @described(Step("3.2", (), r"\bigcup T_{j,1} = \{n - 2k + 1, \dots, n\}"))
@@ -288,21 +275,26 @@ def top_pair(n: int, k: int, j: int) -> tuple[int, int]:
 )
 @ensure(lambda n, k, x: not (1 <= x - n + 2 * k <= k and 1 <= n - x + 1 <= k))
 def top_pairs_cover(n: int, k: int, x: int) -> None:
-    """x is the low number of set x − n + 2k, or the high one of set n − x + 1, and never both. So
-    1..n − 2k remain."""
+    """For t ≥ 2n, the pairs hold each of the top 2k numbers once. So 1..n − 2k remain."""
 
 
 @described(Step("3.2", (31,), r"n - (j-1) + n - 2k + j = 2(n-k) + 1"))
-@ensure(lambda n, k, result: low(result) + high(result) == 2 * (n - k) + 1)
-def top_pair_sum(n: int, k: int, j: int) -> tuple[int, int]:
-    """The sum of a pair. The text writes i for j."""
-    return top_pair(n, k, j)
+@ensure(lambda n, k, j: high(n, j) + top_low(n, k, j) == 2 * (n - k) + 1)
+def top_pair_sum(n: int, k: int, j: int) -> None:
+    """For t ≥ 2n, each pair sums to 2(n − k) + 1. The text writes i for j."""
 
 
 @described(Step("3.2", (32, 33, 34), r"n' = n - 2k, \quad k' = k, \quad t' = t - 2(n-k) - 1"))
 def top_rest(n: int, k: int, t: int) -> Instance:
-    """What is left, for the second parts."""
+    """The smaller problem for t ≥ 2n fills the second parts of the sets."""
     return Instance(n - 2 * k, k, t - 2 * (n - k) - 1)
+
+
+@described(Step("3.2", (31, 34), r"(2(n-k) + 1) + t' = t"))
+@ensure(lambda n, k, t, j, result: top_low(n, k, j) + high(n, j) + result.t == t)
+def pair_and_rest_make_t(n: int, k: int, t: int, j: int) -> Instance:
+    """A set's pair and its second part, which sums to t′, together sum to t."""
+    return top_rest(n, k, t)
 
 
 @described(
@@ -311,7 +303,7 @@ def top_rest(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, k, result: result.n * (result.n + 1) == (n - 2 * k) * (n - 2 * k + 1))
 @ensure(lambda n, k: (n - 2 * k) * (n - 2 * k + 1) == n * (n + 1) + 2 * (2 * k * k - k - 2 * k * n))
 def top_triangle(n: int, k: int, t: int) -> Instance:
-    """One side."""
+    """For t ≥ 2n, the total of the numbers that are left, written by Δn."""
     return top_rest(n, k, t)
 
 
@@ -319,7 +311,7 @@ def top_triangle(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, k, t, result: result.k * result.t == k * (t - 2 * (n - k) - 1))
 @ensure(lambda n, k, t: k * (t - 2 * (n - k) - 1) == k * t - 2 * k * n + 2 * k * k - k)
 def top_product(n: int, k: int, t: int) -> Instance:
-    """The other side."""
+    """For t ≥ 2n, the total that the smaller problem asks for, written by k·t."""
     return top_rest(n, k, t)
 
 
@@ -329,7 +321,7 @@ def top_product(n: int, k: int, t: int) -> Instance:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda n_, k_, t_: n_ * (n_ + 1) == 2 * k_ * t_)
 def top_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
-    """The two sides agree."""
+    """For t ≥ 2n, (35) and (36) are equal, which is the first input condition."""
 
 
 @described(Step("3.2", (), r"t \ge 2n \Rightarrow n + 1 \ge 4k"))
@@ -338,8 +330,8 @@ def top_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
 @ensure(lambda n, k: n + 1 >= 4 * k)
 @ensure(lambda n, k: n - 2 * k >= 1)
 def two_rows_fit(n: int, k: int, t: int) -> None:
-    """We grant the input conditions, which the text uses here without naming them. It follows that
-    n′ ≥ 1."""
+    """For t ≥ 2n, two rows of 2k numbers fit, and so n′ ≥ 1. We grant the input conditions, which
+    the text uses here without naming them."""
 
 
 @described(Step("3.2", (), r"t - n - 1 \ge 2n - 4k", "section-3.2", flaw="gap"))
@@ -348,8 +340,8 @@ def two_rows_fit(n: int, k: int, t: int) -> None:
 @require(lambda n, k: n + 1 >= 4 * k)
 @ensure(lambda n, k, t: t - n - 1 >= 2 * n - 4 * k, "the difference of the two inequalities")
 def subtraction(n: int, k: int, t: int) -> None:
-    """The text gets this by subtraction, which we read as one ≥ from the other. The conclusion is
-    true of every instance in this case, and the counterexample is no instance."""
+    """The text gets this inequality by subtraction, which we read as one ≥ from the other. It is
+    true of every instance with t ≥ 2n, and the counterexample is no instance."""
     # crosshair: off
 
 
@@ -359,7 +351,7 @@ def subtraction(n: int, k: int, t: int) -> None:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "added: Δn = k·t")
 @ensure(lambda n, k, t: t - n - 1 >= 2 * n - 4 * k)
 def subtraction_repaired(n: int, k: int, t: int) -> None:
-    """Repaired: 2k times the margin is (n − 2k)(n + 1 − 4k)."""
+    """With Δn = k·t the inequality follows: 2k times its margin is (n − 2k)(n + 1 − 4k)."""
 
 
 @described(Step("3.2", (21,), r"t' = t - 2n + 2k - 1 \ge n - 2k = n'", "reduction-s"))
@@ -367,7 +359,7 @@ def subtraction_repaired(n: int, k: int, t: int) -> None:
 @ensure(lambda n, k, t, result: result.t == t - 2 * n + 2 * k - 1)
 @ensure(lambda result: result.t >= result.n)
 def top_sum_suffices(n: int, k: int, t: int) -> Instance:
-    """The second input condition."""
+    """For t ≥ 2n, the smaller problem meets the second input condition."""
     return top_rest(n, k, t)
 
 

@@ -4,14 +4,14 @@ from icontract import ensure, require
 
 from equisum_proofs.claims.steps.section_3 import even_rest, odd_rest, top_rest
 from equisum_proofs.claims.steps.step import Step
-from equisum_proofs.trusted.marks import as_printed, described
+from equisum_proofs.trusted.marks import described
 from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance, is_instance
 
 
 @described(Step("4", (), r"\rho'(n,k,t) \in \{m, s, ge, go\}^{+}"))
 def letter(n: int, k: int, t: int) -> Case:
-    """A run has one letter for each call."""
+    """A run is a word with one letter for each call, which names its case."""
     return case_of(n, k, t)
 
 
@@ -20,7 +20,7 @@ example_4_1 = Step(
     (),
     r"\rho'(1337, 7, 127779) = s^{94} \, go \, m",
     "example-4.1",
-    "Example 4.1: twelve runs.",
+    "Example 4.1 lists twelve runs, of which this is one.",
 )
 
 
@@ -29,7 +29,7 @@ lemma_4_1 = Step(
     (),
     r"last(\rho') = m",
     "lemma-4.1",
-    "Lemma 4.1 speaks of a whole run, and needs that the run ends.",
+    "Lemma 4.1: every run ends, and its last call is its only meander.",
 )
 
 
@@ -54,7 +54,7 @@ def a_row_more_meanders_too(nu: int, kappa: int, tau: int, quotient: int) -> Non
 @require(lambda k: k >= 1)
 @ensure(lambda n, k, t: letter(n, k, t) == "ge" or letter(n, k, t) == "go")
 def a_fold_comes_last(n: int, k: int, t: int) -> None:
-    """Corollary 4.1."""
+    """Corollary 4.1: the call before the meander is in case ge or go."""
 
 
 @described(Step("4.1", (), r"t > 2(t - n - 1), \quad t' > 2n'"))
@@ -62,7 +62,7 @@ def a_fold_comes_last(n: int, k: int, t: int) -> None:
 @ensure(lambda n, t: t > 2 * (t - n - 1))
 @ensure(lambda result: result.t > 2 * result.n)
 def go_leaves_a_large_sum(n: int, k: int, t: int) -> Instance:
-    """By (25) and (27)."""
+    """A step go leaves t′ > 2n′, by (25) and (27)."""
     return odd_rest(n, k, t)
 
 
@@ -88,7 +88,7 @@ corollary_4_2_repaired = Step(
     (37,),
     r"|\rho|_s \ge |\rho|_{go} - 1",
     "corollary-4.2-repaired",
-    "Repaired.",
+    "Corollary 4.2, repaired: the steps go outnumber the steps s by one at most.",
 )
 
 
@@ -98,7 +98,7 @@ corollary_4_2_repaired = Step(
 @ensure(lambda n, k, t: odd_rest(n, k, t).t == t)
 @ensure(lambda n, k, t: top_rest(n, k, t).t <= t)
 def only_ge_halves_t(n: int, k: int, t: int) -> None:
-    """The text cites (19). We grant that the other two cases do not raise t."""
+    """A step ge halves t, by (19). We grant that the other two cases do not raise t."""
 
 
 ge_count = Step(
@@ -106,7 +106,7 @@ ge_count = Step(
     (38,),
     r"|\rho|_{ge} \le \log t = \log \frac{n(n+1)}{2k}",
     "ge-count",
-    "A count over a run, with the logarithm to base 2. The equality is Δn = k·t.",
+    "A run has at most log t steps ge, with the logarithm to base 2. The equality is Δn = k·t.",
 )
 
 
@@ -130,7 +130,7 @@ def t_after(n: int, k: int, t: int, ell: int) -> int:
 @ensure(lambda n, k, t: n_after(n, k, 0) == n and t_after(n, k, t, 0) == t)
 @ensure(lambda n, k, t, result: n_after(n, k, 1) == result.n and t_after(n, k, t, 1) == result.t)
 def closed_forms_start(n: int, k: int, t: int) -> Instance:
-    """The induction starts."""
+    """The closed forms for n and t hold after no step s, and after one."""
     return top_rest(n, k, t)
 
 
@@ -147,13 +147,13 @@ def closed_forms_start(n: int, k: int, t: int) -> Instance:
 @ensure(lambda n, k, t, ell, result: result.t == t_after(n, k, t, ell + 1))
 @ensure(lambda n, k, t, ell: t - 2 * n * ell + 2 * k * ell * ell - ell == t_after(n, k, t, ell))
 def closed_forms_go_on(n: int, k: int, t: int, ell: int) -> Instance:
-    """Its step, by (32) and (34), and the second link of (40)."""
+    """If the closed forms hold after ℓ steps s, they hold after ℓ + 1, by (32) and (34)."""
     return top_rest(n_after(n, k, ell), k, t_after(n, k, t, ell))
 
 
 @described(Step("4.3", (41,), r"0 \le t^{(\ell)} - 2n^{(\ell)}"))
 def margin(n: int, k: int, t: int, ell: int) -> int:
-    """Case s applies again while this is not negative."""
+    """Case s applies again while the margin t − 2n is not negative."""
     return t_after(n, k, t, ell) - 2 * n_after(n, k, ell)
 
 
@@ -164,7 +164,7 @@ def margin(n: int, k: int, t: int, ell: int) -> int:
     )
 )
 def margin_written_out(n: int, k: int, t: int, ell: int) -> None:
-    """By (39) and (40)."""
+    """The margin after ℓ steps, written out by (39) and (40)."""
 
 
 @described(Step("4.3", (43,), r"0 = \ell^2 + \frac{4k - 2n - 1}{2k} \ell + \frac{t - 2n}{2k}"))
@@ -174,7 +174,7 @@ def margin_written_out(n: int, k: int, t: int, ell: int) -> None:
     )
 )
 def margin_is_the_quadratic(n: int, k: int, t: int, ell: int) -> None:
-    """The margin is 2k times that quadratic."""
+    """The margin after ℓ steps is 2k times a quadratic in ℓ."""
 
 
 @described(
@@ -193,7 +193,8 @@ def margin_is_the_quadratic(n: int, k: int, t: int, ell: int) -> None:
     )
 )
 def roots_by_the_formula(n: int, k: int, t: int, b: int, y: int) -> None:
-    """With y = 4kℓ, and the equation times 16k². The number (45) falls on an empty line."""
+    """The roots of that quadratic, with y = 4kℓ and the equation times 16k². The number (45) falls
+    on an empty line."""
 
 
 @described(Step("4.3", (46,), r"\dots = -\frac{4k-2n-1}{4k} \pm \frac{4k-1}{4k}"))
@@ -201,7 +202,8 @@ def roots_by_the_formula(n: int, k: int, t: int, b: int, y: int) -> None:
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda n, k, t, b: b * b - 8 * k * (t - 2 * n) == (4 * k - 1) * (4 * k - 1))
 def discriminant(n: int, k: int, t: int, b: int) -> None:
-    """We grant Δn = k·t, which the text uses here without naming it."""
+    """The discriminant of the quadratic is a square. We grant Δn = k·t, which the text uses here
+    without naming it."""
 
 
 @described(Step("4.3", (47,), r"\ell_1 = \frac{n}{2k}, \quad \ell_2 = \frac{n+1}{2k} - 2"))
@@ -209,38 +211,34 @@ def discriminant(n: int, k: int, t: int, b: int) -> None:
 @ensure(lambda n, k, b: -b + (4 * k - 1) == 2 * n)
 @ensure(lambda n, k, b: -b - (4 * k - 1) == 2 * (n + 1) - 8 * k)
 def both_roots(n: int, k: int, b: int) -> None:
-    """Each root times 4k."""
+    """The two roots of the quadratic in closed form, each times 4k."""
 
 
-@described(Step("4.3", (48,), r"\ell \le \frac{n}{2k}", "section-4.3", flaw="gap"))
-@as_printed(n=14, k=3, t=35, ell=3)
+@described(Step("4.3", (48,), r"\ell \le \frac{n}{2k}", "section-4.3"))
+@require(lambda n, k, ell: n_after(n, k, ell) >= 1, "n after ℓ steps is the n of a call")
 @require(lambda n, k, t, ell: ell >= 0 and margin(n, k, t, ell) >= 0, "(41)")
 @require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
-@ensure(lambda n, k, ell: 2 * k * ell <= n, "ℓ is at most the larger root")
+@ensure(lambda n, k, ell: 2 * k * ell <= n)
 def the_larger_root(n: int, k: int, t: int, ell: int) -> None:
-    """We read this as drawn from (41) and the roots alone. But (41) holds again beyond the larger
-    root. No run gets there, since n would be negative, so the conclusion is true."""
-    # crosshair: off
+    """ℓ is at most the larger root. Beyond it (41) holds again, but no call has a negative n."""
 
 
-@described(Step("4.3", (48,), r"\ell \le \frac{n+1}{2k} - 2", "lemma-4.4-exact"))
-@require(
-    lambda n, k, ell: ell == 0 or 2 * k * (ell + 1) <= n + 1,
-    "added: ℓ − 1 was at most the smaller root",
-)
+@described(Step("4.3", (), r"\ell \le \frac{n+1}{2k} - 2", "lemma-4.4-exact"))
+@require(lambda n, k, ell: n_after(n, k, ell) >= 1, "n after ℓ steps is the n of a call")
 @require(lambda n, k, t, ell: ell >= 0 and margin(n, k, t, ell) >= 0, "(41)")
 @require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
 @ensure(lambda n, k, ell: 2 * k * (ell + 2) <= n + 1)
 def the_smaller_root(n: int, k: int, t: int, ell: int) -> None:
-    """Repaired, by induction: ℓ rises by 1, and so cannot pass over the stretch between the roots,
-    where (41) fails. At ℓ = 0 this is n + 1 ≥ 4k from §3.2."""
+    """The same premises give a sharper bound, which we add: ℓ is at most the smaller root."""
+    # A hint for the solver, which must prove it too.
+    assert 2 * k * margin(n, k, t, ell) == n_after(n, k, ell) * (n + 1 - 2 * k * (ell + 2))
 
 
 @described(Step("4.3", (), r"\rho = s^\ell x \Rightarrow \ell \le \frac{n}{2k}", "lemma-4.4"))
-@require(lambda n, k, ell: k >= 1 and 2 * k * (ell - 1 + 2) <= n + 1, "(48), repaired, for ℓ − 1")
+@require(lambda n, k, ell: n_after(n, k, ell) >= 1, "the call x has an n of 1 or more")
 @ensure(lambda n, k, ell: 2 * k * ell <= n)
 def lemma_4_4(n: int, k: int, ell: int) -> None:
-    """Lemma 4.4: the last of ℓ steps s is the one from ℓ − 1."""
+    """Lemma 4.4: a run opens with at most n/2k steps s."""
 
 
 theorem_4_1a = Step(
@@ -257,7 +255,7 @@ theorem_4_1a_repaired = Step(
     (),
     r"O\left(\frac{n}{2k} + \sqrt{k}\right)",
     "theorem-4.1a-repaired",
-    "Repaired.",
+    "Theorem 4.1(a), repaired: the logarithm must give way to the root of k.",
 )
 
 

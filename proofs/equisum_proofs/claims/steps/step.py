@@ -8,7 +8,8 @@ class Step(NamedTuple):
 
     On a function with contracts it is an inference, and on one without a definition. Alone, it is
     an O(·), a count or a whole result that `claim` settles, and `text` then stands for a docstring.
-    A step with a `flaw` does not follow, and the next one repairs it.
+    A gap or a misprint does not follow, and the next step repairs it. A step that is `unsaid` is a
+    side condition that the argument needs and the text does not state. `gives` names the result.
     """
 
     section: str
@@ -16,4 +17,5 @@ class Step(NamedTuple):
     shown: str
     claim: str = ""
     text: str = ""
-    flaw: Literal["", "gap", "misprint"] = ""
+    flaw: Literal["", "gap", "misprint", "unsaid"] = ""
+    gives: str = ""

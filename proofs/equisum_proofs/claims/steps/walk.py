@@ -6,6 +6,7 @@ from typing import NamedTuple
 from equisum_proofs.claims.steps import section_2, section_3, section_4
 from equisum_proofs.claims.steps.step import Step
 from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.coq.contracts import theorem_of
 from equisum_proofs.trusted.language.reflection import has_contract, name_of
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.outcome import Status
@@ -23,9 +24,17 @@ class Entry(NamedTuple):
         """What the runner must find, for an inference."""
         if self.function is None or not has_contract(self.function):
             return None
-        expected: Status = "refuted" if self.step.flaw else "proved"
-        name = name_of(self.function)
-        return Claim(name, "", self.text, (self.function,), expected, is_open=True)
+        expected: Status = "refuted" if self.step.flaw in ("gap", "misprint") else "proved"
+        return Claim(
+            name_of(self.function),
+            "",
+            self.text,
+            (self.function,),
+            expected,
+            theorems=(theorem_of(self.function),),
+            module=f"Section_{self.step.section[0]}",
+            is_open=True,
+        )
 
 
 def _entries() -> list[Entry]:

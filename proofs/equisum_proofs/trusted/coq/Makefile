@@ -13,8 +13,11 @@ LOAD = -Q . Equisum
 FILES := $(shell grep '[.]v$$' _CoqProject)
 CHECKS := $(basename $(filter Check_%,$(FILES)))
 CLOSED = Closed under the global context
+# The modules that the kernel reads again, and the processor time that each program may take.
+MODULES = $(basename $(FILES))
+SECONDS = unlimited
 
-.PHONY: all clean
+.PHONY: all recheck clean
 .DELETE_ON_ERROR:
 
 all: $(FILES:.v=.vo)
@@ -26,17 +29,22 @@ all: $(FILES:.v=.vo)
 	  fi; \
 	  echo "$$names" | paste -d ' ' - $$check.log | sed 's/ /: /'; \
 	done
-	@$(RECHECK) -silent $(LOAD) $(foreach each,$(basename $(FILES)),-norec Equisum.$(each))
+	@$(MAKE) --no-print-directory recheck
 	@echo "Every theorem is proved, with no assumption."
 
+recheck:
+	@ulimit -t $(SECONDS); $(RECHECK) -silent $(LOAD) $(foreach each,$(MODULES),-norec Equisum.$(each))
+
 %.vo: %.v
-	$(COMPILE) -q $(LOAD) $< > $*.log
+	@echo $(COMPILE) $<
+	@ulimit -t $(SECONDS); $(COMPILE) -q $(LOAD) $< > $*.log 2> $*.err \
+	  || { echo "exit code $$?" >> $*.err; cat $*.err >&2; exit 1; }
 
 .depend: $(FILES)
 	$(DEPEND) $(LOAD) $(FILES) > $@
 
 clean:
-	rm -f *.vo *.vok *.vos *.glob *.log .*.aux .*.cache .depend
+	rm -f *.vo *.vok *.vos *.glob *.log *.err .*.aux .*.cache .depend
 
 ifneq ($(MAKECMDGOALS),clean)
 include .depend

@@ -28,3 +28,8 @@ Fixpoint gather {A B} (items : list A) (turn : A -> option (list B)) : option (l
   | [] => Some []
   | item :: later => now <- turn item ;; rest <- gather later turn ;; Some (now ++ rest)
   end.
+
+(* A contract holds at some arguments: its premises can be evaluated, and if they are true, the
+   function returns. It then has passed each of its assertions and postconditions. *)
+Definition holds {A} (premises : option bool) (result : option A) : Prop :=
+  match premises with Some true => result <> None | Some false => True | None => False end.

@@ -2,15 +2,17 @@
 
 import re
 import tempfile
-from collections.abc import Collection, Mapping
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from graphlib import TopologicalSorter
+from itertools import chain
 from pathlib import Path
 
 from equisum_proofs.trusted.coq import sources, tools
 from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.marks import Function
 
+SECONDS = 200
+_KILLED_AT_THE_LIMIT = ("137", "152")
 _CLOSED = "Closed under the global context"
 _COMMENT = re.compile(r"\(\*.*?\*\)", re.S)
 # The kernel reports these for the theorems that use them. This refuses them anywhere.
@@ -36,92 +38,84 @@ class CoqRun:
     theorems: dict[str, Failure | None]
 
 
-def check(names: Collection[str], jobs: int, *, stop_early: bool = False) -> CoqRun:
-    """Translate the installed code, and check the theorems of those names."""
+def check(names: Collection[str], jobs: int, contracts: Mapping[str, Sequence[Function]]) -> CoqRun:
+    """Translate the installed code and those contracts, and check the theorems of those names."""
     try:
-        modules = sources.project()
+        modules = sources.project(contracts)
     except Rejected as error:
         return CoqRun(tools.version(), dict.fromkeys(names, Failure("the translator", str(error))))
-    return CoqRun(tools.version(), check_modules(modules, names, jobs, tools.SECONDS, stop_early))
+    return CoqRun(tools.version(), check_modules(modules, names, jobs, SECONDS))
 
 
 def check_modules(
-    modules: Mapping[str, str],
-    names: Collection[str],
-    jobs: int,
-    seconds: float,
-    stop_early: bool = False,
+    modules: Mapping[str, str], names: Collection[str], jobs: int, seconds: int
 ) -> dict[str, Failure | None]:
-    """A theorem passes if its Check module does, with all that it needs."""
+    """A theorem passes if its Check module does, with all that this needs, and passes `coqchk`."""
     checks = {
         name: module
         for module, text in modules.items()
         for name in names
         if module.startswith("Check_") and f"\nDefinition {name} : " in text
     }
-    needs = {name: sources.imports(text) & modules.keys() for name, text in modules.items()}
-    wanted = list(dict.fromkeys(checks.values()))
-    for name in wanted:
-        wanted.extend(needs[name] - set(wanted))
+    needs = {check: _needed_by(check, modules) for check in checks.values()}
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        sources.export(modules, folder)
-        failures = _build(
-            folder, {module: needs[module] for module in wanted}, jobs, seconds, stop_early
-        )
-        built = [module for module in wanted if failures[module] is None]
-        passed = any(failures[each] is None for each in checks.values())
-        second_look = _recheck(folder, built, seconds) if passed else None
+        folder, limit = Path(name), f"SECONDS={seconds}"
+        sources.export({each: modules[each] for each in chain(*needs.values())}, folder)
+        tools.make(folder, "-k", f"-j{jobs}", limit, ".depend", *(f"{each}.vo" for each in needs))
+        failures = {check: _first_failure(folder, needs[check], seconds) for check in needs}
+        if built := {each for check in needs if not failures[check] for each in needs[check]}:
+            ending = tools.make(folder, "recheck", limit, f"MODULES={' '.join(sorted(built))}")
+            second_look = Failure("coqchk", _brief(ending.stderr)) if ending.returncode else None
+            failures = {check: failure or second_look for check, failure in failures.items()}
     unstated = Failure("the statements", "no statement has that name")
-    return {
-        name: failures[checks[name]] or second_look if name in checks else unstated
-        for name in names
-    }
+    return {name: failures[checks[name]] if name in checks else unstated for name in names}
 
 
-def _build(
-    folder: Path, needs: Mapping[str, set[str]], jobs: int, seconds: float, stop_early: bool
-) -> dict[str, Failure | None]:
-    """A module inherits the failure of one that it imports, or with `stop_early` of any."""
-    order = TopologicalSorter(needs)
-    order.prepare()
-    failures: dict[str, Failure | None] = {}
-    running: dict[Future[Failure | None], str] = {}
-
-    def build(module: str) -> Failure | None:
-        earlier = list(failures) if stop_early else sorted(needs[module])
-        inherited = next(filter(None, (failures[each] for each in earlier)), None)
-        return inherited or _compile(folder, module, seconds)
-
-    with ThreadPoolExecutor(jobs) as pool:
-        while order.is_active():
-            running |= {pool.submit(build, module): module for module in order.get_ready()}
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                failures[running[future]] = future.result()
-                order.done(running.pop(future))
-    return failures
+def _needed_by(module: str, modules: Mapping[str, str]) -> list[str]:
+    """The module and all that it imports, however indirectly."""
+    needed = [module]
+    for each in needed:
+        needed += sorted((sources.imports(modules[each]) & modules.keys()) - set(needed))
+    return needed
 
 
-def _compile(folder: Path, module: str, seconds: float) -> Failure | None:
-    file = f"{module}.v"
-    text = (folder / file).read_text(encoding="utf-8")
+def _first_failure(folder: Path, modules: list[str], seconds: int) -> Failure | None:
+    """The first module is a check, and the others are what it needs."""
+    for module in modules:
+        if failure := _forbidden_in(folder / f"{module}.v") or _error_in(folder, module, seconds):
+            return failure
+    check = folder / f"{modules[0]}.v"
+    if not check.with_suffix(".vo").exists():
+        return Failure(check.name, "Coq wrote no result")
+    said = check.with_suffix(".log").read_text("utf-8")
+    if said.strip().splitlines() != [_CLOSED] * check.read_text("utf-8").count("\nDefinition "):
+        cause = f"it rests on {_brief(said)}" if said else "Coq did not report on the theorem"
+        return Failure(check.name, cause)
+    return None
+
+
+def _forbidden_in(file: Path) -> Failure | None:
+    text = file.read_text("utf-8")
     code = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
     if found := _FORBIDDEN.search(code):
         line = code.count("\n", 0, found.start()) + 1
-        return Failure(_place(file, text, line), f"`{found[0]}` is not allowed")
-    ending = tools.compiler("-q", *sources.LOAD_PATH, file, folder=folder, seconds=seconds)
-    if ending.trouble:
-        return Failure(file, ending.trouble)
-    if ending.code != 0 or not (folder / f"{module}.vo").exists():
-        places = re.findall(r'File "[^"]*", line (\d+)', ending.errors)
-        message = _brief(ending.errors[max(ending.errors.rfind("Error"), 0) :])
-        place = _place(file, text, int(places[-1])) if places else file
-        return Failure(place, message or "Coq wrote no result")
-    reports = [line.strip() for line in ending.output.strip().splitlines()]
-    if module.startswith("Check_") and reports != [_CLOSED] * text.count("\nDefinition "):
-        said = _brief(ending.output)
-        return Failure(file, f"it rests on {said}" if said else "Coq did not report on the theorem")
+        return Failure(_place(file.name, text, line), f"`{found[0]}` is not allowed")
     return None
+
+
+def _error_in(folder: Path, module: str, seconds: int) -> Failure | None:
+    """The Makefile ends the errors of a failed module with the compiler's exit code."""
+    file, log = folder / f"{module}.v", folder / f"{module}.err"
+    errors = log.read_text("utf-8", "replace") if log.exists() else ""
+    if not (code := re.search(r"exit code (\d+)\n\Z", errors)):
+        return None
+    if code[1] in _KILLED_AT_THE_LIMIT:
+        return Failure(file.name, f"timed out at the limit of {seconds} s of processor time")
+    if code[1] != "1":
+        return Failure(file.name, f"crashed with code {code[1]}")
+    lines = re.findall(r'File "[^"]*", line (\d+)', errors)
+    place = _place(file.name, file.read_text("utf-8"), int(lines[-1])) if lines else file.name
+    return Failure(place, _brief(errors[max(errors.rfind("Error"), 0) : code.start()]))
 
 
 def _brief(message: str) -> str:
@@ -134,12 +128,3 @@ def _place(file: str, text: str, line: int) -> str:
     before = "\n".join(text.splitlines()[:line])
     names = re.findall(r"^ *(?:Lemma|Theorem|Definition|Fixpoint) ([\w']+)", before, re.M)
     return f"{names[-1]} at {file}:{line}" if names else f"{file}:{line}"
-
-
-def _recheck(folder: Path, modules: list[str], seconds: float) -> Failure | None:
-    """coqchk reads the compiled files again, without tactics, and trusts the standard library."""
-    named = [each for m in modules for each in ("-norec", f"Equisum.{m}")]
-    ending = tools.kernel("-silent", *sources.LOAD_PATH, *named, folder=folder, seconds=seconds)
-    if ending.trouble or ending.code != 0:
-        return Failure("coqchk", ending.trouble or _brief(ending.errors))
-    return None

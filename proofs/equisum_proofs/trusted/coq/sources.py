@@ -1,10 +1,11 @@
 """The Coq project's modules: those that ship, and those generated from the installed Python."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from equisum import paper
+from equisum_proofs.trusted.coq.contracts import contract_modules
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_proofs.trusted.marks import Function
@@ -33,20 +34,28 @@ def shipped_functions() -> list[Function]:
     return [*core, *figures, variants.least_spread]
 
 
-def project() -> dict[str, str]:
-    """What the audit builds, and what it exports. Raises `Rejected`."""
-    return with_checks(written() | {"Shipped": translated(*shipped_functions())[0]})
+def project(contracts: Mapping[str, Sequence[Function]]) -> dict[str, str]:
+    """What the audit builds, and what it exports. Raises `Rejected`.
+
+    `contracts` has, for the name of a module, the functions whose contracts it is to state.
+    """
+    modules = written() | {"Shipped": translated(*shipped_functions())[0]}
+    for name, functions in contracts.items():
+        modules |= contract_modules(name, functions, modules["Arithmetic"])
+    return with_checks(modules, [*STATEMENTS, *contracts])
 
 
-def with_checks(modules: Mapping[str, str]) -> dict[str, str]:
+def with_checks(modules: Mapping[str, str], statements: Sequence[str]) -> dict[str, str]:
     """Add the modules Check_*, which tie each statement to its proof and list its axioms."""
+    homes = {
+        name: module
+        for module, text in modules.items()
+        for name in re.findall(r"^Theorem (\w+)", text, re.M)
+    }
     checks: dict[str, str] = {}
-    for stated in (each for each in STATEMENTS if each in modules):
+    for stated in (each for each in statements if each in modules):
         for name in re.findall(r"^Definition (\w+) : Prop", modules[stated], re.M):
-            homes = (
-                k for k, text in modules.items() if re.search(rf"^Theorem {name}\b", text, re.M)
-            )
-            home = next(homes, "")
+            home = homes.get(name, "")
             proof = f"Equisum.{home}.{name}" if home else f"the_missing_theorem_{name}"
             checks[f"Check_{home or name}"] = checks.get(f"Check_{home or name}", "") + (
                 f"From Equisum Require {f'{stated} {home}'.strip()}.\n"

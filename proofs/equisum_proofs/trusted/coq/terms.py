@@ -7,6 +7,7 @@ fields R_x, and a string "w" becomes W_w. An expression that can fail is bound t
 import ast
 from collections.abc import Mapping
 from math import isqrt
+from types import NoneType
 from typing import Any, NamedTuple
 
 from equisum_proofs.trusted.language import kinds
@@ -41,7 +42,7 @@ def type_of(kind: Kind) -> str:
         return f"({' * '.join(map(type_of, kind))})"
     if isinstance(kind, frozenset):
         return "word"
-    return {int: "Z", bool: "bool"}.get(kind, kind.__name__)
+    return {int: "Z", bool: "bool", NoneType: "unit"}.get(kind, kind.__name__)
 
 
 def name_in_coq(function: Function) -> str:

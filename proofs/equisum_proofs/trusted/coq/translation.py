@@ -9,7 +9,6 @@ import inspect
 import re
 from collections.abc import Iterator, Mapping
 from functools import cache
-from types import NoneType
 from typing import Any
 
 from equisum_proofs.trusted.coq.terms import Signature, Terms, name_in_coq, type_of
@@ -36,7 +35,7 @@ class Definition(Terms):
 
     def _text(self) -> str:
         code = self.code
-        body = self._block(code.body, "", "")
+        body = self._block(code.body, "Some " * self.can_fail + "tt", "")
         requires, ensures = (
             "".join(map(self._check, code.conditions[role])) for role in ("require", "ensure")
         )
@@ -45,6 +44,14 @@ class Definition(Terms):
         heading = f"{self.name}{self._parameters(code.parameters)} : {self._result()}"
         place = self._place(code.definition)
         return f"{self.loop}{place}Definition {heading} :=\n  {requires}{body}.\n"
+
+    def premises(self) -> str:
+        """The preconditions alone, as a function that gives whether they hold."""
+        text = "Some true"
+        for steps, term in map(self.apart, reversed(self.code.conditions["require"])):
+            text = f"{steps}if {term} then ({text}) else Some false"
+        heading = f"{self.name}'premises{self._parameters(self.code.parameters)} : option bool"
+        return f"Definition {heading} :=\n  {text}.\n"
 
     def _place(self, node: ast.stmt) -> str:
         return f"(* {place_of(self.code.function)[0]}:{node.lineno} *)\n"
@@ -78,6 +85,12 @@ class Definition(Terms):
             case ast.Return(ast.expr() as value):
                 steps, term = self.apart(value)
                 return f"{steps}{'Some ' * self.can_fail}{term}"
+            case ast.Assert(test):
+                return self._check(test) + after
+            case ast.Expr(ast.Call() as call):
+                return self.apart(call)[0] + after
+            case ast.Pass():
+                return after
             case ast.Break():
                 return at_break
             case ast.If(test, first, second):
@@ -149,8 +162,6 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
         used = [*code.parameters.values(), code.result, *code.kinds.values()]
         named = {name_in_coq(code.function): code.function}
         for kind in (inner for each in used for inner in _kinds_within(each)):
-            if kind is NoneType:
-                code.reject(code.definition, "None has no translation")
             if isinstance(kind, frozenset):
                 words |= dict.fromkeys(sorted(kind))
             if kinds.is_record(kind):
@@ -172,15 +183,19 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
         definitions.append(definition.text)
     choices = " | ".join(f"W_{word}" for word in words or ["none"])
     word_type = f"Inductive word := {choices}.\nScheme Equality for word.\n"
-    parts = [_HEADING, word_type, *records.values(), *definitions, _tactic(records, known)]
+    parts = [_HEADING, word_type, *records.values(), *definitions, _tactics(records, known)]
     return "\n".join(parts), known
 
 
-def _tactic(records: Mapping[Kind, str], known: Mapping[Function, Signature]) -> str:
-    """It only unfolds, so that the proofs need not list the code's helpers. It is not trusted."""
+def _tactics(records: Mapping[Kind, str], known: Mapping[Function, Signature]) -> str:
+    """They only unfold, so that no proof need list the code's helpers. They are not trusted."""
     total = " ".join(name_in_coq(each) for each in known if not known[each].can_fail)
     fields = " ".join(
         f"{type_of(each)}_{field}" for each in records for field in kinds.fields(each)
     )
-    unfold = f"cbv beta zeta delta [id {total}] in *"
-    return f"Ltac expose := {unfold}; cbn [fst snd word_beq {fields}] in *.\n"
+    everything = f"{' '.join(map(name_in_coq, known))} bind check quotient remainder square_root"
+    return (
+        f"Ltac expose := cbv beta zeta delta [id {total}] in *;"
+        f" cbn [fst snd word_beq {fields}] in *.\n"
+        f"Ltac expose_all := cbv beta iota zeta delta [{everything} fst snd {fields}].\n"
+    )

@@ -79,11 +79,11 @@ class Checked(Expressions):
             self.reject(node, "a name here is reserved by CrossHair or by icontract")
 
     def _decorator(self, node: ast.expr) -> None:
+        decorator = self.value(node.func, {}) if isinstance(node, ast.Call) else None
+        if any(decorator is each for each in (marks.only_cases, marks.described, marks.as_printed)):
+            return
         if not isinstance(node, ast.Call) or any(each.arg != "error" for each in node.keywords):
             self.reject(node, f"the decorator `{ast.unparse(node)}` is not allowed")
-        decorator = self.value(node.func, {})
-        if decorator is marks.only_cases or decorator is marks.described:
-            return
         role = next((role for each, role in _ROLES if each is decorator), None)
         condition = node.args[0] if node.args else None
         if role is None or not isinstance(condition, ast.Lambda) or node.args[2:]:

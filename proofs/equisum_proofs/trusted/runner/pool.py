@@ -2,9 +2,7 @@
 
 import gc
 import multiprocessing
-import os
 import signal
-import threading
 import time
 from collections.abc import Collection, Generator, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
@@ -15,8 +13,7 @@ from equisum_proofs.trusted.language.reflection import PROOFS, name_of, resolve
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import objection
 from equisum_proofs.trusted.runner.outcome import Outcome
-
-_OUT_OF_TIME = 124
+from equisum_proofs.trusted.runner.watchdog import OUT_OF_TIME, limit_processor_time
 
 
 @dataclass(frozen=True)
@@ -38,20 +35,13 @@ class Settings:
         return self.seconds * (max(1, growth) if marks_of(function).method == "enumeration" else 1)
 
 
-def _watch(seconds: float) -> None:
-    parent = multiprocessing.parent_process()
-    while time.process_time() < seconds and parent and parent.is_alive():
-        time.sleep(0.2)
-    os._exit(_OUT_OF_TIME)
-
-
 def _serve(name: str, proof: str, bound: int, seconds: float, is_open: bool) -> Outcome:
     from equisum_proofs.trusted.runner.worker import check
 
     # The collector need not go through all that the image has loaded.
     gc.freeze()
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    threading.Thread(target=_watch, args=[time.process_time() + seconds], daemon=True).start()
+    limit_processor_time(seconds)
     start = time.monotonic()
     try:
         resolve(proof)
@@ -111,7 +101,7 @@ def _outcome(future: Future[Outcome], limit: float, patience: float) -> Outcome:
     except TimeoutError:
         return Outcome("unknown", f"timed out after {limit * patience:.0f} s")
     except ProcessExpired as error:
-        if error.exitcode != _OUT_OF_TIME:
+        if error.exitcode != OUT_OF_TIME:
             return Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
         reason = f"timed out after {limit:.0f} s of processor time"
         return Outcome("unknown", reason, seconds=limit)

@@ -11,19 +11,16 @@ from typing import Any
 from equisum_proofs.trusted.language.reflection import place_of, postconditions
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.outcome import Counterexample
+from equisum_proofs.trusted.runner.watchdog import OUT_OF_TIME
 
 # Processor time, so that a busy machine gives the same answer.
 SECONDS = 30
-_OUT_OF_TIME = 124
 
 # The answer is JSON, which is ASCII whatever the console's encoding.
 _SCRIPT = """
-import json, os, sys, threading, time
-def watch():
-    while time.process_time() < {seconds}:
-        time.sleep(0.2)
-    os._exit({code})
-threading.Thread(target=watch, daemon=True).start()
+import json
+from equisum_proofs.trusted.runner.watchdog import limit_processor_time
+limit_processor_time({seconds})
 {imports}
 try:
     {call}
@@ -65,10 +62,11 @@ def _records(values: Iterable[Any]) -> Iterator[Any]:
 
 def _replay(imports: str, call: str) -> tuple[str, str]:
     """What the call raises, and why there is no telling. Both are empty if it passes."""
-    script = _SCRIPT.format(seconds=SECONDS, code=_OUT_OF_TIME, imports=imports, call=call)
+    script = _SCRIPT.format(seconds=SECONDS, imports=imports, call=call)
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment)
-    if run.returncode == _OUT_OF_TIME:
+    # Without -P, a file in the working folder could hide a module of the standard library.
+    run = subprocess.run([sys.executable, "-P", "-c", script], capture_output=True, env=environment)
+    if run.returncode == OUT_OF_TIME:
         return "", f"its replay timed out after {SECONDS} s of processor time"
     with suppress(IndexError, ValueError):
         if run.returncode == 0:
