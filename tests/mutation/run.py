@@ -18,7 +18,6 @@ import tomllib
 from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 from random import Random
 
@@ -38,12 +37,13 @@ FOR_LISTING_ALONE = (
     "layers.round_layer: Lift(first, 1) => Lift(first, 2)",
 )
 
+AS_IN_THE_AUDIT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off"}
 COQ_ALONE = """
 import json, sys
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.claims.register import CLAIMS
 names = sys.argv[2:] or [name for claim in CLAIMS.values() for name in claim.theorems]
-failures = checker.check(names, int(sys.argv[1]), stop_early=True).theorems.values()
+failures = checker.check(names, int(sys.argv[1]), {}).theorems.values()
 print(json.dumps([vars(each) for each in failures if each]))
 """
 
@@ -59,20 +59,20 @@ def python_with(*changes):
             path = scratch / change.path.relative_to(ROOT)
             path.write_text(change.source, encoding="utf-8")
         paths = {"PYTHONPATH": os.pathsep.join(str(scratch / folder) for folder in FOLDERS)}
-        options = {"cwd": scratch, "env": os.environ | paths, "encoding": "utf-8"}
+        options = {"cwd": scratch, "env": os.environ | paths | AS_IN_THE_AUDIT, "encoding": "utf-8"}
         yield lambda *words: subprocess.run(
             [sys.executable, *words], capture_output=True, **options
         )
 
 
 def audit_with(mutant, *arguments):
-    """The audit's exit code and its JSON."""
+    """The audit's process and its JSON."""
     with tempfile.TemporaryDirectory() as folder, python_with(mutant) as python:
         report = Path(folder, "audit.json")
         process = python("-m", "equisum_proofs", "--json", report, *arguments)
         # Without the JSON, an exit code of 1 would be a crash and no verdict.
         assert report.exists(), process.stderr
-        return process.returncode, json.loads(report.read_text())
+        return process, json.loads(report.read_text())
 
 
 def fate(mutant, jobs=2):
@@ -81,22 +81,17 @@ def fate(mutant, jobs=2):
     catchers = CATCHERS[mutant.path, mutant.function]
     quickest = () if mutant.in_core else ("old_pickles_open", "bad_input_is_refused")
     favourites = (*(name for name, _ in catchers.most_common()), *quickest)
-    hints = [f"--suspect={each}" for each in (suspect, *favourites)]
     with python_with(mutant) as python:
         if python("-c", "import equisum.paper").returncode:
             return "the library cannot be imported", ""
-    code, report = audit_with(mutant, *hints, "--jobs", str(jobs))
-    obligations = (each for claim in report["claims"] for each in claim["obligations"])
-    short = [o for o in obligations if o["status"] in ("failed", "unknown") and not o["inherited"]]
-    # A proof's time-out fails the audit, but may be chance, and so is no evidence that it bites.
-    blamed = [each for each in short if "timed out" not in each["reason"]]
-    hung = [each for each in short if not each["domain"].startswith("all integers")]
-    if code != 1 or not (blamed or hung):
+        process = python(
+            Path(__file__).with_name("first_failure.py"), str(jobs), suspect, *favourites
+        )
+    assert process.returncode == 0, process.stderr
+    if (blamed := json.loads(process.stdout)) is None:
         return "SURVIVED", ""
-    blamed = blamed or hung
-    kind = "a proof" if blamed[0]["domain"].startswith("all integers") else "a concrete check"
-    how = "has a counterexample" if blamed[0]["status"] == "failed" else "is not confirmed"
-    name = blamed[0]["function"].rpartition(".")[2]
+    kind, name = "a proof" if blamed["is_proof"] else "a concrete check", blamed["name"]
+    how = "has a counterexample" if blamed["status"] == "failed" else "is not confirmed"
     # In the core, the concrete checks stay last, so that a proof gets its chance.
     if kind == "a proof" or not mutant.in_core:
         catchers[name] += 1
@@ -111,41 +106,12 @@ def coq_failures(changes, jobs=2, theorems=()):
     return json.loads(process.stdout)
 
 
-def failing_lemma(changes, module, *lemmas):
-    with python_with(*changes) as python:
-        process = python(Path(__file__).with_name("one_lemma.py"), module, *lemmas)
-    assert process.returncode == 0, process.stderr
-    return json.loads(process.stdout)
-
-
-@cache
-def passes_unchanged(module):
-    return failing_lemma([], module) is None
-
-
 def fate_with_coq(mutant, jobs=2):
-    """Likewise for Coq alone. The proofs that refused mutants nearby are tried first."""
+    """How Coq alone refused a mutant, or 'SURVIVED', and where."""
     if mutant.name.startswith(FOR_LISTING_ALONE):
         return "no Coq statement speaks of it", ""
-    nearby, in_file = CATCHERS[mutant.path, mutant.function], CATCHERS[mutant.path]
-    tries = [each for each, _ in nearby.most_common(2)]
-    tries += [(module,) for module, _ in in_file.most_common(2)]
-    for module, *lemmas in tries:
-        if (lemma := failing_lemma([mutant], module, *lemmas)) and passes_unchanged(module):
-            break
-    else:
-        found = [
-            each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]
-        ]
-        if not found:
-            return "SURVIVED", ""
-        place = re.fullmatch(r"(\S+) at (\w+)\.v:\d+", found[0]["place"])
-        if not place or place[2] == "Shipped":
-            return "Coq refuses it", found[0]["place"]
-        lemma, module = place.groups()
-    nearby[module, lemma] += 1
-    in_file[module] += 1
-    return "Coq refuses it", f"{module}.{lemma}"
+    found = [each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]]
+    return ("Coq refuses it", found[0]["place"]) if found else ("SURVIVED", "")
 
 
 def main(pattern, with_coq, sample, workers):

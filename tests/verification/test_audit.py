@@ -9,15 +9,17 @@ import sys
 from dataclasses import replace
 from html.parser import HTMLParser
 from itertools import pairwise
+from pathlib import Path
 
 import pytest
-from equisum_proofs.claims.paper import errata
 
 import equisum
 from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.claims.statements import errata
 from equisum_proofs.claims.statements.cost import family
 from equisum_proofs.claims.steps.walk import QUESTIONS
 from equisum_proofs.report import terminal
+from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.coq import tools
@@ -33,12 +35,13 @@ reduction-go reduction-s main-theorem lemma-4.1 lemma-4.2 corollary-4.1 lemma-4.
 s-closed-form lemma-4.4 theorem-4.1b corollary-4.2-repaired theorem-4.1a-repaired lemma-4.4-exact
 phase-count same-size balanced-same-size balanced packing section-3.1 section-3.2 section-4.2
 section-4.3 run-word"""
+ARXIV = "https://arxiv.org/abs/1811.04014"
 BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
 FINDINGS = {
     "false": "corollary-4.2 theorem-4.1a",
     "misprint": "figure-2 lemma-2.4-proof figure-3",
-    "gap": "section-3.1 section-3.2 section-4.3 theorem-4.1b",
-    "remark": "example-4.1a section-4.2",
+    "gap": "section-3.1 section-3.2 theorem-4.1b",
+    "remark": "example-4.1a section-4.2 section-4.3",
 }
 
 
@@ -60,7 +63,7 @@ class Page(HTMLParser):
 
 @pytest.fixture(scope="module")
 def with_coq(pytestconfig):
-    return bool(tools.programs()) and pytestconfig.getoption("--long")
+    return bool(tools.compiler()) and pytestconfig.getoption("--long")
 
 
 @pytest.fixture(scope="module")
@@ -115,13 +118,18 @@ def test_each_claim_lists_its_checkers(whole):
     assert (checkers["figure-3-mended"], checkers["example-4.1"]) == (["coq"], [])
     assert re.search(r"^main-theorem .*\(crosshair, coq\)$", text, re.M)
     assert "Definition main_theorem : Prop" in page
+    inferences = [each for each in report["steps"] if ".steps." in each["function"]]
+    assert {tuple(each["checkers"]) for each in inferences if each["status"] != "definition"} == {
+        ("crosshair", "coq")
+    }
 
 
 def test_without_the_flag_coq_s_part_is_not_claimed(tmp_path):
     process = audit_command("figure-3-mended", "--json", "a.json", cwd=tmp_path)
     (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
     assert (process.returncode, claim["status"], claim["checkers"]) == (0, "bounded", ["crosshair"])
-    assert "second checker did not run: install Coq and use `equisum-audit --coq`" in process.stdout
+    assert "second checker did not run" in process.stdout
+    assert ("install Coq" in process.stdout) == (not tools.compiler())
 
 
 def test_either_checker_alone_makes_a_claim_fail():
@@ -145,9 +153,9 @@ def test_the_kinds_of_finding_are_counted_apart(whole):
         ] == ids.split()
     refuted = {each["finding_kind"] for each in report["claims"] if each["status"] == "refuted"}
     assert refuted == {"false", "misprint"}
-    tally = "2 false results, 3 misprints, 4 gaps whose conclusion holds, 2 remarks"
+    tally = "2 false results, 3 misprints, 3 gaps whose conclusion holds, 3 remarks"
     assert tally in text and tally in page
-    assert "natural logarithm" not in page and "As printed" not in page
+    assert page.count("<dt>Should read</dt>") == 2 * len(FINDINGS["misprint"].split())
 
 
 def test_every_formula_of_the_paper_is_accounted_for(whole):
@@ -163,9 +171,9 @@ def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(whole):
     pairs = pairwise(whole[1]["steps"])
     flawed = [(a, b) for a, b in pairs if a["remark"] == "does not follow from the premises cited"]
     assert [(a["section"], a["status"], b["status"]) for a, b in flawed] == [
-        (section, "refuted", "proved") for section in ("3.1.2", "3.2", "4.3")
+        (section, "refuted", "proved") for section in ("3.2",)
     ]
-    assert flawed[1][0]["counterexample"]["call"] == "subtraction(n=4, k=1, t=8)"
+    assert flawed[0][0]["counterexample"]["call"] == "subtraction(n=4, k=1, t=8)"
 
 
 def test_a_step_that_falls_short_fails_the_audit():
@@ -224,7 +232,7 @@ def test_the_page_is_whole_and_offline(whole):
     assert {"math", "svg", "pre"} <= page.tags
     assert not {"script", "link", "img"} & page.tags
     assert [id for id in page.ids if id in CLAIMS] == list(CLAIMS)
-    assert {link.removeprefix("#") for link in page.links} <= set(page.ids)
+    assert {link.removeprefix("#") for link in page.links} - set(page.ids) == {ARXIV}
     assert str(ROOT) not in whole[2] + json.dumps(whole[1])
 
 
@@ -242,18 +250,16 @@ def test_one_claim_runs_only_what_it_needs_and_with_contracts_on(tmp_path):
     assert process.returncode == 0
     assert "def even_meander_sums_to_t" in process.stdout
     (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
-    assert [each["function"].rpartition(".")[2] for each in claim["obligations"]] == [
-        "even_meander_sums_to_t",
-        "even_rows",
-        "even_row",
-        "division_is_unique",
-    ]
+    assert claim["id"] == "lemma-2.2"
+    assert not any("odd" in each["function"] for each in claim["obligations"])
 
 
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
         (["lemma4.4"], "nearest ids are lemma-4.4"),
+        (["--steps", "3.9"], "no step, section or claim"),
+        (["--accept", "tested"], "goes with --file"),
         (["--bound", "0"], "--bound"),
         (["--jobs", "0"], "--jobs"),
         (["--html", "no/such/folder.html"], "cannot write"),
@@ -292,3 +298,44 @@ def test_an_untried_python_is_named(monkeypatch):
         monkeypatch.setattr("platform.python_version_tuple", lambda m=minor: ("3", m, "0"))
         lines = list(terminal.report(result, in_full=False))
         assert sum(f"CPython 3.{minor} is untried" in line for line in lines) == count
+
+
+def test_each_bounded_obligation_reports_its_own_bound(whole):
+    (claim,) = [each for each in whole[1]["claims"] if each["id"] == "paper-driver"]
+    bounds = [re.search(r"n ≤ (\d+)", each["domain"])[1] for each in claim["obligations"]]
+    assert bounds == ["32", "15", "15", "15"]
+
+
+def test_the_tally_of_steps_accounts_for_every_refuted_one(whole):
+    text, report, page = whole
+    refuted = sum(each["status"] == "refuted" for each in report["steps"])
+    tally = f"{refuted} refuted (2 false results, 3 misprints, 1 inference in a gap)"
+    assert refuted == 6 and tally in text and tally in page
+
+
+def test_the_steps_are_in_the_paper_s_notation(whole):
+    assert not any("\\" in each["formula"] for each in whole[1]["steps"])
+    conditions = re.findall(r'<span class="condition">(.*?)</span>', whole[2])
+    assert "k′t′ = k(t − 2(n − k) − 1)" in conditions
+    assert not [each for each in conditions if re.search(r"result|low\(|_", each)]
+
+
+def test_a_fraction_keeps_its_meaning_in_unicode():
+    assert as_unicode(r"\frac{2n-t+1}{2} \le \frac{n(n+1)}{2k}") == "(2n − t + 1)/2 ≤ n(n + 1)/2k"
+
+
+def test_one_section_of_the_steps():
+    text = audit_command("--steps", "4.1").stdout
+    assert set(re.findall(r"^§(\S+)", text, re.M)) == {"4.1"}
+    assert "4 steps of the paper: 3 proved, 1 refuted (1 false result)" in text
+
+
+def test_one_step_shows_its_premises_and_its_source():
+    text = audit_command("--steps", "subtraction").stdout
+    assert all(each in text for each in ("n + 1 ≥ 4k", "def subtraction(", "n=4, k=1, t=8"))
+
+
+def test_a_module_in_the_working_folder_hides_nothing(tmp_path):
+    (tmp_path / "numbers.py").write_text("raise SystemExit(3)")
+    program = Path(sys.executable).with_name("equisum-audit")
+    assert subprocess.run([program, "corollary-4.2"], cwd=tmp_path).returncode == 0

@@ -2,11 +2,14 @@
 
 import os
 import re
+import subprocess
 
+import bogus
 import pytest
 
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted.coq import checker, sources, tools
+from equisum_proofs.trusted.coq.contracts import theorem_of
 from mutation.mutants import rewritten
 from mutation.run import coq_failures
 from processes import python
@@ -39,7 +42,7 @@ CHEATS = {
 
 
 def verdict_on(proofs, name="claim", seconds=60):
-    modules = sources.with_checks({"Paper": STATEMENTS, "Proofs": proofs})
+    modules = sources.with_checks({"Paper": STATEMENTS, "Proofs": proofs}, ["Paper"])
     return checker.check_modules(modules, [name], 2, seconds)[name]
 
 
@@ -73,14 +76,14 @@ def test_without_coq_the_flag_says_what_to_install(tmp_path):
 @pytest.mark.parametrize(
     ("present", "compiler", "install"),
     [
-        ("apt-get coqc coqchk", ["coqc"], "apt-get install"),
-        ("brew rocq", ["rocq", "compile"], "brew install rocq"),
+        ("apt-get make coqc coqchk coqdep", ["coqc"], "apt-get install"),
+        ("brew make rocq", ["rocq", "compile"], "brew install rocq"),
         ("coqc", None, "opam install"),
     ],
 )
 def test_the_programs_and_the_advice_fit_the_system(present, compiler, install, monkeypatch):
     monkeypatch.setattr(tools.shutil, "which", lambda name: name in present.split())
-    assert (tools.programs() or [None])[0] == compiler
+    assert tools.compiler() == compiler
     assert install in tools.install_command()
 
 
@@ -110,8 +113,8 @@ def test_a_theorem_that_is_missing_or_says_something_else():
 
 @pytest.mark.coq
 def test_a_theorem_missing_from_the_output(monkeypatch):
-    def without_the_question(modules, whole=sources.with_checks):
-        return {name: text.partition("Print")[0] for name, text in whole(modules).items()}
+    def without_the_question(*arguments, whole=sources.with_checks):
+        return {name: text.partition("Print")[0] for name, text in whole(*arguments).items()}
 
     monkeypatch.setattr(sources, "with_checks", without_the_question)
     assert "did not report" in verdict_on(HONEST, "truth").message
@@ -122,8 +125,8 @@ def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
     (library := tmp_path / "Equisum").mkdir()
     for name, text in (("Paper", STATEMENTS), ("Proofs", HONEST)):
         (library / f"{name}.v").write_text(text)
-        assert (
-            tools.compiler("-Q", ".", "Equisum", f"{name}.v", folder=library, seconds=60).code == 0
+        subprocess.run(
+            [*tools.compiler(), *sources.LOAD_PATH, f"{name}.v"], cwd=library, check=True
         )
     monkeypatch.setenv(
         "COQPATH", os.pathsep.join(filter(None, [str(tmp_path), os.getenv("COQPATH")]))
@@ -141,20 +144,20 @@ def test_a_time_out_is_no_pass():
 
 @pytest.mark.coq
 def test_coqchk_has_the_last_word(monkeypatch):
-    recheck = checker._recheck
+    def on_a_damaged_file(folder, *arguments, make=tools.make):
+        if "recheck" in arguments:
+            (folder / "Proofs.vo").write_bytes((folder / "Paper.vo").read_bytes())
+        return make(folder, *arguments)
 
-    def on_a_damaged_file(folder, *others):
-        (folder / "Proofs.vo").write_bytes((folder / "Paper.vo").read_bytes())
-        return recheck(folder, *others)
-
-    monkeypatch.setattr(checker, "_recheck", on_a_damaged_file)
+    monkeypatch.setattr(tools, "make", on_a_damaged_file)
     assert verdict_on(HONEST, "truth").place == "coqchk"
 
 
-def test_an_untried_version_is_named(monkeypatch):
-    monkeypatch.setattr(
-        tools, "run", lambda *_: tools.Ending(0, "The Rocq Prover, version 9.9", "", "")
-    )
+@pytest.mark.skipif(os.name != "posix", reason="it needs a shell script")
+def test_an_untried_version_is_named(monkeypatch, tmp_path):
+    (tmp_path / "coqc").write_text("#!/bin/sh\necho The Rocq Prover, version 9.9\n")
+    (tmp_path / "coqc").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
     assert tools.version().startswith("9.9 (untried")
 
 
@@ -208,3 +211,10 @@ def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new, lemma):
     (failure,) = coq_failures([rewritten(file, "", old, new)], theorems=["same_size"])
     assert failure["place"].startswith(lemma)
     assert "Error" in failure["message"]
+
+
+@pytest.mark.coq
+@pytest.mark.parametrize("function", [bogus.false_lemma, bogus.second_condition_false])
+def test_coq_refuses_a_false_contract(function):
+    run = checker.check([theorem_of(function)], 2, {"Guess": [function]})
+    assert "Error" in run.theorems[theorem_of(function)].message

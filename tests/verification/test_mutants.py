@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from mutation.mutants import mutants, rewritten
@@ -72,9 +74,9 @@ def test_the_audit_catches_it_and_in_the_core_by_a_proof(name, by_name):
 @pytest.mark.long
 @pytest.mark.parametrize(("claim", "file", "old", "new"), REAL_FAULTS)
 def test_a_real_fault_makes_its_claim_fail(claim, file, old, new):
-    code, report = audit_with(rewritten(file, "", old, new), claim)
+    process, report = audit_with(rewritten(file, "", old, new), claim)
     (verdict,) = report["claims"]
-    assert (code, verdict["status"] in ("failed", "unknown")) == (1, True)
+    assert (process.returncode, verdict["status"] in ("failed", "unknown")) == (1, True)
     assert not any("timed out" in each["reason"] for each in verdict["obligations"])
 
 
@@ -82,3 +84,23 @@ def test_a_real_fault_makes_its_claim_fail(claim, file, old, new):
 def test_the_list_of_equivalent_mutants_is_current(by_name):
     assert len(by_name) >= 1000
     assert EQUIVALENT.keys() <= by_name.keys()
+
+
+@pytest.mark.long
+def test_a_failure_starts_with_the_call_that_is_wrong():
+    fault = rewritten("_core/nearest.py", "", "(2 * k) - 1))", "(2 * k)))")
+    process, report = audit_with(fault, "balanced")
+    assert process.stdout.startswith(
+        "equisum.balanced(10, 2) is wrong: it contains -1\n  returns: ["
+    )
+    assert report["wrong_call"]["call"] == "equisum.balanced(10, 2)"
+    assert "failed in" in process.stdout
+    assert not re.search(r"failed in .* s(, for|\n  Holds for)", process.stdout)
+
+
+def test_right_code_that_no_longer_fits_its_proof_is_not_called_wrong():
+    rows = "[2 * k * i - (j - 1), 2 * k * (i - 1) + j]"
+    mirrored = rewritten("paper.py", "", rows, "[2 * k * i - (k - j), 2 * k * i - k - (j - 1)]")
+    process, report = audit_with(mirrored, "lemma-2.1")
+    assert (process.returncode, report["wrong_call"]) == (1, None)
+    assert process.stdout.startswith("No wrong answer was found up to n = 32")

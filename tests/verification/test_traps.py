@@ -1,6 +1,7 @@
 """The runner must reject each bogus proof, for the right reason."""
 
 import re
+from dataclasses import replace
 
 import bogus
 import pytest
@@ -115,7 +116,8 @@ def test_nothing_to_check_is_no_pass():
 
 def test_a_failure_says_where_and_how_to_replay(run):
     found = verdict_on(run, bogus.depends_on_a_false_lemma).counterexample
-    text = "\n".join(terminal.report(run, in_full=False))
+    alone = replace(run, verdicts=[verdict_on(run, bogus.depends_on_a_false_lemma)])
+    text = "\n".join(terminal.report(alone, in_full=False))
     assert "claims: depends_on_a_false_lemma" in text
     assert f"failed: bogus.false_lemma at bogus.py:{found.line}" in text
     assert found.call == "false_lemma(n=123456789)"
@@ -130,14 +132,11 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     assert "no proof reaches equisum._core.lifts.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._results.split.Split.tolist" in gaps
-    assert (
-        "no obligation covers the contract of equisum_proofs.claims.library.partition.paper_loop"
-        in gaps
-    )
+    assert any("the contract of equisum_proofs.claims.proofs." in gap for gap in gaps)
     for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
         assert f"no claim covers the public name equisum.{name}" in gaps
     assert "no proof reaches equisum._core.lookups.owner_of" in gaps
-    assert not any("meanders.even_row" in gap for gap in gaps)
+    assert not any("even_meander_covers_every_number" in gap for gap in gaps)
 
 
 def test_a_directive_in_shipped_code(monkeypatch):

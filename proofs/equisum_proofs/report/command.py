@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from difflib import get_close_matches
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -18,8 +19,10 @@ from equisum._cli.paths import InputFile, OutputFile
 from equisum._files import replacing
 
 if TYPE_CHECKING:
+    from equisum_proofs.claims.steps.walk import Entry
     from equisum_proofs.trusted.audit import Audit
     from equisum_proofs.trusted.claim import Claim
+    from equisum_proofs.trusted.runner.outcome import Status
 
 # The same hash seed gives Z3 the same course. Any value switches on the contracts that a user has
 # marked as slow, and "off" keeps the library to its samples, since full checks would take hours.
@@ -34,6 +37,7 @@ _EXTRA = (
     "pebble",
     "pygments",
 )
+_LARGEST_LISTED_SEARCH = 48
 _FILE = OutputFile(dir_okay=False, readable=False)
 
 
@@ -45,7 +49,7 @@ class _Refusal(click.ClickException):
     cls=exits.Program,
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog="\b\nExamples:\n  equisum-audit\n  equisum-audit lemma-4.4\n"
-    "  equisum-audit --coq --html report.html\n  equisum-audit --steps\n"
+    "  equisum-audit --coq --html report.html\n  equisum-audit --steps 3.2\n"
     "  equisum-audit --file mine.py\n  equisum-audit --export coq-project",
 )
 @click.argument("ids", metavar="[CLAIM]...", nargs=-1)
@@ -60,12 +64,21 @@ class _Refusal(click.ClickException):
 @click.option("--jobs", type=click.IntRange(1, 256), metavar="N", help="Workers.  [default: cores]")
 @click.option("--coq", is_flag=True, help="Run the second checker too. It needs Coq installed.")
 @click.option("--list", "only_list", is_flag=True, help="Show the claims and run nothing.")
-@click.option("--steps", is_flag=True, help="Walk through the paper's proofs, a line a step.")
+@click.option(
+    "--steps",
+    is_flag=True,
+    help="Walk through the paper's proofs: all steps, or the sections and steps that you name.",
+)
 @click.option(
     "--file",
     "own",
     type=InputFile(exists=True, dir_okay=False),
     help="Check each function with contracts in a Python file of your own.",
+)
+@click.option(
+    "--accept",
+    type=click.Choice(["proved", "bounded", "tested"]),
+    help="With --file, the weakest status that passes.  [default: proved]",
 )
 @click.option(
     "--export",
@@ -84,49 +97,70 @@ def cli(
     only_list: bool,
     steps: bool,
     own: str | None,
+    accept: "Status | None",
     export: str | None,
 ) -> None:
     """Check the claims of the paper and the library with CrossHair: all, or those named.
 
-    Exits 0 only if every claim reaches the status that the register expects.
+    Exits 0 only if each true claim is confirmed, and each false one refuted.
     """
-    from equisum_proofs.claims.steps.walk import QUESTIONS, SETTLING
+    from equisum_proofs.questions import ladder
     from equisum_proofs.report import data, facts, terminal
     from equisum_proofs.trusted import audit
     from equisum_proofs.trusted.runner.pool import Settings
 
+    if accept and not own:
+        raise _Refusal("--accept goes with --file: the built-in claims have fixed statuses")
     if export is not None:
         if ids or json_path or html_path or coq or only_list or steps or own:
             raise _Refusal("--export runs no check, so it takes no claim and no other mode")
         return _export(export)
-    if own and (ids or coq or steps):
-        raise _Refusal("--file checks that file alone, with no claim, --coq or --steps")
-    claims, missed = _own(own) if own else (_chosen((*ids, *SETTLING * steps)), [])
+    if own and (ids or steps):
+        raise _Refusal("--file checks that file alone, with no claim and no --steps")
+    whole = not (ids or steps or own)
+    entries: list[Entry] = []
+    if own:
+        claims, missed = _own(own, accept or "proved")
+    else:
+        claims, entries = _chosen(ids, steps)
     if only_list:
         return click.echo("\n".join(terminal.listing(claims)))
     _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
-    whole = not (ids or steps or own)
     # The hashes are kept from now, since a file may be edited while the checks run.
     facts.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
-        result = audit.run(
-            claims,
-            settings,
-            _show_progress,
-            steps=QUESTIONS if steps or whole else (),
-            whole=whole,
-            with_coq=coq,
-        )
+        if own:
+            result = replace(ladder.answer(claims, settings, _show_progress, coq), gaps=missed)
+        else:
+            asked = [each.question for each in entries if each.question]
+            result = audit.run(
+                claims, settings, _show_progress, steps=asked, whole=whole, with_coq=coq
+            )
+            result = _with_a_wrong_call(result)
     finally:
         _show_progress(0, 0)
-    result = replace(result, gaps=result.gaps + missed)
     try:
-        _save(json_path, data.as_json, result)
-        _save(html_path, _as_html, result)
+        _save(json_path, partial(data.as_json, entries=entries), result)
+        _save(html_path, partial(_as_html, entries=entries), result)
     finally:
-        click.echo("\n".join(terminal.report(result, bool(ids) and not steps, as_walk=steps)))
+        lines = terminal.report(result, bool(ids) and not steps, entries, as_walk=steps)
+        click.echo("\n".join(lines))
     sys.exit(0 if result.ok else 1)
+
+
+def _with_a_wrong_call(result: "Audit") -> "Audit":
+    """If a claim has failed, look for a public call that shows it."""
+    from equisum_proofs.report.wrong_call import search
+    from equisum_proofs.trusted.language.reflection import name_of
+    from equisum_proofs.trusted.runner.pool import Task, run_tasks
+
+    if all(each.ok for each in result.verdicts):
+        return result
+    bound = min(result.settings.bound, _LARGEST_LISTED_SEARCH)
+    task = Task(search, name_of(search), (bound,), result.settings.seconds)
+    ((_, found),) = run_tasks([task], result.settings)
+    return replace(result, wrong_call=found)
 
 
 def _export(folder: str) -> None:
@@ -140,23 +174,50 @@ def _export(folder: str) -> None:
     click.echo(f"Wrote the Coq project. Check it with: make -j2 -C {shlex.quote(folder)}")
 
 
-def _own(path: str) -> "tuple[list[Claim], list[str]]":
-    from equisum_proofs.report import questions
+def _own(path: str, accepted: "Status") -> "tuple[list[Claim], list[str]]":
+    from equisum_proofs.questions import loading
 
     try:
-        return questions.claims_in(Path(path))
-    except questions.UnusableFile as error:
+        return loading.claims_in(Path(path), accepted)
+    except loading.UnusableFile as error:
         raise _Refusal(f"cannot check {path}: {error}") from None
 
 
-def _chosen(ids: tuple[str, ...]) -> "list[Claim]":
-    from equisum_proofs.claims.register import CLAIMS
+def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[Entry]]":
+    """The claims to check, and the paper's steps to walk through."""
+    from equisum_proofs.claims.steps.walk import WALK, steps_named
 
-    for unknown in (each for each in ids if each not in CLAIMS):
-        nearest = ", ".join(get_close_matches(unknown.lower(), CLAIMS, n=4, cutoff=0.3))
-        hint = f"The nearest ids are {nearest}; " if nearest else ""
-        raise _Refusal(f"no claim has the id {unknown!r}. {hint}--list shows them all")
-    return [CLAIMS[each] for each in dict.fromkeys(ids or CLAIMS)]
+    register = _register()
+    ids = [each for each in words if each in register]
+    places = [each for each in words if each not in register]
+    for unknown in (each for each in places if not (steps and steps_named(each))):
+        if steps:
+            names = [name for each in WALK for name in (each.name, each.step.section)]
+            raise _unknown("step, section or claim is called", unknown, names, "--steps")
+        raise _unknown("claim has the id", unknown, list(register), "--list")
+    if not steps:
+        return [register[each] for each in dict.fromkeys(ids or register)], [] if ids else WALK
+    entries = [x for x in WALK if not places or any(x in steps_named(each) for each in places)]
+    ids += [each.step.claim for each in entries if each.function is None]
+    # The whole walk ends with the same count of findings as the whole audit.
+    ids += [claim.id for claim in register.values() if claim.finding and not places]
+    return [register[each] for each in dict.fromkeys(ids)], entries
+
+
+def _register() -> "dict[str, Claim]":
+    from equisum_proofs.trusted.transform.proof_files import UnsoundProofFile
+
+    try:
+        from equisum_proofs.claims.register import CLAIMS
+    except UnsoundProofFile as error:
+        raise click.ClickException(f"FAILED: {error}") from None
+    return CLAIMS
+
+
+def _unknown(what: str, word: str, known: list[str], flag: str) -> _Refusal:
+    nearest = ", ".join(get_close_matches(word.lower(), dict.fromkeys(known), n=4, cutoff=0.3))
+    hint = f"The nearest ids are {nearest}; " if nearest else ""
+    return _Refusal(f"no {what} {word!r}. {hint}{flag} shows them all")
 
 
 def _must_be_able_to_run(paths: list[str], coq: bool) -> None:
@@ -187,10 +248,10 @@ def _show_progress(done: int, total: int) -> None:
         click.echo(f"\r{text:<40}\r", err=True, nl=False)
 
 
-def _as_html(result: "Audit") -> str:
+def _as_html(result: "Audit", entries: "list[Entry]") -> str:
     from equisum_proofs.report.page import as_html
 
-    return as_html(result)
+    return as_html(result, entries)
 
 
 def _save(path: str | None, render: "Callable[[Audit], str]", result: "Audit") -> None:

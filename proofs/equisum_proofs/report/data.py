@@ -1,9 +1,11 @@
 """The audit as JSON."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+from equisum_proofs.claims.steps.walk import Entry
 from equisum_proofs.report.facts import domain, hypothesis, sources_of, versions
 from equisum_proofs.report.walk import Walked, walked
 from equisum_proofs.trusted.audit import Audit, Verdict
@@ -13,7 +15,7 @@ from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 
 
-def as_json(audit: Audit) -> str:
+def as_json(audit: Audit, entries: Sequence[Entry] = ()) -> str:
     """The whole document."""
     document = {
         "ok": audit.ok,
@@ -21,8 +23,9 @@ def as_json(audit: Audit) -> str:
         "bound": audit.settings.bound,
         "versions": versions(audit),
         "gaps": audit.gaps,
+        "wrong_call": _wrong_call(audit.wrong_call),
         "claims": [_claim(verdict, audit) for verdict in audit.verdicts],
-        "steps": list(map(_step, walked(audit))),
+        "steps": list(map(_step, walked(audit, entries))),
         "sources": sources_of(audit),
     }
     return json.dumps(document, indent=2) + "\n"
@@ -37,6 +40,7 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
         "checkers": verdict.checkers,
         "statement": claim.statement,
         "coq_alone": claim.coq_alone or None,
+        "crosshair_alone": claim.crosshair_alone or None,
         "ghost": claim.ghost or None,
         "finding_kind": claim.finding and claim.finding.kind,
         "finding": claim.finding and asdict(claim.finding),
@@ -55,6 +59,9 @@ def _step(walk: Walked) -> dict[str, Any]:
         "section": step.section,
         "formulas": step.formulas,
         "status": walk.status,
+        "checkers": walk.verdict.checkers if walk.verdict else (),
+        "name": walk.entry.name,
+        "formula": walk.formula,
         "function": name_of(walk.function),
         "seconds": round(walk.verdict.seconds if walk.verdict else 0, 2),
         "text": walk.entry.text,
@@ -73,7 +80,7 @@ def _obligation(function: Function, outcome: Outcome, claim: Claim, audit: Audit
         "seconds": round(outcome.seconds, 2),
         "time_limit": audit.settings.time_limit(function),
         "conditions": outcome.conditions,
-        "domain": domain(function, audit),
+        "domain": outcome.covered or domain(function, audit),
         "hypothesis": assumed and assumed._asdict(),
         "file": file,
         "line": line,
@@ -83,6 +90,15 @@ def _obligation(function: Function, outcome: Outcome, claim: Claim, audit: Audit
     }
 
 
+def _wrong_call(search: Outcome | None) -> dict[str, Any] | None:
+    if search is None or search.counterexample is None:
+        return None
+    found = search.counterexample
+    returns = search.reason or None
+    return {"call": found.call, "fault": found.broken, "returns": returns, "replay": found.replay}
+
+
 def _counterexample(found: Counterexample | None) -> dict[str, Any] | None:
-    # The raw error holds this machine's paths.
-    return {key: v for key, v in asdict(found).items() if key != "raised"} if found else None
+    # The raw error holds this machine's paths, and the arguments are in the call.
+    fields = vars(found) if found else {}
+    return {key: x for key, x in fields.items() if key not in ("raised", "arguments")} or None

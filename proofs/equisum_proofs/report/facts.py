@@ -14,8 +14,10 @@ from pathlib import Path
 from equisum_proofs.report.walk import conditions
 from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
-from equisum_proofs.trusted.coq import sources
+from equisum_proofs.trusted.coq import sources, tools
+from equisum_proofs.trusted.coq.checker import Failure
 from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.language.reflection import call_with, parameters, preconditions
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Outcome
@@ -68,11 +70,23 @@ def hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
     return None
 
 
-def assumptions(function: Function, claim: Claim) -> str:
-    """The hypothesis in words."""
-    if (found := hypothesis(function, claim)) is None:
+def assumptions(function: Function, claim: Claim, outcome: Outcome) -> str:
+    """The hypothesis of a proved obligation, in words."""
+    if outcome.status != "proved" or (found := hypothesis(function, claim)) is None:
         return ""
     return f"Holds for {found.domain}. It adds: {'; '.join(found.additions) or 'nothing'}."
+
+
+def extent(function: Function, outcome: Outcome, audit: Audit) -> str:
+    """The inputs for which an outcome holds, or nothing if it holds for none."""
+    if outcome.covered or not earned(function, outcome):
+        return outcome.covered
+    return domain(function, audit)
+
+
+def beyond_coq(claim: Claim) -> str:
+    """The part of a claim that CrossHair alone carries."""
+    return claim.crosshair_alone and f"By CrossHair alone: {claim.crosshair_alone}"
 
 
 def beyond_crosshair(verdict: Verdict) -> str:
@@ -97,7 +111,8 @@ def findings(audit: Audit) -> str:
 def second_checker(audit: Audit) -> str:
     """One line on Coq."""
     if audit.coq is None:
-        return "The second checker did not run: install Coq and use `equisum-audit --coq`"
+        advice = "use" if tools.compiler() else "install Coq and use"
+        return f"The second checker did not run: {advice} `equisum-audit --coq`"
     confirmed = sum(failure is None for failure in audit.coq.theorems.values())
     return f"Coq {audit.coq.version} confirmed {confirmed} of {len(audit.coq.theorems)} theorems"
 
@@ -105,12 +120,49 @@ def second_checker(audit: Audit) -> str:
 def domain(function: Function, audit: Audit) -> str:
     """The inputs for which a function is checked."""
     marks = marks_of(function)
+    if marks.method == "enumeration":
+        return f"every n ≤ {_largest_n(function, audit)}, enumerated by the solver, with every k"
     return {
         "proof": "all integers that meet its precondition",
-        "enumeration": f"every n ≤ {audit.settings.bound}, enumerated by the solver, with every k",
         "test": "fixed inputs, and those that Hypothesis draws from a fixed seed",
         "refutation": "one given input" if marks.example else "an input found by CrossHair",
     }[marks.method]
+
+
+def _largest_n(function: Function, audit: Audit) -> int:
+    """The run's bound, or a lower one that the function's own preconditions set."""
+    conditions = [each.condition for each in preconditions(function)]
+    on_n = [each for each in conditions if parameters(each) == ("n",)]
+    sizes = range(1, audit.settings.bound + 1)
+    return max((n for n in sizes if all(call_with(each, {"n": n}) for each in on_n)), default=0)
+
+
+def meaning_of_bounded(audit: Audit) -> str:
+    """For example 'n ≤ 32, or n ≤ 15 for 3 obligations'."""
+    bound = audit.settings.bound
+    enumerated = (each for each in audit.outcomes if marks_of(each).method == "enumeration")
+    counts = Counter(_largest_n(each, audit) for each in enumerated)
+    lower = [f", or n ≤ {n} for {count} obligations" for n, count in counts.items() if n < bound]
+    return f"n ≤ {bound}{''.join(lower)}"
+
+
+def is_a_user_s(audit: Audit) -> bool:
+    """Whether the claims come from a user's own file."""
+    return any(each.claim.is_open for each in audit.verdicts)
+
+
+def diagnosis(audit: Audit) -> str:
+    """What the search for a wrong public call came to."""
+    if (search := audit.wrong_call) is None:
+        return ""
+    if found := search.counterexample:
+        return f"{found.call} is wrong: {found.broken}"
+    if not search.covered:
+        return f"The search for a wrong answer gave no result: {search.reason}"
+    return (
+        f"No wrong answer was found {search.covered}, from partition, balanced, pack or pi_solve."
+        " The code may be right, but the proofs and checks below no longer fit it."
+    )
 
 
 def tally(audit: Audit) -> str:
@@ -122,10 +174,13 @@ def tally(audit: Audit) -> str:
 
 def conclusion(audit: Audit) -> str:
     """The one verdict."""
-    if audit.ok and all(each.claim.is_open for each in audit.verdicts):
-        return "PASSED: every function is proved"
+    if audit.ok and is_a_user_s(audit):
+        accepted = audit.verdicts[0].expected
+        return f"PASSED: every function is {'at least ' * (accepted != 'proved')}{accepted}"
+    if audit.ok and any(each.status == "refuted" for each in (*audit.verdicts, *audit.steps)):
+        return "PASSED: each true claim was confirmed, and each error in the paper was reproduced"
     if audit.ok:
-        return "PASSED: every claim has the status that the register expects"
+        return "PASSED: each claim was confirmed"
     short = sum(not verdict.ok for verdict in audit.verdicts)
     steps = sum(not step.ok for step in audit.steps)
     return (
@@ -138,7 +193,18 @@ def conclusion(audit: Audit) -> str:
 def shortfalls(audit: Audit) -> dict[Function, Outcome]:
     """The functions, of claims and of steps, that are themselves the cause of a failure."""
     outcomes = audit.outcomes | {f: o for step in audit.steps for f, o in step.outcomes.items()}
-    return {f: each for f, each in outcomes.items() if not earned(f, each) and not each.inherited}
+    accepted = {each.claim.obligations[0] for each in audit.verdicts if each.ok}
+    short = {f: each for f, each in outcomes.items() if not (earned(f, each) or f in accepted)}
+    return {function: each for function, each in short.items() if not each.inherited}
+
+
+def coq_failures(audit: Audit) -> dict[Failure, list[str]]:
+    """Each place where Coq stopped, with the claims that are unconfirmed because of it."""
+    found: dict[Failure, list[str]] = {}
+    for verdict in (*audit.verdicts, *audit.steps):
+        for failure in dict.fromkeys(filter(None, verdict.theorems.values())):
+            found.setdefault(failure, []).append(verdict.claim.id)
+    return found
 
 
 def statement(name: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from collections.abc import Sequence
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from latex2mathml.converter import convert
@@ -10,9 +11,9 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from equisum_proofs.claims.steps.walk import Entry
 from equisum_proofs.report import facts, walk
-from equisum_proofs.report.figures import dependency_graph, depth_plot
-from equisum_proofs.report.typesetting import typeset
+from equisum_proofs.report.figures import depth_plot
 from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
@@ -35,7 +36,7 @@ def _mathematics(formula: str) -> Markup:
     return Markup("".join(f"<span>{chain}</span>" for chain in chains))
 
 
-def as_html(audit: Audit) -> str:
+def as_html(audit: Audit, entries: Sequence[Entry] = ()) -> str:
     """Text is escaped by the template; only the libraries' own markup is let through."""
     environment = Environment(
         loader=PackageLoader("equisum_proofs.report", "."),
@@ -50,9 +51,7 @@ def as_html(audit: Audit) -> str:
         highlighted=_highlighted,
         mathematics=_mathematics,
         statement=facts.statement,
-        typeset=typeset,
         shell=shlex.quote,
-        domain=lambda function: facts.domain(function, audit),
     )
     verdicts = {verdict.claim.id: verdict for verdict in audit.verdicts}
     # The plot runs the library, which is only safe to do once the audit has passed it.
@@ -66,10 +65,10 @@ def as_html(audit: Audit) -> str:
         vocabulary=facts.vocabulary(),
         shortfalls=facts.shortfalls(audit),
         walk=walk,
+        steps=walk.walked(audit, entries),
         conclusion=facts.conclusion(audit),
         tally=facts.tally(audit),
         versions=facts.versions(audit),
-        graph=dependency_graph(audit),
         plot=Markup(depth_plot()) if has_plot else None,
         code_style=Markup(_FORMATTER.get_style_defs("pre")),  # type: ignore[no-untyped-call]
     )

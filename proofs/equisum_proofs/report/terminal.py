@@ -1,137 +1,226 @@
-"""The audit as text: a row for each claim, or each claim in full."""
+"""The audit as text: a row for each claim, each claim in full, the steps, or what went wrong."""
 
 import shlex
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 import click
 
+from equisum_proofs.claims.steps.walk import WALK, Entry
 from equisum_proofs.report import facts, walk
-from equisum_proofs.report.facts import conclusion, domain, tally
+from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
-from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 
 _COLOURS = {"proved": "green", "refuted": "magenta", "failed": "red", "unknown": "red"}
+_WIDTH = 96
+# A failure shows this many of each. The JSON and the page have all.
+_MOST_ROWS, _MOST_CAUSES = 6, 2
 
 
 def listing(claims: Iterable[Claim]) -> Iterator[str]:
-    """The register, with no run behind it."""
+    """The claims, with no run behind them."""
     yield f"{'id':<23} {'expected':<8}  claim"
     for claim in claims:
         yield f"{claim.id:<23} {claim.expected:<8}  {claim.title}"
 
 
-def report(audit: Audit, in_full: bool, as_walk: bool = False) -> Iterator[str]:
-    """The rows, the details or the steps, then the causes of any shortfall, then the verdict."""
-    if as_walk:
-        yield from map(_step, walk.walked(audit))
-    for verdict in audit.verdicts if in_full or not as_walk else ():
-        yield _row(verdict)
-        if in_full:
-            yield from _details(verdict, audit)
-        elif verdict.claim.is_open and verdict.ok:
-            premises = walk.conditions(verdict.claim.obligations[0], "require")
-            yield from (f"  given {each.code}" for each in premises)
-    for function, outcome in facts.shortfalls(audit).items():
-        yield from _shortfall(function, outcome, audit)
-    for verdict in audit.verdicts:
-        for name, failure in verdict.theorems.items():
-            if failure:
-                yield f"\nunknown: Coq did not confirm {name}, of the claim {verdict.claim.id}"
-                yield f"  stopped in: {failure.place}\n  message: {failure.message}"
-    for gap in audit.gaps:
-        yield f"\ncoverage: {gap}"
-    yield (
-        f"\n{tally(audit)}; {len(audit.outcomes)} obligations in {audit.seconds:.0f} s"
-        f" (bounded means n ≤ {audit.settings.bound})"
-    )
-    if audit.steps:
-        yield walk.tally(audit)
-    if found := facts.findings(audit):
+def report(
+    audit: Audit, in_full: bool, entries: Sequence[Entry] = (), as_walk: bool = False
+) -> Iterator[str]:
+    """A wrong call if there is one, then the results, the causes of a failure, and the verdict."""
+    steps = walk.walked(audit, entries)
+    yield from _wrong_call(audit)
+    if facts.is_a_user_s(audit):
+        for verdict in audit.verdicts:
+            yield from _answer(verdict)
+    else:
+        yield from _walk(steps) if as_walk else _claims(audit, in_full)
+        yield from _broken_obligations(audit)
+    yield from _coq_failures(audit)
+    yield from _first([f"coverage: {gap}" for gap in audit.gaps], _MOST_ROWS, "gaps")
+    yield ""
+    yield from _summary(audit, steps, as_walk)
+
+
+def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
+    yield from lines[:most]
+    if len(lines) > most:
+        yield f"and {len(lines) - most} more {what}: --json and --html give them all"
+
+
+def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[str]:
+    seconds = f"{len(audit.outcomes)} obligations in {audit.seconds:.0f} s"
+    if not as_walk:
+        yield f"{facts.tally(audit)}; {seconds} (bounded means {facts.meaning_of_bounded(audit)})"
+    if steps:
+        yield walk.tally(steps)
+    is_part_of_the_walk = as_walk and len(steps) < len(WALK)
+    if (found := facts.findings(audit)) and audit.ok and not is_part_of_the_walk:
         yield f"In the paper: {found}"
     if untried := facts.untried_python():
         yield untried
-    unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone and not audit.coq]
+    unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone]
     lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
-    if any(not each.claim.is_open for each in audit.verdicts):
-        yield f"{facts.second_checker(audit)}{lacking}"
-    yield click.style(conclusion(audit), fg="green" if audit.ok else "red", bold=True)
+    if audit.coq or not facts.is_a_user_s(audit):
+        yield facts.second_checker(audit) + (lacking if audit.ok and not audit.coq else "")
+    yield click.style(facts.conclusion(audit), fg="green" if audit.ok else "red", bold=True)
 
 
 def _status(status: str, width: int = 8) -> str:
     return click.style(f"{status:<{width}}", fg=_COLOURS.get(status, "cyan"))
 
 
-def _step(step: walk.Walked) -> str:
-    own, found = step.entry.function, step.verdict and step.verdict.counterexample
-    text = f"{own.__name__}: {step.remark or step.entry.text}" if own else step.entry.text
-    if own is None:
-        text += f" It is {step.remark}."
-    elif found:
-        text += f", at {found.call.removeprefix(own.__name__)}"
-    return f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.status, 10)} {text}"
+def _filled(text: str, indent: int = 2) -> str:
+    return textwrap.fill(text, _WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent)
+
+
+def _wrong_call(audit: Audit) -> Iterator[str]:
+    if (search := audit.wrong_call) is None:
+        return
+    if search.counterexample is None:
+        yield _filled(facts.diagnosis(audit), 0)
+    else:
+        yield click.style(facts.diagnosis(audit), fg="red", bold=True)
+        if search.reason:
+            yield f"  returns: {search.reason}"
+        yield f"  replay: python -c {shlex.quote(search.counterexample.replay)}"
+    yield ""
+
+
+def _walk(steps: list[walk.Walked]) -> Iterator[str]:
+    for step in steps:
+        heading = f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.status, 10)}"
+        yield f"{heading} {step.entry.name}: {step.formula}"
+        remark = f" It {'is ' * (not step.entry.function)}{step.remark}." if step.remark else ""
+        yield _filled(step.entry.text + remark, 7)
+        if step.entry.function and step.verdict and (found := step.verdict.counterexample):
+            yield f"       Counterexample: {found.call}"
+    if len(steps) == 1:
+        yield from _step_in_full(steps[0])
+
+
+def _step_in_full(step: walk.Walked) -> Iterator[str]:
+    for role, heading in (("require", "From"), ("ensure", "Concludes")):
+        if step.entry.question:
+            yield f"\n  {heading}:"
+            lines = [f"{code}   [{note}]" if note else code for code, note in step.conditions(role)]
+            yield from (f"    {line}" for line in lines or ["no premise"])
+    yield "\n  Source, at {}:{}\n".format(*place_of(step.function))
+    yield textwrap.indent(source_of(step.function).rstrip(), "    ")
+
+
+def _claims(audit: Audit, in_full: bool) -> Iterator[str]:
+    if in_full:
+        for verdict in audit.verdicts:
+            yield _row(verdict)
+            yield from _details(verdict, audit)
+    elif short := [each for each in audit.verdicts if not each.ok]:
+        yield from _first(list(map(_row, short)), _MOST_ROWS, "claims")
+    else:
+        yield from map(_row, audit.verdicts)
 
 
 def _row(verdict: Verdict) -> str:
     claim = verdict.claim
-    status = _status(verdict.status)
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
     remark = remark if verdict.ok or claim.is_open else f" [expected {verdict.expected}]"
     remark += " [on a model]" * bool(claim.ghost)
     checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
-    return f"{claim.id:<23} {status} {claim.title}{remark}{checkers}".rstrip()
+    text = f"{claim.title}{remark}{checkers}".strip()
+    return f"{claim.id:<23} {_status(verdict.status)} {text}".rstrip()
 
 
-def _paragraph(text: str) -> str:
-    return "\n" + textwrap.fill(text, 96, initial_indent="  ", subsequent_indent="  ")
+def _answer(verdict: Verdict) -> Iterator[str]:
+    """One function of a user's file."""
+    (function,) = verdict.claim.obligations
+    outcome = verdict.outcomes[function]
+    yield _row(verdict)
+    if outcome.counterexample:
+        yield from _counterexample(outcome.counterexample)
+        return
+    if outcome.status != "unknown":
+        yield from (f"  given {each.code}" for each in walk.conditions(function, "require"))
+    if outcome.reason:
+        yield f"  {outcome.reason}" + f"; it holds for {outcome.covered}" * bool(outcome.covered)
+    if beyond := facts.beyond_coq(verdict.claim):
+        yield f"  {beyond}"
 
 
 def _details(verdict: Verdict, audit: Audit) -> Iterator[str]:
-    claim = verdict.claim
-    yield _paragraph(f"Claim: {claim.statement}")
-    if claim.finding:
-        repair = "" if claim.finding.repair == claim.id else f" See {claim.finding.repair}."
-        yield _paragraph(f"The paper: {claim.finding.says}")
-        yield _paragraph(f"Our reading: {claim.finding.reading}")
-        yield _paragraph(f"What holds: {claim.finding.holds}{repair}")
-    if claim.ghost:
-        yield _paragraph(f"Rests on a model: {claim.ghost}")
-    if claim.coq_alone:
-        yield _paragraph(facts.beyond_crosshair(verdict))
+    for paragraph in filter(None, _paragraphs(verdict)):
+        yield "\n" + _filled(paragraph)
     for name in verdict.theorems:
         yield "\n" + textwrap.indent(facts.statement(name), "    ")
-    for function in claim.obligations:
-        outcome = verdict.outcomes[function]
-        file, line = place_of(function)
-        yield f"\n  {function.__name__} at {file}:{line}"
-        yield f"  {outcome.status} in {outcome.seconds:.1f} s, for {domain(function, audit)}"
-        if assumed := facts.assumptions(function, claim):
-            yield f"  {assumed}"
-        yield ""
-        yield textwrap.indent(source_of(function).rstrip(), "    ")
-        if outcome.status == "refuted" and outcome.counterexample:
-            yield ""
-            yield from _counterexample(outcome.counterexample)
-    if assumed_too := [each for each in verdict.outcomes if each not in claim.obligations]:
+    for function in verdict.claim.obligations:
+        yield from _obligation(function, verdict, audit)
+    if assumed := [each for each in verdict.outcomes if each not in verdict.claim.obligations]:
         yield "\n  Depends on:"
-        for function in assumed_too:
+        for function in assumed:
             outcome = verdict.outcomes[function]
             yield f"    {outcome.status:<8} {outcome.seconds:4.1f} s  {name_of(function)}"
     yield ""
 
 
-def _shortfall(function: Function, outcome: Outcome, audit: Audit) -> Iterator[str]:
-    file, line = place_of(function)
-    claims = [verdict.claim.id for verdict in audit.verdicts if function in verdict.outcomes]
-    yield f"\n{outcome.status}: {name_of(function)} at {file}:{line}"
-    if claims:
-        yield f"  claims: {', '.join(claims)}"
-    yield f"  reason: {outcome.reason}"
-    if outcome.counterexample:
+def _paragraphs(verdict: Verdict) -> Iterator[str]:
+    claim = verdict.claim
+    yield f"Claim: {claim.statement}"
+    if finding := claim.finding:
+        repair = "" if finding.repair == claim.id else f" See {finding.repair}."
+        yield f"The paper: {finding.says}"
+        yield finding.printed and f"Printed: {as_unicode(finding.printed)}"
+        yield finding.printed and f"Should read: {as_unicode(finding.should_read)}"
+        yield f"Our reading: {finding.reading}"
+        yield f"What holds: {finding.holds}{repair}"
+    yield claim.ghost and f"Rests on a model: {claim.ghost}"
+    yield facts.beyond_crosshair(verdict)
+    yield facts.beyond_coq(claim)
+
+
+def _obligation(function: Function, verdict: Verdict, audit: Audit) -> Iterator[str]:
+    outcome = verdict.outcomes[function]
+    extent = facts.extent(function, outcome, audit)
+    yield "\n  {} at {}:{}".format(function.__name__, *place_of(function))
+    yield f"  {outcome.status} in {outcome.seconds:.1f} s" + f", for {extent}" * bool(extent)
+    if assumed := facts.assumptions(function, verdict.claim, outcome):
+        yield f"  {assumed}"
+    yield "\n" + textwrap.indent(source_of(function).rstrip(), "    ")
+    if outcome.status == "refuted" and outcome.counterexample:
+        yield ""
         yield from _counterexample(outcome.counterexample)
+
+
+def _broken_obligations(audit: Audit) -> Iterator[str]:
+    """Proofs come first, since they are nearest to the cause."""
+    broken = sorted(facts.shortfalls(audit).items(), key=lambda x: marks_of(x[0]).method != "proof")
+    causes = ["\n".join(_cause(function, outcome, audit)) for function, outcome in broken]
+    if causes:
+        yield ""
+    yield from _first(causes, _MOST_CAUSES, "obligations")
+
+
+def _cause(function: Function, outcome: Outcome, audit: Audit) -> Iterator[str]:
+    yield "{}: {} at {}:{}".format(outcome.status, name_of(function), *place_of(function))
+    if claims := [verdict.claim.id for verdict in audit.verdicts if function in verdict.outcomes]:
+        yield f"  claims: {textwrap.shorten(', '.join(claims), _WIDTH, placeholder=' ...')}"
+    if outcome.counterexample is None:
+        yield f"  reason: {outcome.reason}"
+    elif audit.wrong_call and audit.wrong_call.counterexample:
+        yield f"  breaks: {textwrap.shorten(outcome.counterexample.broken, _WIDTH)}"
+    else:
+        yield from _counterexample(outcome.counterexample)
+
+
+def _coq_failures(audit: Audit) -> Iterator[str]:
+    causes = [
+        f"\nCoq did not confirm {textwrap.shorten(', '.join(ids), _WIDTH, placeholder=' ...')}"
+        f"\n  its proof stops in {failure.place}: {failure.message[-200:]}"
+        for failure, ids in facts.coq_failures(audit).items()
+    ]
+    yield from _first(causes, _MOST_CAUSES, "proofs in Coq")
 
 
 def _counterexample(found: Counterexample) -> Iterator[str]:

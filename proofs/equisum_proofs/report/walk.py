@@ -1,14 +1,20 @@
 """The paper's steps after a run, as every form of the report tells them."""
 
 import ast
+from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from equisum_proofs.claims.steps.walk import WALK, Entry
+from equisum_proofs.claims.steps.walk import Entry
+from equisum_proofs.report.latex import as_unicode
+from equisum_proofs.report.typesetting import typeset
 from equisum_proofs.trusted.audit import Audit, Verdict
+from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.language.reflection import definition_of
 from equisum_proofs.trusted.marks import Function
 
-_FLAWS = {"gap": "does not follow from the premises cited", "misprint": "is misprinted"}
+_REFUTED_AS = {"gap": "does not follow from the premises cited", "misprint": "is misprinted"}
+_STATUSES = ("definition", "proved", "bounded", "tested", "unknown", "failed", "refuted")
 
 
 class Condition(NamedTuple):
@@ -19,7 +25,7 @@ class Condition(NamedTuple):
 
 
 class Walked(NamedTuple):
-    """`verdict` is that of the step's function, or of the claim that settles it."""
+    """A step, with the verdict on its function or on the claim that settles it."""
 
     entry: Entry
     verdict: Verdict | None
@@ -39,15 +45,34 @@ class Walked(NamedTuple):
         return "".join(f"({each})" for each in self.entry.step.formulas)
 
     @property
+    def formula(self) -> str:
+        return as_unicode(self.entry.step.shown)
+
+    @property
     def remark(self) -> str:
         """What the status means here."""
+        step = self.entry.step
         if self.entry.function is None:
-            return f"settled by the claim {self.entry.step.claim}"
-        return _FLAWS.get(self.entry.step.flaw, "") if self.status == "refuted" else ""
+            return f"settled by the claim {step.claim}"
+        if step.flaw == "unsaid":
+            return "is a side condition that the text leaves unsaid"
+        return _REFUTED_AS.get(step.flaw, "") if self.status == "refuted" else ""
+
+    @property
+    def finding(self) -> str:
+        """The type of finding that a refuted step belongs to."""
+        finding = self.verdict and self.verdict.claim.finding
+        return finding.kind if finding else self.entry.step.flaw
+
+    def conditions(self, role: str) -> list[Condition]:
+        """The `require` or the `ensure` of an inference, in the paper's notation."""
+        found = conditions(self.function, role)
+        gives = self.entry.step.gives
+        return [Condition(typeset(code, self.function, gives), note) for code, note in found]
 
 
-def walked(audit: Audit) -> list[Walked]:
-    """In the paper's order. It is empty unless the steps were run."""
+def walked(audit: Audit, entries: Sequence[Entry]) -> list[Walked]:
+    """Those steps, each with its verdict."""
     by_id = {each.claim.id: each for each in (*audit.verdicts, *audit.steps)}
 
     def verdict(entry: Entry) -> Verdict | None:
@@ -55,26 +80,27 @@ def walked(audit: Audit) -> list[Walked]:
             return by_id[entry.step.claim]
         return by_id[entry.question.id] if entry.question else None
 
-    return [Walked(entry, verdict(entry)) for entry in WALK] if audit.steps else []
+    return [Walked(entry, verdict(entry)) for entry in entries]
 
 
-def tally(audit: Audit) -> str:
-    """The inferences alone."""
-    reached = [each.entry.step.flaw for each in walked(audit) if each.verdict in audit.steps]
-    flaws = [flaw for flaw, step in zip(reached, audit.steps, strict=True) if step.ok]
-    short = f", {len(reached) - len(flaws)} fall short" * (len(flaws) < len(reached))
-    return (
-        f"Of the paper's {len(reached)} inferences and their repairs, {flaws.count('')} are proved,"
-        f" {flaws.count('gap')} do not follow from the premises cited,"
-        f" {flaws.count('misprint')} is misprinted{short}"
-    )
+def tally(steps: Sequence[Walked]) -> str:
+    """Accounts for every step once, and for every refuted one by its finding."""
+    statuses = Counter(each.status for each in steps)
+    words = {"definition": "definitions"} if statuses["definition"] > 1 else {}
+    counts = ", ".join(f"{statuses[x]} {words.get(x, x)}" for x in _STATUSES if statuses[x])
+    findings = Counter(each.finding for each in steps if each.status == "refuted")
+    names = KINDS | {"gap": ("inference in a gap", "inferences in gaps")}
+    causes = [f"{findings[x]} {names[x][findings[x] > 1]}" for x in names if findings[x]]
+    heading = f"{len(steps)} step{'s' * (len(steps) > 1)} of the paper"
+    return f"{heading}: {counts}" + f" ({', '.join(causes)})" * bool(causes)
 
 
 def conditions(function: Function, role: str) -> list[Condition]:
     """The `require` or the `ensure` of a function, as they are written."""
-    return [
-        Condition(ast.unparse(call.args[0].body), getattr([*call.args, None][1], "value", ""))
-        for call in definition_of(function).decorator_list
-        if isinstance(call, ast.Call) and ast.unparse(call.func).endswith(role)
-        if call.args and isinstance(call.args[0], ast.Lambda)
-    ]
+    found = []
+    for decorator in definition_of(function).decorator_list:
+        match decorator:
+            case ast.Call(name, [ast.Lambda(_, body), *rest]) if ast.unparse(name).endswith(role):
+                note = rest[0].value if rest and isinstance(rest[0], ast.Constant) else ""
+                found.append(Condition(ast.unparse(body), str(note)))
+    return found

@@ -44,6 +44,10 @@ class Verdict:
 
     @property
     def ok(self) -> bool:
+        if any(self.theorems.values()):
+            return False
+        if self.claim.is_open and {self.status, self.expected} <= {*WEAKEST_FIRST}:
+            return WEAKEST_FIRST.index(self.status) >= WEAKEST_FIRST.index(self.expected)
         return self.status == self.expected
 
     @property
@@ -66,11 +70,13 @@ class Audit:
     seconds: float
     coq: CoqRun | None
     steps: Sequence[Verdict] = ()
+    # After a failure, the report's search for a public call that is wrong.
+    wrong_call: Outcome | None = None
 
     @property
     def ok(self) -> bool:
         reached = all(each.ok for each in (*self.verdicts, *self.steps))
-        return bool(self.verdicts) and reached and not self.gaps
+        return bool(self.verdicts or self.steps) and reached and not self.gaps
 
     @property
     def outcomes(self) -> dict[Function, Outcome]:

@@ -26,6 +26,9 @@ class Finding:
     reading: str
     holds: str
     repair: str
+    # For a misprint, the two forms in LaTeX.
+    printed: str = ""
+    should_read: str = ""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,8 @@ class Draw(NamedTuple):
     n: int
     k: int
     seed: int
+    # Values of further types, by name.
+    others: Mapping[str, Any] | None = None
 
     @property
     def chance(self) -> Random:
@@ -37,6 +39,7 @@ def judge_draws(
     bands: Sequence[int],
     each: int,
     given: Iterable[Draw] = (),
+    other_types: Mapping[str, Any] | None = None,
 ) -> int:
     """Judge `each` draws in each band of n, for every kind, and return how many there were."""
     # Imported here, so that the claims can be listed without the extra.
@@ -67,10 +70,11 @@ def judge_draws(
         late = st.integers(16, 80).map(lambda sixteenths: max(16 * n // sixteenths, 1))
         return st.tuples(st.just(n), by_logarithm(1, n) | late)
 
-    def judge_kinds(sizes: tuple[int, int], seed: int) -> None:
+    def judge_kinds(sizes: tuple[int, int], seed: int, others: Any) -> None:
         for kind in failing or kinds:
-            judge_one(Draw(kind, *sizes, seed))
+            judge_one(Draw(kind, *sizes, seed, others or None))
 
+    others = st.fixed_dictionaries({key: st.from_type(x) for key, x in (other_types or {}).items()})
     settings = hypothesis.settings(
         hypothesis.settings.get_profile("default"),
         max_examples=each,
@@ -85,7 +89,9 @@ def judge_draws(
         # It would leave its caches in the auditor's folder.
         hypothesis.configuration.set_hypothesis_home_dir(folder)
         for low, high in pairwise(bands):
-            drawn = hypothesis.given(by_logarithm(low, high).flatmap(with_k), st.integers(0, 999))
+            drawn = hypothesis.given(
+                by_logarithm(low, high).flatmap(with_k), st.integers(0, 999), others
+            )
             hypothesis.seed(high)(settings(drawn(judge_kinds)))()
     for draw in given:
         judge_one(draw)

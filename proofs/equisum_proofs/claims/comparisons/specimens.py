@@ -124,6 +124,11 @@ def _room(n: int, k: int, chance: Random) -> tuple[int, int]:
     return k, chance.choice([between(2 * k - 1, most, chance), chance.randint(2 * k - 1, most)])
 
 
+def packable_near(n: int, k: int, chance: Random) -> tuple[int, int, int]:
+    """Some n, k and t that `pack` accepts."""
+    return n, *_room(n, k, chance)
+
+
 def _packed(n: int, k: int, chance: Random) -> Specimen:
     k, t = _room(n, k, chance)
     return _chosen(f"equisum.pack({n}, {k}, {t})", choices.packing_choice(n, k, t))

@@ -55,6 +55,8 @@ CLAIMS = (
             " Equations (9) and (10) have the limit (n + 1)/2k, which is the one meant.",
             "With that limit, the odd meander is right.",
             "theorem-2.2",
+            printed=r"1 \le i \le \frac{n}{2k}",
+            should_read=r"1 \le i \le \frac{n+1}{2k}",
         ),
     ),
     Claim(
@@ -88,6 +90,8 @@ CLAIMS = (
             " (n + 1)/2k, and what follows is computed with that one.",
             "With that limit the proof goes through, and the lemma is true.",
             "lemma-2.4",
+            printed=r"2k \sum_{i=1}^{n/2k} (2i-1) - \frac{n+1}{2k}",
+            should_read=r"2k \sum_{i=1}^{(n+1)/2k} (2i-1) - \frac{n+1}{2k}",
         ),
     ),
     Claim(
@@ -173,6 +177,8 @@ CLAIMS = (
             " Equation (15) has the index j, which is the one meant.",
             "With that index, ΠSolve is right.",
             "figure-3-mended",
+            printed=r"T_j = T_{\frac{2n-t}{2}+j,1} \cup T_{\frac{2n-t}{2}+j,2}",
+            should_read=r"T_j = T_{j,1} \cup T_{j,2}",
         ),
     ),
     Claim(

@@ -104,7 +104,7 @@ def only_ge_halves_t(n: int, k: int, t: int) -> None:
 ge_count = Step(
     "4.2",
     (38,),
-    r"|\rho|_{ge} \le \log t = \log \frac{n(n+1)}{2k}",
+    r"|\rho|_{ge} \le \log t = \log\left(\frac{n(n+1)}{2k}\right)",
     "ge-count",
     "A run has at most log t steps ge, with the logarithm to base 2. The equality is Δn = k·t.",
 )
@@ -167,7 +167,9 @@ def margin_written_out(n: int, k: int, t: int, ell: int) -> None:
     """The margin after ℓ steps, written out by (39) and (40)."""
 
 
-@described(Step("4.3", (43,), r"0 = \ell^2 + \frac{4k - 2n - 1}{2k} \ell + \frac{t - 2n}{2k}"))
+@described(
+    Step("4.3", (43,), r"0 = \ell^2 + \frac{4k - 2n - 1}{2k} \cdot \ell + \frac{t - 2n}{2k}")
+)
 @ensure(
     lambda n, k, t, ell: (
         margin(n, k, t, ell) == 2 * k * ell * ell + (4 * k - 2 * n - 1) * ell + t - 2 * n
@@ -244,7 +246,7 @@ def lemma_4_4(n: int, k: int, ell: int) -> None:
 theorem_4_1a = Step(
     "4.3",
     (),
-    r"O\left(\frac{n}{2k} + \log \frac{n(n+1)}{2k}\right)",
+    r"O\left(\frac{n}{2k} + \log\left(\frac{n(n+1)}{2k}\right)\right)",
     "theorem-4.1a",
     "Theorem 4.1(a), on the depth. Lemma 4.4 bounds the first run of s alone.",
 )
@@ -274,7 +276,7 @@ def depth_times_work(n: int, c: int, depth: int, bound: int, steps: int) -> None
 theorem_4_1b = Step(
     "4.3",
     (49, 50),
-    r"O\left(n \left(\frac{n}{2k} + \log \frac{n(n+1)}{2k}\right)\right)",
+    r"O\left(n \left(\frac{n}{2k} + \log\left(\frac{n(n+1)}{2k}\right)\right)\right)",
     "theorem-4.1b",
     "Theorem 4.1(b) holds by a direct count. The conclusion of the paper repeats it as (50).",
 )

@@ -15,6 +15,7 @@ from equisum_proofs.trusted.runner.outcome import Status
 class Entry(NamedTuple):
     """A step, with its function unless a claim settles it."""
 
+    name: str
     step: Step
     function: Function | None
     text: str
@@ -40,16 +41,21 @@ class Entry(NamedTuple):
 def _entries() -> list[Entry]:
     found = []
     for module in (section_2, section_3, section_4):
-        for value in vars(module).values():
+        for name, value in vars(module).items():
             if isinstance(value, Step):
-                found.append(Entry(value, None, value.text))
+                found.append(Entry(name, value, None, value.text))
             elif inspect.isfunction(value) and value.__module__ == module.__name__:
                 step = marks_of(value).description
                 if isinstance(step, Step):
-                    found.append(Entry(step, value, " ".join((value.__doc__ or "").split())))
+                    found.append(Entry(name, step, value, " ".join((value.__doc__ or "").split())))
     return found
 
 
 WALK = _entries()
 QUESTIONS = [entry.question for entry in WALK if entry.question]
-SETTLING = [entry.step.claim for entry in WALK if entry.function is None]
+
+
+def steps_named(word: str) -> list[Entry]:
+    """The step of that name, or those of that section and its subsections."""
+    section = f"{word.removeprefix('§')}."
+    return [x for x in WALK if x.name == word or f"{x.step.section}.".startswith(section)]

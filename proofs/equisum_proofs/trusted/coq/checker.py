@@ -38,13 +38,18 @@ class CoqRun:
     theorems: dict[str, Failure | None]
 
 
-def check(names: Collection[str], jobs: int, contracts: Mapping[str, Sequence[Function]]) -> CoqRun:
+def check(
+    names: Collection[str],
+    jobs: int,
+    contracts: Mapping[str, Sequence[Function]],
+    seconds: int = SECONDS,
+) -> CoqRun:
     """Translate the installed code and those contracts, and check the theorems of those names."""
     try:
         modules = sources.project(contracts)
     except Rejected as error:
         return CoqRun(tools.version(), dict.fromkeys(names, Failure("the translator", str(error))))
-    return CoqRun(tools.version(), check_modules(modules, names, jobs, SECONDS))
+    return CoqRun(tools.version(), check_modules(modules, names, jobs, seconds))
 
 
 def check_modules(

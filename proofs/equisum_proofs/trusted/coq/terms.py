@@ -52,6 +52,8 @@ def name_in_coq(function: Function) -> str:
 
 def literal(value: Any) -> str:
     """A value of the language."""
+    if value is None:
+        return "tt"
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, int):
@@ -100,7 +102,7 @@ class Terms:
                 return literal(code.values[node])
             case ast.Name(name):
                 return f"{name}'"
-            case ast.Constant(int() | str()):
+            case ast.Constant(int() | str() | None):
                 return literal(node.value)
             case ast.Attribute(record, field):
                 return f"({type_of(code.kinds[record])}_{field} {self.term(record)})"

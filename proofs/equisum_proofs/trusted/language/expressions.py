@@ -12,7 +12,7 @@ from equisum import _contracts
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.kinds import Kind, ListOf
 from equisum_proofs.trusted.language.names import Space, definition
-from equisum_proofs.trusted.language.reflection import GENERATED, is_ours, place_of
+from equisum_proofs.trusted.language.reflection import GENERATED, STAND_INS, is_ours, place_of
 from equisum_proofs.trusted.marks import Function
 
 Scope = dict[str, Kind]
@@ -99,7 +99,8 @@ class Expressions:
             self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
         if name not in space and name not in vars(builtins):
             self.reject(node, f"`{name}` is not defined here")
-        value = self.values[node] = space.get(name, vars(builtins).get(name))
+        value = space.get(name, vars(builtins).get(name))
+        value = self.values[node] = STAND_INS.get(value, value) if callable(value) else value
         if not self._is_fixed(space, name, value):
             self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
         return value

@@ -75,6 +75,9 @@ def kind_of_hint(hint: Any) -> Kind:
         return frozenset(arguments)
     if origin is tuple and len(arguments) > 1:
         return tuple(map(kind_of_hint, arguments))
+    if hint == list[set[int]]:
+        # The sets of a public result can be passed on and nothing else, just as None can.
+        return NoneType
     if origin is list:
         return ListOf(kind_of_hint(arguments[0]))
     raise TypeError(f"the type {getattr(hint, '__name__', hint)}")

@@ -27,6 +27,8 @@ class Generated(NamedTuple):
 GENERATED: dict[Function, Generated] = {}
 # For a theorem, the same function with hints. The runner checks the theorem's contract on that.
 PROOFS: dict[Function, Function] = {}
+# For a public function that a lemma may call, the generated one that runs in the proof.
+STAND_INS: dict[Function, Function] = {}
 
 
 def name_of(function: Function) -> str:

@@ -10,17 +10,25 @@ from equisum_proofs.trusted.language.functions import Checked, checked, checked_
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import hypothesis_of
 from equisum_proofs.trusted.runner.witnesses import unwitnessed
+from equisum_proofs.trusted.transform import reductions
+
+reductions.allow_in_lemmas()
 
 
-def objection(function: Function) -> str | None:
-    """Why a confirmation of this function would not count, or None."""
+def missing_conditions(function: Function) -> str | None:
+    """Why no run of this function could show a broken contract, or None."""
     if not __debug__:
         return "`python -O` drops the assertions of a proof"
     live = len(reflection.preconditions(function)) + len(reflection.postconditions(function))
     if live < reflection.conditions_written(function):
         return f"only {live} of its {reflection.conditions_written(function)} conditions are on"
-    if not reflection.postconditions(function):
-        return "it has no postcondition"
+    return None if reflection.postconditions(function) else "it has no postcondition"
+
+
+def objection(function: Function) -> str | None:
+    """Why a confirmation of this function would not count, or None."""
+    if reason := missing_conditions(function):
+        return reason
     if marks_of(function).method != "proof":
         return None
     if "raises" in (inspect.getdoc(function) or "").lower():

@@ -47,10 +47,10 @@ class Hypothesis(NamedTuple):
 def hypothesis_of(function: Function) -> Hypothesis:
     """Raises `Rejected` if the precondition says anything that is not listed above."""
     code = checked(function)
-    conjuncts = [each for condition in code.conditions["require"] for each in _split(condition)]
-    texts = list(map(ast.unparse, conjuncts))
+    premises = [each for condition in code.conditions["require"] for each in conjuncts(condition)]
+    texts = list(map(ast.unparse, premises))
     added = set(texts) - _DOMAINS.keys()
-    for conjunct in conjuncts:
+    for conjunct in premises:
         if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS} and added not in _FOLDS:
             code.reject(conjunct, f"`{ast.unparse(conjunct)}` is not among the allowed hypotheses")
         for call in (node for node in ast.walk(conjunct) if isinstance(node, ast.Call)):
@@ -66,9 +66,10 @@ def hypothesis_of(function: Function) -> Hypothesis:
     )
 
 
-def _split(condition: ast.expr) -> Iterator[ast.expr]:
+def conjuncts(condition: ast.expr) -> Iterator[ast.expr]:
+    """The parts that `and` joins."""
     if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
         for each in condition.values:
-            yield from _split(each)
+            yield from conjuncts(each)
     else:
         yield condition

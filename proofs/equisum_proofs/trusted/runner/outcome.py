@@ -1,7 +1,7 @@
 """What checking one function can come to."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 Status = Literal["failed", "unknown", "tested", "bounded", "proved", "refuted"]
 
@@ -21,6 +21,7 @@ class Counterexample:
     raised: str
     # Why the replay gave no answer: a crash or a time-out.
     trouble: str
+    arguments: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -33,5 +34,7 @@ class Outcome:
     seconds: float = 0.0
     conditions: int = 0
     ran: frozenset[str] = field(default_factory=frozenset)
-    # The status comes from another function: one that it depends on, or one that ended the run.
+    # The status comes from a function that it depends on.
     inherited: bool = False
+    # The inputs that were checked, where the function's marks do not tell.
+    covered: str = ""

@@ -7,13 +7,15 @@ import time
 from collections.abc import Collection, Generator, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from equisum_proofs.trusted.language.reflection import PROOFS, name_of, resolve
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import objection
 from equisum_proofs.trusted.runner.outcome import Outcome
 from equisum_proofs.trusted.runner.watchdog import OUT_OF_TIME, limit_processor_time
+
+_WORKER = "equisum_proofs.trusted.runner.worker"
 
 
 @dataclass(frozen=True)
@@ -35,9 +37,19 @@ class Settings:
         return self.seconds * (max(1, growth) if marks_of(function).method == "enumeration" else 1)
 
 
-def _serve(name: str, proof: str, bound: int, seconds: float, is_open: bool) -> Outcome:
-    from equisum_proofs.trusted.runner.worker import check
+class Task(NamedTuple):
+    """A worker calls check(function, *arguments). `check` is a dotted name, since importing the
+    module that holds it may load CrossHair."""
 
+    function: Function
+    check: str
+    arguments: tuple[Any, ...]
+    seconds: float
+
+
+def _serve(
+    name: str, proof: str, check: str, arguments: tuple[Any, ...], seconds: float
+) -> Outcome:
     # The collector need not go through all that the image has loaded.
     gc.freeze()
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -45,7 +57,7 @@ def _serve(name: str, proof: str, bound: int, seconds: float, is_open: bool) -> 
     start = time.monotonic()
     try:
         resolve(proof)
-        outcome = check(resolve(name), bound, is_open)
+        outcome: Outcome = resolve(check)(resolve(name), *arguments)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
         outcome = Outcome("unknown", f"its worker crashed: {type(error).__name__}: {error}"[:300])
     return replace(outcome, seconds=time.monotonic() - start)
@@ -56,12 +68,28 @@ def _context(modules: Iterable[str]) -> Any:
         return multiprocessing.get_context("spawn")
     # Workers fork from one image: CrossHair loads once, and Z3 starts alike every time.
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["equisum_proofs.trusted.runner.worker", *sorted(modules)])
+    context.set_forkserver_preload([_WORKER, *sorted(modules)])
     return context
 
 
 def run_all(
     functions: Sequence[Function], settings: Settings, is_open: Collection[Function] = ()
+) -> Generator[tuple[Function, Outcome], None, None]:
+    """Check each function that the guards let through, by the method that its marks name."""
+    tasks = []
+    for function in functions:
+        if reason := objection(function):
+            yield function, Outcome("unknown", reason)
+        else:
+            arguments = (settings.bound, function in is_open)
+            tasks.append(
+                Task(function, f"{_WORKER}.check", arguments, settings.time_limit(function))
+            )
+    yield from run_tasks(tasks, settings)
+
+
+def run_tasks(
+    tasks: Sequence[Task], settings: Settings
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
     from pebble import CONSTS, concurrent
@@ -70,24 +98,21 @@ def run_all(
     CONSTS.sleep_unit = 0.005
     # Not pebble's pool, which would wait for a worker that left with exit code 0.
     in_a_process: Any = concurrent.process
-    context, waiting = _context({PROOFS.get(x, x).__module__ for x in functions}), iter(functions)
-    running: dict[Future[Outcome], Function] = {}
+    context = _context({PROOFS.get(each.function, each.function).__module__ for each in tasks})
+    waiting = iter(tasks)
+    running: dict[Future[Outcome], Task] = {}
     try:
         while True:
-            while len(running) < settings.jobs and (function := next(waiting, None)):
-                if reason := objection(function):
-                    yield function, Outcome("unknown", reason)
-                    continue
-                limit = settings.time_limit(function)
+            while len(running) < settings.jobs and (task := next(waiting, None)):
+                function, check, arguments, limit = task
                 serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
                 names = name_of(function), name_of(PROOFS.get(function, function))
-                job = (*names, settings.bound, limit, function in is_open)
-                running[serve(*job)] = function
+                running[serve(*names, check, arguments, limit)] = task
             if not running:
                 return
             for future in wait(running, return_when=FIRST_COMPLETED).done:
-                function = running.pop(future)
-                yield function, _outcome(future, settings.time_limit(function), settings.patience)
+                task = running.pop(future)
+                yield task.function, _outcome(future, task.seconds, settings.patience)
     finally:
         for future in running:
             future.cancel()

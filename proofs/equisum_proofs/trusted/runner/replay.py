@@ -25,7 +25,7 @@ limit_processor_time({seconds})
 try:
     {call}
     print(json.dumps(""))
-except Exception as error:
+except (Exception, SystemExit) as error:
     print(json.dumps(f"{{type(error).__name__}} {{error}}"))
 """
 
@@ -36,7 +36,7 @@ def counterexample(
     """Describe a breaking input and replay it. `condition` counts the postconditions."""
     named = dict.fromkeys([function, *_records(arguments.values())])
     imports = "; ".join(map(_importing, named))
-    call = f"{function.__name__}({', '.join(f'{k}={v!r}' for k, v in arguments.items())})"
+    call = call_text(function, arguments)
     file, number = place_of(function)
     if condition is not None:
         contract = postconditions(function)[condition]
@@ -44,7 +44,20 @@ def counterexample(
         broken = contract.description or "a postcondition"
     raised, trouble = _replay(imports, call)
     line = f"{imports}; {call}"
-    return Counterexample(call, broken, file, number, line, bool(raised), raised, trouble)
+    return Counterexample(
+        call, broken, file, number, line, bool(raised), raised, trouble, arguments
+    )
+
+
+def call_text(function: Function, arguments: dict[str, Any]) -> str:
+    """The call as one would write it."""
+    return f"{function.__name__}({', '.join(f'{k}={v!r}' for k, v in arguments.items())})"
+
+
+def gist(message: str) -> str:
+    """An error's message on one line, without icontract's file path or CrossHair's suffix."""
+    lines = message.split(" when calling ")[0].splitlines()
+    return " ".join(line for line in lines if "File " not in line)[:300]
 
 
 def _importing(thing: Any) -> str:

@@ -19,8 +19,11 @@ from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner import symbolic
 from equisum_proofs.trusted.runner.coverage import noting_public_names
 from equisum_proofs.trusted.runner.outcome import Outcome, Status
-from equisum_proofs.trusted.runner.replay import counterexample
+from equisum_proofs.trusted.runner.replay import counterexample, gist
 from equisum_proofs.trusted.runner.witnesses import HUGE, huge_inputs
+from equisum_proofs.trusted.transform import reductions
+
+reductions.allow_in_lemmas()
 
 
 def check(function: Function, bound: int, is_open: bool) -> Outcome:
@@ -32,8 +35,9 @@ def check(function: Function, bound: int, is_open: bool) -> Outcome:
         # The guards ran in another process, where CrossHair was not loaded.
         if not all(map(has_the_written_conditions, [function, *foundations(function)])):
             return Outcome("unknown", "the conditions in force are not those of the source")
-        outcome = _judge(function, symbolic.analyse(function), "proved")
-        return _with_premises_met(function, outcome) if is_open else outcome
+        with reductions.standing_in(function):
+            outcome = _judge(function, symbolic.analyse(function), "proved")
+            return _with_premises_met(function, outcome) if is_open else outcome
     ran: set[str] = set()
     concretely = partial(symbolic.contracts_live, ran)
     if method == "enumeration":
@@ -45,14 +49,14 @@ def check(function: Function, bound: int, is_open: bool) -> Outcome:
     except Exception as error:
         # A test over drawn inputs tells which check failed, and on what.
         culprit, arguments = getattr(error, "shrunk", (function, {}))
-        return Outcome("failed", "it raised", counterexample(culprit, arguments, _gist(str(error))))
+        return Outcome("failed", "it raised", counterexample(culprit, arguments, gist(str(error))))
     return Outcome("tested", conditions=len(postconditions(function)), ran=frozenset(ran))
 
 
 def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> Outcome:
     if analysis.breaking_input is not None:
         found = counterexample(
-            function, analysis.breaking_input, _gist(analysis.complaint), analysis.broken_condition
+            function, analysis.breaking_input, gist(analysis.complaint), analysis.broken_condition
         )
         return Outcome("failed", "CrossHair found a counterexample", found)
     if analysis.precondition_raised:
@@ -108,11 +112,3 @@ def _refute(function: Function, bound: int) -> Outcome:
     if found.raised.startswith("ViolationError") and f"\n{found.broken}: " in found.raised:
         return Outcome("refuted", counterexample=found, conditions=1)
     return Outcome("unknown", f"{found.call} does not break the statement in plain Python")
-
-
-def _gist(message: str) -> str:
-    """An error's message on one line, without icontract's file path or CrossHair's suffix."""
-    lines = [
-        line for line in message.split(" when calling ")[0].splitlines() if "File " not in line
-    ]
-    return " ".join(lines)[:300]

@@ -46,7 +46,7 @@ def _span_of(code: Checked, node: ast.expr) -> Span | None:
     return None
 
 
-def _sets_in(code: Checked) -> tuple[ast.Return, ast.ListComp, Span]:
+def sets_in(code: Checked) -> tuple[ast.Return, ast.ListComp, Span]:
     """The one `return`, and the comprehension that is its value or one field of its value."""
     *before, end = code.body
     if isinstance(end, ast.Return) and end.value and not nodes_in(before, ast.Return):
@@ -94,7 +94,7 @@ def with_one_set(reader: Function, figure: Function) -> Function:
 
 
 def _reading_one_set(code: Checked, scan: Scan) -> tuple[list[Any], dict[str, Any]]:
-    end, sets, span = _sets_in(code)
+    end, sets, span = sets_in(code)
     given = {"_read": over_a_short_list(scan.code.function), "_OneSet": _reading(scan.code.result)}
     if inner := _span_of(code, sets.elt):
         given |= {"_rows": rows_of(scan.code.function, code.function), "_finish": scan.finish}
@@ -109,13 +109,13 @@ def _reading_one_set(code: Checked, scan: Scan) -> tuple[list[Any], dict[str, An
         f"_sets = max({span.stop} - {span.start}, 0)",
         f"{span.variable} = {span.start} + _j - 1",
         f"result = {one_set if end.value is sets else '_Result(' + ', '.join(fields) + ')'}",
-        *_postconditions_as_assertions(code),
+        *postconditions_as_assertions(code),
         "return result",
     ]
     return [*code.body[:-1], *lines], given
 
 
-def _postconditions_as_assertions(code: Checked) -> list[str]:
+def postconditions_as_assertions(code: Checked) -> list[str]:
     """One that reads the list has the wrong type then, and the language rejects it."""
     is_assigned = (
         node for node in nodes_in(code.body, ast.Name) if isinstance(node.ctx, ast.Store)
@@ -127,7 +127,7 @@ def _postconditions_as_assertions(code: Checked) -> list[str]:
 
 def _variables(code: Checked) -> Scope:
     """Those that a set may depend on."""
-    end, _, span = _sets_in(code)
+    end, _, span = sets_in(code)
     return code.scopes[end] | {span.variable: int}
 
 
@@ -136,7 +136,7 @@ def rows_of(reader: Function, figure: Function) -> Function:
     """For a set that is a comprehension over a range itself: the reader's state after the rows
     up to one of that range. It takes the figure's variables, that row, and the reader's own."""
     scan, code = scan_of(reader), checked(figure)
-    one_set: Any = _sets_in(code)[1].elt
+    one_set: Any = sets_in(code)[1].elt
     span = _span_of(code, one_set)
     if span is None or scan.is_backwards:
         refuse(code, "its sets must run over a range, and be read forwards")

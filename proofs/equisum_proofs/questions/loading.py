@@ -12,13 +12,14 @@ from types import ModuleType
 
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.reflection import definition_of, has_contract
+from equisum_proofs.trusted.runner.outcome import Status
 
 
 class UnusableFile(Exception):
     """The message names the cause."""
 
 
-def claims_in(path: Path) -> tuple[list[Claim], list[str]]:
+def claims_in(path: Path, accepted: Status) -> tuple[list[Claim], list[str]]:
     """The claims, and a line for each contract in the file that is not among them."""
     module = _imported(path)
     functions = [
@@ -41,7 +42,9 @@ def claims_in(path: Path) -> tuple[list[Claim], list[str]]:
         raise UnusableFile("no function in it has a contract")
     titles = ((inspect.getdoc(each) or "").partition("\n")[0] for each in functions)
     pairs = zip(functions, titles, strict=True)
-    return [Claim(f.__name__, title, title, (f,), is_open=True) for f, title in pairs], missed
+    return [
+        Claim(f.__name__, title, title, (f,), accepted, is_open=True) for f, title in pairs
+    ], missed
 
 
 def _imported(path: Path) -> ModuleType:

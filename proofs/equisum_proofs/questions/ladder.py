@@ -1,0 +1,128 @@
+"""Each function of a user's file gets a proof; or else a bounded check, and then drawn inputs."""
+
+import ast
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from equisum_proofs.trusted import audit
+from equisum_proofs.trusted.audit import Audit, Progress, Verdict
+from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.coq import checker
+from equisum_proofs.trusted.coq.contracts import contract_modules, theorem_of
+from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.language.functions import checked_with_callees
+from equisum_proofs.trusted.language.reflection import place_of
+from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.guards import missing_conditions
+from equisum_proofs.trusted.runner.outcome import Outcome
+from equisum_proofs.trusted.runner.pool import Settings, Task, run_tasks
+
+_LOWER_RUNGS = "equisum_proofs.questions.rungs.check"
+# CrossHair unrolls a loop, so its proof ends soon or never.
+_SECONDS_FOR_A_LOOP = 15.0
+_SECONDS_FOR_COQ = 60
+
+
+def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq: bool) -> Audit:
+    """One verdict for each claim, each of which has one function."""
+    start = time.monotonic()
+    verdicts = {each.claim.id: each for each in _try_proofs(claims, settings, progress)}
+    unproved = {each.claim.obligations[0]: each for each in verdicts.values() if _is_unproved(each)}
+    tasks = [
+        Task(function, _LOWER_RUNGS, (settings.bound, _suspect(verdict)), _seconds(settings))
+        for function, verdict in unproved.items()
+    ]
+    for function, outcome in run_tasks(tasks, settings):
+        verdicts[function.__name__] = _with_lower_rungs(unproved[function], outcome)
+    result = Audit([verdicts[claim.id] for claim in claims], [], settings, 0, None)
+    result = _with_coq(result) if coq else result
+    return replace(result, seconds=time.monotonic() - start)
+
+
+def _seconds(settings: Settings) -> float:
+    return settings.seconds * max(1, (settings.bound / Settings.bound) ** 3)
+
+
+def _try_proofs(claims: Sequence[Claim], settings: Settings, progress: Progress) -> list[Verdict]:
+    looping = [claim for claim in claims if _first_loop(claim.obligations[0])]
+    others = [claim for claim in claims if claim not in looping]
+    hurried = replace(settings, seconds=min(settings.seconds, _SECONDS_FOR_A_LOOP))
+    return [
+        *audit.run(others, settings, progress).verdicts,
+        *audit.run(looping, hurried, progress).verdicts,
+    ]
+
+
+def _first_loop(function: Function) -> str:
+    """The place of a loop in the function or below it, if it is in the checkers' language."""
+    with suppress(Rejected):
+        for code in checked_with_callees(function):
+            for node in ast.walk(code.definition):
+                if isinstance(node, ast.While | ast.For | ast.ListComp):
+                    return f"{place_of(code.function)[0]}:{node.lineno}"
+    return ""
+
+
+def _is_unproved(verdict: Verdict) -> bool:
+    """A contract that is switched off would pass any run, so it stays unknown."""
+    (function,) = verdict.claim.obligations
+    can_be_run = marks_of(function).method == "proof" and not missing_conditions(function)
+    return can_be_run and verdict.status in ("failed", "unknown")
+
+
+def _suspect(verdict: Verdict) -> dict[str, object] | None:
+    found = verdict.outcomes[verdict.claim.obligations[0]].counterexample
+    return found.arguments if found else None
+
+
+def _why_no_proof(function: Function, attempt: Outcome) -> str:
+    if "timed out" in attempt.reason and (loop := _first_loop(function)):
+        return f"CrossHair cannot follow the loop at {loop} for every input"
+    reason = attempt.reason
+    if found := attempt.counterexample:
+        reason = f"the proof breaks at {found.call}, which plain Python does not confirm"
+    return reason if ".py:" in reason else "{}, at {}:{}".format(reason, *place_of(function))
+
+
+def _with_lower_rungs(verdict: Verdict, outcome: Outcome) -> Verdict:
+    (function,) = verdict.claim.obligations
+    attempt = verdict.outcomes[function]
+    if outcome.status != "failed":
+        reasons = (outcome.reason, f"no proof: {_why_no_proof(function, attempt)}")
+        outcome = replace(outcome, reason="; ".join(filter(None, reasons)))
+    outcome = replace(outcome, seconds=outcome.seconds + attempt.seconds)
+    return Verdict(verdict.claim, outcome.status, {function: outcome}, (), {})
+
+
+def _with_coq(result: Audit) -> Audit:
+    """Coq gets each proved contract that it can read, in a module of its own."""
+    obstacles = {each.claim.id: _obstacle_for_coq(each) for each in result.verdicts}
+    sent = [each.claim.obligations[0] for each in result.verdicts if not obstacles[each.claim.id]]
+    modules = {f"Question_{place}": [function] for place, function in enumerate(sent, 1)}
+    names = list(map(theorem_of, sent))
+    run = checker.check(names, result.settings.jobs, modules, _SECONDS_FOR_COQ)
+
+    def judged(verdict: Verdict) -> Verdict:
+        if obstacle := obstacles[verdict.claim.id]:
+            claim = replace(verdict.claim, crosshair_alone=f"All of it, since {obstacle}.")
+            return replace(verdict, claim=claim) if verdict.status == "proved" else verdict
+        name = theorem_of(verdict.claim.obligations[0])
+        checkers = verdict.checkers if run.theorems[name] else (*verdict.checkers, "coq")
+        return replace(verdict, checkers=checkers, theorems={name: run.theorems[name]})
+
+    return replace(result, verdicts=list(map(judged, result.verdicts)), coq=run)
+
+
+def _obstacle_for_coq(verdict: Verdict) -> str:
+    (function,) = verdict.claim.obligations
+    if verdict.status != "proved":
+        return "it is not proved"
+    if loop := _first_loop(function):
+        return f"Coq gets no contract with a loop, as at {loop}"
+    try:
+        contract_modules("Question", [function], tactics="")
+    except Rejected as error:
+        return f"Coq cannot read {error}"
+    return ""

@@ -1,0 +1,58 @@
+"""Lets a lemma call the public reductions of `equisum.paper`, and read `case` and `rest`.
+
+In a proof, each runs its shipped lines without the comprehension that fills `placed`. The language
+gives that field no operations. The claims reduction-s, -ge and -go say what it holds.
+"""
+
+import ast
+import inspect
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from unittest.mock import patch
+
+from equisum import paper
+from equisum_proofs.trusted.language.functions import checked, checked_with_callees
+from equisum_proofs.trusted.language.reflection import STAND_INS, figure_of
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.transform.comprehensions import postconditions_as_assertions, sets_in
+from equisum_proofs.trusted.transform.generation import (
+    Line,
+    function,
+    preconditions_as_assertions,
+    transformation,
+)
+
+
+@transformation
+def without_sets(figure: Function) -> Function:
+    """The figure, with None in the place of its list of sets."""
+    code = checked(figure)
+    end, sets, _ = sets_in(code)
+    fields = ("None" if x is sets else ast.unparse(x) for x in getattr(end.value, "args", []))
+    body: list[Line] = [
+        *preconditions_as_assertions(code),
+        *code.body[:-1],
+        f"result = _Result({', '.join(fields)})",
+        *postconditions_as_assertions(code),
+        "return result",
+    ]
+    result = paper.Reduction
+    return function(code, "without_sets", code.parameters, result, body, _Result=result)
+
+
+def allow_in_lemmas() -> None:
+    """From now on the language accepts a call of a public reduction."""
+    for public in (paper.reduce_s, paper.reduce_ge, paper.reduce_go):
+        STAND_INS[public] = without_sets(figure_of(public))
+
+
+@contextmanager
+def standing_in(lemma: Function) -> Iterator[None]:
+    """Make the lemma's calls of a public reduction run what the language has checked."""
+    spaces = [inspect.unwrap(each.function).__globals__ for each in checked_with_callees(lemma)]
+    with ExitStack() as stack:
+        for space in (vars(paper), *spaces):
+            functions = {name: x for name, x in space.items() if inspect.isfunction(x)}
+            changes = {name: STAND_INS[x] for name, x in functions.items() if x in STAND_INS}
+            stack.enter_context(patch.dict(space, changes))
+        yield

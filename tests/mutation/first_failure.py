@@ -1,0 +1,44 @@
+"""Runs the obligations most likely to show a fault in one function, until one falls short.
+
+python first_failure.py JOBS FUNCTION [OBLIGATION]...    # the named obligations go first
+"""
+
+import json
+import sys
+
+from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.trusted.audit import earned, needed_by
+from equisum_proofs.trusted.language.dependencies import reached
+from equisum_proofs.trusted.language.reflection import GENERATED
+from equisum_proofs.trusted.marks import marks_of
+from equisum_proofs.trusted.runner.pool import Settings, run_all
+
+
+def run_by(proof):
+    return [GENERATED[x].origin if x in GENERATED else x for x in (proof, *reached(proof))]
+
+
+def affected(functions, suspect):
+    """The proofs that run the suspect, the smallest first, and then the concrete checks."""
+
+    def of(method):
+        return [each for each in functions if marks_of(each).method == method]
+
+    proofs = [each for each in of("proof") if suspect in [f.__name__ for f in run_by(each)]]
+    return sorted(proofs, key=lambda each: len(run_by(each))) + of("test") + of("enumeration")
+
+
+def first_failure(jobs, suspect, *favourites):
+    functions = needed_by(each for claim in CLAIMS.values() for each in claim.obligations)
+    queue = affected(functions, suspect)
+    queue.sort(key=lambda each: [*favourites, each.__name__].index(each.__name__))
+    for function, outcome in run_all(queue, Settings(jobs=int(jobs))):
+        is_proof = marks_of(function).method == "proof"
+        # A proof's time-out fails the audit, but may be chance, and so is no evidence.
+        if not earned(function, outcome) and not (is_proof and "timed out" in outcome.reason):
+            return {"name": function.__name__, "is_proof": is_proof, "status": outcome.status}
+    return None
+
+
+if __name__ == "__main__":
+    print(json.dumps(first_failure(*sys.argv[1:])))

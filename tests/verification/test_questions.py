@@ -1,0 +1,142 @@
+"""`--file` answers a user's own contracts, with the status that each has earned."""
+
+import hashlib
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from processes import python
+
+HEADING = "from icontract import ensure, require\nfrom equisum_spec.instance import is_instance\n"
+TRUE = """
+@require(lambda n, k, t: is_instance(n, k, t) and t < 2 * n)
+@ensure(lambda n, k: 4 * k > n + 1)
+def true(n: int, k: int, t: int) -> None:
+    pass
+"""
+# For each function of guesses.py: its status, and words of its counterexample, reason or domain.
+ANSWERS = {
+    "go_keeps_t": ("proved", "all integers"),
+    "s_keeps_k": ("proved", "all integers"),
+    "go_keeps_k": ("failed", "go_keeps_k(n=9, k=3, t=15)"),
+    "counts_the_pairs": ("bounded", "n ≤ 32"),
+    "at_most_one_go": ("failed", "at_most_one_go(n="),
+    "mirrored": ("bounded", "guesses.py"),
+    "straight": ("failed", "straight(n=4, k=2, t=5)"),
+    "few_s_steps": ("failed", "few_s_steps(n=32, k=3, t=176)"),
+    "gauss": ("bounded", "no proof: it leaves the allowed subset of Python at guesses.py:"),
+    "false_far_out": ("failed", f"false_far_out(n={10**40})"),
+    "false_when_huge": ("failed", f"false_when_huge(n={10**35})"),
+    "packs_to_t": ("bounded", "drawn inputs, the largest about 10^"),
+    "lists_everything": ("bounded", "ran out of time or memory"),
+    "sorts": ("tested", "drawn inputs"),
+    "only_large": ("tested", "drawn inputs"),
+    "vacuous": ("unknown", "no input met"),
+    "small": ("bounded", "no huge input"),
+    "never_ends": ("unknown", "did not end"),
+    "switched_off": ("unknown", "conditions are on"),
+    "calls_outside_a_precondition": ("failed", "calls_outside_a_precondition(n=0)"),
+    "positive": ("proved", "all integers"),
+    "hides_a_global": ("failed", "UnboundLocalError"),
+}
+
+
+def audit(*arguments, **options):
+    return python("-m", "equisum_proofs", *arguments, **options)
+
+
+@pytest.fixture(scope="module")
+def answered(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("questions")
+    shutil.copy(Path(__file__).with_name("guesses.py"), folder)
+    process = audit("--file", "guesses.py", "--json", "a.json", "--html", "a.html", cwd=folder)
+    assert (process.returncode, process.stderr) == (1, "")
+    report = json.loads((folder / "a.json").read_text())
+    return folder, report, {each["id"]: each for each in report["claims"]}
+
+
+@pytest.mark.parametrize("name", ANSWERS)
+def test_each_guess_gets_the_status_that_it_earns(name, answered):
+    status, words = ANSWERS[name]
+    claim = answered[2][name]
+    assert claim["status"] == status
+    assert words in json.dumps(claim["obligations"][0], ensure_ascii=False)
+
+
+def test_every_counterexample_fails_in_plain_python(answered):
+    folder, _, claims = answered
+    for claim in (each for each in claims.values() if each["status"] == "failed"):
+        assert python("-c", claim["counterexample"]["replay"], cwd=folder).returncode == 1
+
+
+def test_the_report_names_the_file(answered):
+    folder, report, _ = answered
+    digest = hashlib.sha256((folder / "guesses.py").read_bytes()).hexdigest()
+    assert report["sources"]["guesses.py"] == digest
+
+
+@pytest.mark.parametrize("name", ["my-own.py", "colorsys.py"])
+def test_a_true_guess_passes_and_shows_its_premise(name, tmp_path):
+    (tmp_path / name).write_text(HEADING + TRUE)
+    process = audit("--file", tmp_path / name)
+    assert process.returncode == 0
+    assert "given is_instance(n, k, t) and t < 2 * n" in process.stdout
+
+
+@pytest.mark.parametrize(("accepted", "code"), [("proved", 1), ("bounded", 0), ("tested", 0)])
+def test_accept_sets_what_passes(accepted, code, tmp_path):
+    (tmp_path / "mine.py").write_text(HEADING + TRUE.replace("pass", "str(n)"))
+    process = audit("--file", "mine.py", "--accept", accepted, cwd=tmp_path)
+    assert (process.returncode, process.stdout.split()[:2]) == (code, ["true", "bounded"])
+
+
+def test_a_parameter_that_crosshair_binds_gives_no_proof(tmp_path):
+    (tmp_path / "mine.py").write_text(
+        f"{HEADING}@ensure(lambda _: _ == 1)\ndef f(_: int) -> int:\n    return 1\n"
+    )
+    assert audit("--file", "mine.py", cwd=tmp_path).stdout.split()[:2] == ["f", "failed"]
+
+
+@pytest.mark.coq
+def test_coq_confirms_a_contract_without_loops(tmp_path):
+    lemma = (
+        "from equisum import paper\nfrom equisum_spec.cases import case_of\n"
+        "@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == 'go')\n"
+        "@ensure(lambda t, result: result == t)\n"
+        "def go_keeps_t(n: int, k: int, t: int) -> int:\n    return paper.reduce_go(n, k, t).rest.t"
+    )
+    (tmp_path / "mine.py").write_text(HEADING + TRUE + lemma)
+    process = audit("--file", "mine.py", "--coq", cwd=tmp_path)
+    assert (process.returncode, process.stdout.count("(crosshair, coq)")) == (0, 2), process.stdout
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "class Box:\n    @ensure(lambda result: False)\n    def f(self) -> int:\n        return 1",
+        "@ensure(lambda result: False)\ndef gone() -> int:\n    return 1\ndel gone",
+    ],
+)
+def test_a_contract_that_is_not_checked_is_no_pass(rest, tmp_path):
+    (tmp_path / "mine.py").write_text(HEADING + TRUE + rest)
+    process = audit("--file", "mine.py", cwd=tmp_path)
+    assert (process.returncode, "is not checked" in process.stdout) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("mine.py", "x = 1", "no function in it has a contract"),
+        ("mine.py", "def (", "SyntaxError"),
+        ("mine.py", "\nraise SystemExit(0)", "SystemExit at line 2"),
+        ("sys.py", HEADING + TRUE, "rename the file"),
+        ("mine.txt", HEADING + TRUE, "must end in .py"),
+    ],
+)
+def test_a_file_that_cannot_be_checked(name, text, cause, tmp_path):
+    (tmp_path / name).write_text(text)
+    process = audit("--file", tmp_path / name)
+    assert (process.returncode, process.stdout) == (2, "")
+    assert cause in process.stderr and "Traceback" not in process.stderr
