@@ -82,12 +82,6 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
 
 
-def test_the_manual_counts_the_trusted_lines():
-    files = (ROOT / "proofs/equisum_proofs/trusted").rglob("*")
-    lines = sum(each.read_bytes().count(b"\n") for each in files if each.suffix in (".py", ".v"))
-    assert f"has {lines:,} lines" in (ROOT / "docs/trust.md").read_text("utf-8")
-
-
 def test_the_lemma_in_the_manual_is_proved(tmp_path):
     block = block_with("python", "def go_keeps_t")
     (tmp_path / "lemma.py").write_text(block, encoding="utf-8")

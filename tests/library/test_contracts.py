@@ -7,9 +7,7 @@ import threading
 import pytest
 from icontract import ViolationError
 
-import equisum
 from equisum import _contracts, paper
-from equisum_proofs.trusted.runner.coverage import functions_in, modules_of
 
 
 def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
@@ -50,11 +48,16 @@ def test_nor_does_a_call_that_encloses_it(through):
         falls(3)
 
 
-def test_every_contract_of_the_library_is_made_that_way():
-    functions = [each for module in modules_of("equisum") for each in functions_in(module)]
-    contracted = [each for each in functions if hasattr(each, "__postconditions__")]
-    assert equisum.partition in contracted
-    for function in contracted:
-        while hasattr(function.__wrapped__, "__postconditions__"):
-            outer, function = function, function.__wrapped__
-        assert (outer.__wrapped__, outer.__globals__) == (function, vars(_contracts))
+@pytest.mark.parametrize("through", [lambda f: f(), lambda f: contextvars.copy_context().run(f)])
+def test_a_call_made_while_a_contract_runs_is_checked_too(through, monkeypatch):
+    hold_once, refused = paper.hold_once, []
+
+    def calling_again(*arguments):
+        with pytest.raises(ViolationError, match="disagree") as caught:
+            through(lambda: paper.meander_even(8, 2, 17))
+        refused.append(caught)
+        return hold_once(*arguments)
+
+    monkeypatch.setattr(paper, "hold_once", calling_again)
+    assert len(paper.meander_even(8, 2, 18)) == 2
+    assert refused

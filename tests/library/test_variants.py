@@ -1,7 +1,7 @@
+import _thread
 import sys
 import threading
 import time
-import traceback
 from functools import cache
 from itertools import combinations, count, cycle, repeat
 from random import Random
@@ -262,21 +262,19 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
 
 
 @pytest.mark.exact
-def test_no_wait_for_the_solver_is_one_that_windows_cannot_interrupt(monkeypatch):
+def test_ctrl_c_stops_the_solver_where_a_signal_cannot_end_a_wait(monkeypatch):
+    """`interrupt_main` wakes no waiting thread, which is how Ctrl-C acts on Windows."""
     from ortools.sat.python.cp_model import CpSolver
 
-    waits, wait, solve = [], threading.Condition.wait, CpSolver.solve
+    stopped, was_stopped_in_time = threading.Event(), []
 
-    def noted(self, timeout=None):
-        if any("futures/_base" in frame.filename for frame in traceback.extract_stack(limit=4)):
-            waits.append(timeout)
-        return wait(self, timeout)
-
-    def slowly(*arguments):
+    def until_stopped(*_):
         time.sleep(0.3)
-        return solve(*arguments)
+        _thread.interrupt_main()
+        was_stopped_in_time.append(stopped.wait(60))
 
-    monkeypatch.setattr(threading.Condition, "wait", noted)
-    monkeypatch.setattr(CpSolver, "solve", slowly)
-    assert decide(Pool(range(1, 4)), [3, 3], None, Clock())
-    assert waits and None not in waits
+    monkeypatch.setattr(CpSolver, "solve", until_stopped)
+    monkeypatch.setattr(CpSolver, "stop_search", lambda _: stopped.set())
+    with pytest.raises(KeyboardInterrupt):
+        decide(Pool(range(1, 4)), [3, 3], None, Clock())
+    assert was_stopped_in_time == [True]

@@ -28,7 +28,7 @@ OUTER = [
 FURTHER = [
     *sorted(LIBRARY.glob("_calls/*.py")),
     *(LIBRARY / f"_sources/{name}.py" for name in ("recast", "tabled")),
-    *(LIBRARY / name for name in ("_stored.py", "_border.py")),
+    *(LIBRARY / name for name in ("_stored.py", "_public_wrappers.py")),
 ]
 # These give no subset, owner, size or sum. pytest covers them.
 NO_ANSWERS = {"__repr__", "_repr_svg_", "shape_of", "parts", "_names", "picture_of"}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from equisum._answers import numerals
+from equisum._checker import limits
 from equisum._text import decoding
 
 OK = "ok: 1..7 in 2 subsets of sum 14\n"
@@ -157,7 +157,7 @@ def test_limits_and_missing_files(run, tmp_path, monkeypatch):
     with path.open("wb") as stream:
         stream.truncate(decoding.MAX_BYTES + 1)
     assert "limit of 256 MiB" in run(["check", path]).stderr
-    monkeypatch.setattr(numerals, "MAX_NUMBERS", 3)
+    monkeypatch.setattr(limits, "MAX_NUMBERS", 3)
     assert "limit of 3 numbers" in run("check -", "3 4 7\n1 2 5 6").stderr
 
 

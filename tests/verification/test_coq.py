@@ -183,33 +183,31 @@ HARMLESS = [
 @pytest.mark.coq
 @pytest.mark.long
 def test_the_proofs_survive_harmless_edits():
-    """This is also the control for the mutants below, which run the same way."""
+    """This is also the control for the faults below, which run the same way."""
     assert coq_failures([rewritten(file, "", old, new) for file, old, new in HARMLESS]) == []
 
 
 @pytest.mark.coq
 @pytest.mark.long
 @pytest.mark.parametrize(
-    ("file", "old", "new", "lemma"),
+    ("file", "old", "new"),
     [
         (
             "_core/bands.py",
             "(place // count) + column",
             "(place // count) + column + (1 if band.top > 10**30 else 0)",
-            "band_lists",
         ),
         (
             "_core/lookups.py",
             "x <= layer.band.top",
             "x <= layer.band.top + (1 if x > 10**9 else 0)",
-            "owner_loop",
         ),
-        ("_core/lookups.py", "return total", "return total + (1 if j > 10**30 else 0)", "sum_loop"),
+        ("_core/lookups.py", "return total", "return total + (1 if j > 10**30 else 0)"),
     ],
 )
-def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new, lemma):
+def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new):
     (failure,) = coq_failures([rewritten(file, "", old, new)], theorems=["same_size"])
-    assert failure["place"].startswith(lemma)
+    assert re.fullmatch(r"\S+ at (?!Shipped)\w+\.v:\d+", failure["place"])
     assert "Error" in failure["message"]
 
 

@@ -1,7 +1,6 @@
-"""From cells to subsets, and the verdict on them. It never uses a solver.
+"""Guesses how a file lays out its subsets, and hands them to `_checker`.
 
-`notation` takes out markup, `brackets`, `rows` and `cells` cut the rest, `outline` and `table` part
-the words from the numbers, `shape` picks one of the `layouts`, and `verdict` judges the reading.
-None of them is trusted to lose nothing: `ledger` compares the text with what came out of it.
-`strict` is a short path around them all.
+`notation` takes out markup. `brackets`, `rows` and `cells` split the rest. `outline` and `table`
+part the words from the numbers, and `shape` picks one of the `layouts`. None of them is trusted to
+lose nothing: `ledger` compares the text with what came out of it.
 """

@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from equisum._answers.numerals import MAX_NUMBERS
+from equisum._checker.limits import MAX_NUMBERS
 from equisum._progress import report
 
 Numbers = NDArray[np.int64]

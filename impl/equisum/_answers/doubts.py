@@ -8,14 +8,14 @@ from itertools import chain, product
 
 from equisum._answers import shape
 from equisum._answers.cells import numbers_in
-from equisum._answers.goal import Goal
-from equisum._answers.judging import judge
 from equisum._answers.layouts import Layout
 from equisum._answers.numerals import not_a_number
-from equisum._answers.reading import Reading, Statement
 from equisum._answers.rows import Row
 from equisum._answers.table import Line, Table
 from equisum._answers.words import counts_up
+from equisum._checker.goal import Goal
+from equisum._checker.judging import judge
+from equisum._checker.reading import Reading, Statement
 from equisum._progress import report
 from equisum._text.errors import Unreadable, quoted
 from equisum_spec.partition import splits
@@ -55,13 +55,21 @@ def _other_readings(table: Table, shown: Layout, goal: Goal) -> Iterator[tuple[L
         report(f"trying {layout.name}")
         with suppress(Unreadable):
             reading = layout.read(table)
-            # Any order of 1..n is one subset, and any n labels that differ are n subsets.
-            may_be_one = (layout.extras and layout.base == "lines") or layout.base == "sizes-first"
-            fewest, k = 1 if may_be_one and goal.uses_all else 2, len(reading.subsets)
-            # Likewise any table of numbers with groups, once the groups are ignored.
-            lone = (reading.count, len(table.lines) if shown.base == "group-number" else None)
-            if k >= fewest and k not in lone and all(reading.subsets):
+            if all(reading.subsets) and not _is_trivial(reading, layout, shown, table, goal):
                 yield layout, reading
+
+
+def _is_trivial(reading: Reading, layout: Layout, shown: Layout, table: Table, goal: Goal) -> bool:
+    """Whether almost any file would have this reading, so that it is no evidence."""
+    k = len(reading.subsets)
+    has_more_than_members = (
+        layout.extras and layout.base == "lines"
+    ) or layout.base == "sizes-first"
+    # Any order of 1..n is one subset.
+    fewest = 1 if has_more_than_members and goal.uses_all else 2
+    # Any n labels that differ are n subsets, and so are n rows once their groups are ignored.
+    are_singles = k == reading.count or (shown.base == "group-number" and k == len(table.lines))
+    return k < fewest or are_singles
 
 
 def with_last_term_as_subset(reading: Reading, text: str, goal: Goal) -> Reading:

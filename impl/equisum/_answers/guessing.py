@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from equisum._answers import doubts, json_form, ledger, notation, shape, words
 from equisum._answers.cells import filled, numbers_in
-from equisum._answers.goal import Goal
-from equisum._answers.judging import Judgement, judge
 from equisum._answers.layouts import Layout
 from equisum._answers.ledger import Aside
 from equisum._answers.numerals import not_a_number, with_plain_numbers
 from equisum._answers.outline import Outline, outline_of
-from equisum._answers.reading import Reading
 from equisum._answers.rows import rows_of
 from equisum._answers.table import Line, Table, table_of
+from equisum._checker.goal import Goal
+from equisum._checker.judging import Judgement, judge
+from equisum._checker.reading import Reading
 from equisum._progress import report
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.sheet_marks import ERROR
@@ -57,7 +57,7 @@ def as_shown(text: str) -> tuple[Reading, list[Aside]] | None:
 
 
 def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) -> Guess:
-    """The ledger holds the reading against the `text`."""
+    """Read the outline in one layout, and make sure that this accounts for all of `text`."""
     report("judging")
     if table := _word_labels(outline):
         given = Layout("labels")
@@ -66,30 +66,46 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     else:
         raise _no_subset(text)
     layout = given or shape.shown_layout(table)
-    for may_change in (not given, False):
-        reading = layout.read(table)
-        if not any(reading.subsets) or (reading.count == 1 and re.search(r"\d\d", text)):
-            raise _no_subset(text)
-        figures = [value for _, value, _ in reading.stated]
-        reading = doubts.with_last_term_as_subset(reading, text, goal)
-        reading.stated += outline.stated
-        judged, shown = judge(reading, goal), layout
-        if judged.faults and may_change:
-            layout = doubts.better_layout(table, shown, goal, outline.stated)
-        if layout == shown:
-            break
-    asides, labels = [*outline.asides, *table.asides], list(_labels(outline, table))
+    reading, figures = _read(layout, table, outline, text, goal)
+    judged = judge(reading, goal)
+    if judged.faults and not given:
+        shown, layout = layout, doubts.better_layout(table, layout, goal, outline.stated)
+        if layout != shown:
+            reading, figures = _read(layout, table, outline, text, goal)
+            judged = judge(reading, goal)
+    guess = Guess(reading, goal, judged, str(layout), [*outline.asides, *table.asides])
+    labels = list(_labels(outline, table))
+    _must_lose_nothing(guess, figures, labels, text)
+    if judged.faults:
+        doubts.must_not_be_absurd(reading, table, goal, outline.header)
+    return guess._replace(asides=guess.asides + _unusual(labels))
+
+
+def _read(
+    layout: Layout, table: Table, outline: Outline, text: str, goal: Goal
+) -> tuple[Reading, list[int]]:
+    """The reading, and the numbers of the table that it takes for stated sums or sizes."""
+    reading = layout.read(table)
+    if not any(reading.subsets) or (reading.count == 1 and re.search(r"\d\d", text)):
+        raise _no_subset(text)
+    figures = [value for _, value, _ in reading.stated]
+    reading = doubts.with_last_term_as_subset(reading, text, goal)
+    reading.stated += outline.stated
+    return reading, figures
+
+
+def _must_lose_nothing(guess: Guess, figures: list[int], labels: list[str], text: str) -> None:
+    """No title hides a subset, no label is an error, and every token of the text has a role."""
+    reading, _, judged, _, asides = guess
     members = [] if reading.count else list(chain.from_iterable(reading.subsets))
     seen = set(members if judged.faults else ())
     for title in (each for each in asides if each.role == "title"):
         ledger.must_hide_no_subset(title, judged.n, judged.sums, seen)
-    for error in filter(None, (ERROR.search(x) or words.NOT_KNOWN.fullmatch(x) for x in labels)):
-        raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)
+    for label in labels:
+        if error := ERROR.search(label) or words.NOT_KNOWN.fullmatch(label):
+            raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)
     texts = chain(labels, map(str, reading.spent), (each.text for each in asides))
     ledger.must_be_accounted_for(text, chain(members, figures), texts)
-    if judged.faults:
-        doubts.must_not_be_absurd(reading, table, goal, outline.header)
-    return Guess(reading, goal, judged, str(layout), asides + _unusual(labels))
 
 
 def _no_subset(text: str) -> ValueError:

@@ -8,11 +8,11 @@ from typing import Any
 
 from equisum._answers.brackets import TOO_DEEP
 from equisum._answers.cells import Cell
-from equisum._answers.goal import Goal, goal_of
 from equisum._answers.ledger import Aside
 from equisum._answers.numerals import MAX_NUMBER_DIGITS, number
 from equisum._answers.outline import Outline
 from equisum._answers.rows import Row
+from equisum._checker.goal import Goal, goal_of
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
 

@@ -2,15 +2,15 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count, groupby, pairwise, product, zip_longest
 from typing import NamedTuple
 
 from equisum._answers.cells import Cell, filled, numbers_in
-from equisum._answers.reading import Reading, grouped
 from equisum._answers.table import Line, Table
 from equisum._answers.words import counts_up
+from equisum._checker.reading import Reading, Statement, grouped
 from equisum._text.errors import Unreadable, quoted
 
 
@@ -40,30 +40,43 @@ def by_lines(table: Table) -> Reading:
     reading = Reading([], labels := [], at := [])
     if len(lines) == 1:
         lines = [_by_gaps(lines[0])]
-    groups = len(lines) == 1 or any({list} == set(map(type, line.cells)) for line in lines)
+    lists_are_subsets = len(lines) == 1 or any({list} == set(map(type, x.cells)) for x in lines)
     for line in lines:
-        cells, row, first = filled(line.cells), line.row, len(reading.subsets)
-        # Commas and spaces mixed, as in '1, 2 5, 6', with no bracket or quote to say more.
-        is_loose = row.delimiter == "," and not set(row.text) & set("\"'([{")
-        is_several = len(cells) > 1 and list in map(type, cells) and (groups or not is_loose)
+        is_several = _holds_several_subsets(line, lists_are_subsets)
+        cells = filled(line.cells)
         subsets = [list(numbers_in([x])) for x in cells] if is_several else [_members(line)]
-        for kind in {kind for kind, _ in line.figures}:
-            # Unless each subset has its own, a figure speaks of them all.
-            own = [value for each, value in line.figures if each == kind]
-            pairs = product(range(len(subsets)), dict.fromkeys(own))
-            spread = enumerate(own) if len(own) == len(subsets) else pairs
-            reading.stated += [(kind, value, first + j) for j, value in spread]
+        reading.stated += _statements_of(line, len(subsets), first=len(reading.subsets))
         reading.subsets += subsets
         labels += [None if is_several else line.label] * len(subsets)
-        at += [row.line] * len(subsets)
-    if len(labels) > 1 and len(set(labels)) == 1 and isinstance(labels[0], int) and not table.names:
+        at += [line.row.line] * len(subsets)
+    share_one_label = len(labels) > 1 and len(set(labels)) == 1
+    if share_one_label and isinstance(labels[0], int) and not table.names:
         reading.stated.append(("t", labels[0], None))
-    # A spreadsheet adds up its columns, whatever they hold.
-    columns = zip_longest(*(line.cells for line in lines)) if totals else ()
-    down = [sum(numbers_in(each)) for each in columns]
-    if totals and totals in (down, [*down, sum(down)]):
+    if totals and _are_sums_of_columns(totals, lines):
         return replace(reading, spent=[*totals])
     return _with_totals(reading, totals, table.lines[-1])
+
+
+def _holds_several_subsets(line: Line, lists_are_subsets: bool) -> bool:
+    cells, row = filled(line.cells), line.row
+    # Commas and spaces mixed, as in '1, 2 5, 6', with no bracket or quote to say more.
+    is_loose = row.delimiter == "," and not set(row.text) & set("\"'([{")
+    return len(cells) > 1 and list in map(type, cells) and (lists_are_subsets or not is_loose)
+
+
+def _statements_of(line: Line, subsets: int, first: int) -> Iterator[Statement]:
+    """Unless each of the line's subsets has a figure of its own, a figure speaks of them all."""
+    for kind in dict.fromkeys(kind for kind, _ in line.figures):
+        own = [value for each, value in line.figures if each == kind]
+        for_all = product(range(subsets), dict.fromkeys(own))
+        for j, value in enumerate(own) if len(own) == subsets else for_all:
+            yield kind, value, first + j
+
+
+def _are_sums_of_columns(totals: list[int], lines: list[Line]) -> bool:
+    """A spreadsheet adds up its columns, whatever they hold."""
+    sums = [sum(numbers_in(each)) for each in zip_longest(*(line.cells for line in lines))]
+    return totals in (sums, [*sums, sum(sums)])
 
 
 def _by_gaps(line: Line) -> Line:
@@ -210,33 +223,41 @@ class Layout(NamedTuple):
 
     def read(self, table: Table) -> Reading:
         """Raises `Unreadable` if the table cannot be in this layout."""
-        lines, taken = table.lines, {each: list[int]() for each in EXTRAS}
-        misfit = Unreadable(lines[0].row.line, f"the file does not hold {self}")
+        rest, taken = table, {each: list[int]() for each in EXTRAS}
+        misfit = Unreadable(table.lines[0].row.line, f"the file does not hold {self}")
         for extra in self.extras:
-            if extra in ("counts", "header"):
-                values, lines = _members(lines[0]), lines[1:]
-                fits = 1 <= len(values) <= 3 if extra == "counts" else counts_up(values)
-            elif extra == "index":
-                values = list(numbers_in([x for line in lines for x in line.cells[:1]]))
-                fits = counts_up([[*line.cells, None][0] for line in lines])
-                pairs = zip(lines, values, strict=False)
-                lines = [line._replace(label=x, cells=line.cells[1:]) for line, x in pairs]
-                table = table._replace(names=table.names[1:], label_name="")
-            elif self.base == "columns":
-                values, lines, fits = _members(lines[-1]), lines[:-1], True
-            else:
-                values = [x for line in lines for x in filled(line.cells)[-1:] if type(x) is int]
-                fits = len(values) == len(lines)
-                lines = [line._replace(cells=filled(line.cells)[:-1]) for line in lines]
-            if not (fits and lines):
+            fits, taken[extra], rest = self._taken_off(extra, rest)
+            if not (fits and rest.lines):
                 raise misfit
-            taken[extra] = values
-        reading = BASES[self.base][1](table._replace(lines=lines))
+        reading = BASES[self.base][1](rest)
         if 0 < len(taken["sums"]) < len(reading.subsets):
             raise misfit
         reading.stated += [("any", value, None) for value in taken["counts"]]
         reading.spent += taken["header"] + taken["index"]
         return _with_totals(reading, taken["sums"], table.lines[-1])
+
+    def _taken_off(self, extra: str, table: Table) -> tuple[bool, list[int], Table]:
+        """Whether the table has that extra, its numbers, and the table without it."""
+        lines = table.lines
+        if extra == "index":
+            return _without_index(table)
+        if extra in ("counts", "header"):
+            values = _members(lines[0])
+            fits = 1 <= len(values) <= 3 if extra == "counts" else counts_up(values)
+            return fits, values, table._replace(lines=lines[1:])
+        if self.base == "columns":
+            return True, _members(lines[-1]), table._replace(lines=lines[:-1])
+        sums = [x for line in lines for x in filled(line.cells)[-1:] if type(x) is int]
+        shorter = [line._replace(cells=filled(line.cells)[:-1]) for line in lines]
+        return len(sums) == len(lines), sums, table._replace(lines=shorter)
+
+
+def _without_index(table: Table) -> tuple[bool, list[int], Table]:
+    values = list(numbers_in([x for line in table.lines for x in line.cells[:1]]))
+    fits = counts_up([[*line.cells, None][0] for line in table.lines])
+    pairs = zip(table.lines, values, strict=False)
+    lines = [line._replace(label=x, cells=line.cells[1:]) for line, x in pairs]
+    return fits, values, table._replace(lines=lines, names=table.names[1:], label_name="")
 
 
 def layout_named(name: str) -> Layout:

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from equisum._answers import words
 from equisum._answers.notation import JOINED
 from equisum._answers.numerals import not_a_number, number
-from equisum._answers.reading import Statement
+from equisum._checker.reading import Statement
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.sheet_marks import ERROR
 

@@ -64,7 +64,7 @@ _PAIR = re.compile(r" *+\d++ [-–—] (?>(?:\d++ *+)+)$", re.M)
 
 
 def without_remarks(text: str) -> tuple[str, list[tuple[int, str]]]:
-    """And those that say anything, with their lines. Every line keeps its place."""
+    """The text without its remarks, and each remark with its line. Every line keeps its place."""
     lines = text.split("\n")
     marked = [(at, each) for at, each in enumerate(lines, 1) if _REMARK.fullmatch(each)]
     for at, _ in marked:

@@ -6,7 +6,6 @@ from decimal import Decimal
 from equisum._inputs import MAX_DIGITS
 from equisum._text.errors import Unreadable, quoted
 
-MAX_NUMBERS = 30_000_000
 # A sum has twice the digits of n.
 MAX_NUMBER_DIGITS = 2 * MAX_DIGITS + 1
 NUMBER = re.compile(r"(?:-|(?<![\w)\]}])\+)?\d++(?:\.\d*+)?(?:[eE][-+]?+\d++)?")
@@ -15,7 +14,6 @@ AMBIGUOUS = (
     " digits, with one kind of separator"
 )
 
-_DIGITS_AS_ZERO = bytes(48 if 48 <= byte <= 57 else 32 for byte in range(256))
 # Any split that reaches 1,000 has far more numbers below it than this.
 _ENOUGH_PLAIN = 100
 _GROUPED = {
@@ -24,12 +22,6 @@ _GROUPED = {
 }
 _DECIMAL_COMMA = re.compile(r"(?<![\d,])(\d++),00?(?![\d,])")
 _PLAIN = re.compile(r"(?<![\d.,])\d{1,3}+(?![\d])")
-
-
-def must_be_within_limit(data: bytes) -> None:
-    """Refuse a file with too many numbers before any is read."""
-    if len(data) > 2 * MAX_NUMBERS and data.translate(_DIGITS_AS_ZERO).count(b" 0") > MAX_NUMBERS:
-        raise ValueError(f"the input is past the limit of {MAX_NUMBERS:,} numbers")
 
 
 def number(text: str, line: int) -> int:

@@ -9,8 +9,8 @@ from itertools import groupby, zip_longest
 from equisum._answers import words
 from equisum._answers.cells import Cell, filled, numbers_in
 from equisum._answers.ledger import Aside, stated_by
-from equisum._answers.reading import Statement
 from equisum._answers.rows import NESTED_BULLET, Row
+from equisum._checker.reading import Statement
 from equisum._text.errors import Unreadable
 
 _MOST_TITLES = 20
@@ -69,36 +69,54 @@ def outline_of(rows: list[Row]) -> Outline:
     rows = _with_blocks_joined([row for row in rows if not _only_states(row, outline)])
     names = [row for row in rows if row.names_a_list]
     rows = [row for row in rows if [row] != names]
-    weights: Counter[str] = Counter()
-    for row in filter(_has_numbers, reversed(rows)):
-        weights[_style(row)] += sum(1 for _ in numbers_in(row.cells))
-    if not weights.total():
+    style = _commonest_style(rows)
+    if style is None:
         outline.body = rows
         return outline
-    style = weights.most_common(1)[0][0]
-    # A row of bare numbers is never a title.
-    numeric = ((at, row) for at, row in enumerate(rows) if _has_numbers(row))
-    data = [at for at, row in numeric if not _has_words(row) or _style(row) == style]
-    start, stop = data[len(data) > 1 and _is_dated(rows[data[0]], rows[data[1]])], data[-1] + 1
-    while start and _has_numbers(rows[start - 1]) and _are_alike(rows[start - 1], rows[start]):
-        start -= 1
-    start += (has_ruler := _is_a_ruler(rows[start], rows[start + 1 : stop]))
+    start, stop = _span_of_body(rows, style)
+    has_ruler = _is_a_ruler(rows[start], rows[start + 1 : stop])
+    if has_ruler:
+        start += 1
     while stop < len(rows) and _continues(rows[stop], rows[stop - 1]):
         stop += 1
     above, outline.body = rows[:start], rows[start:stop]
     if above and _is_an_empty_subset(above[-1], outline.body[0]):
         outline.body.insert(0, above.pop())
     elif has_ruler or (above and _heads(above[-1], outline.body)):
-        outline.header = header = above.pop()
-        repeats = (row for row in outline.body if row.cells == header.cells)
-        outline.asides += [Aside(row.line, "repeated header", row.text) for row in repeats]
-        outline.body = [row for row in outline.body if row.cells != header.cells]
-        _take_grand_total(outline, header)
+        _take_header(outline, above.pop())
     if len(above) > _MOST_TITLES:
         raise Unreadable(above[0].line, f"no subset starts within {_MOST_TITLES} lines of here")
     for row in (*above, *(names if len(names) == 1 else ()), *rows[stop:]):
         outline.set_aside(row)
     return outline
+
+
+def _commonest_style(rows: list[Row]) -> str | None:
+    """The style whose rows hold the most numbers, or None if no row has one."""
+    weights: Counter[str] = Counter()
+    for row in filter(_has_numbers, reversed(rows)):
+        weights[_style(row)] += sum(1 for _ in numbers_in(row.cells))
+    return weights.most_common(1)[0][0] if weights.total() else None
+
+
+def _span_of_body(rows: list[Row], style: str) -> tuple[int, int]:
+    """From the first row of that style, or of bare numbers, to the last."""
+    numeric = ((at, row) for at, row in enumerate(rows) if _has_numbers(row))
+    data = [at for at, row in numeric if not _has_words(row) or _style(row) == style]
+    starts_with_a_title = len(data) > 1 and _is_dated(rows[data[0]], rows[data[1]])
+    start = data[1] if starts_with_a_title else data[0]
+    while start and _has_numbers(rows[start - 1]) and _are_alike(rows[start - 1], rows[start]):
+        start -= 1
+    return start, data[-1] + 1
+
+
+def _take_header(outline: Outline, header: Row) -> None:
+    """Its repeats and a grand total leave the body with it."""
+    outline.header = header
+    repeats = (row for row in outline.body if row.cells == header.cells)
+    outline.asides += [Aside(row.line, "repeated header", row.text) for row in repeats]
+    outline.body = [row for row in outline.body if row.cells != header.cells]
+    _take_grand_total(outline, header)
 
 
 def _only_states(row: Row, outline: Outline) -> bool:
@@ -149,38 +167,43 @@ def _is_a_ruler(row: Row, below: list[Row]) -> bool:
     return cells[0] == 0 and words.counts_up(cells) and lacks_corner and below[0].cells[0] != 1
 
 
+def _heading(row: Row) -> str | None:
+    """The text of a row that can stand above a subset's numbers, such as 'Team 1'."""
+    cells = filled(row.cells)
+    if row.labelled and cells[0] == NESTED_BULLET:
+        return NESTED_BULLET
+    is_numbered = len(cells) == 2 and words.is_one_of(words.GROUP, str(cells[0]))
+    is_heading = (is_numbered and not row.labelled) or not _has_numbers(row)
+    return " ".join(map(str, cells)) if is_heading else None
+
+
 def _with_blocks_joined(rows: list[Row]) -> list[Row]:
     """A heading and the numbers under it become one labelled row, if there are several such."""
-
-    def heading(row: Row) -> str | None:
-        cells = filled(row.cells)
-        if row.labelled and cells[0] == NESTED_BULLET:
-            return NESTED_BULLET
-        is_numbered = len(cells) == 2 and words.is_one_of(words.GROUP, str(cells[0]))
-        is_heading = (is_numbered and not row.labelled) or not _has_numbers(row)
-        return " ".join(map(str, cells)) if is_heading else None
-
     blocks: list[list[Row]] = []
     for row in rows:
-        blocks += [[]] * (row.labelled or _has_words(row) or heading(row) is not None)
+        if row.labelled or _has_words(row) or _heading(row) is not None:
+            blocks.append([])
         if not blocks:
             return rows
         blocks[-1].append(row)
-    full = [at for at, each in enumerate(blocks) if each[1:] or heading(each[0]) == NESTED_BULLET]
-    if len(full) < 2 or len(blocks) == len(rows):
+    full = [at for at, each in enumerate(blocks) if each[1:] or _heading(each[0]) == NESTED_BULLET]
+    if len(full) < 2 or len(blocks) == len(rows) or not all(map(_is_one_subset, blocks[full[0] :])):
         return rows
-    joined = [head for head, *_ in blocks[: full[0]]]
-    for head, *under in blocks[full[0] :]:
-        is_a_grid = under[1:] and any(len(list(numbers_in(row.cells))) > 1 for row in under)
-        if heading(head) is None or is_a_grid:
-            return rows
-        own = _data(head) if heading(head) == NESTED_BULLET else []
-        cells = [heading(head), *own, *(cell for row in under for cell in row.cells)]
-        figures = [each for row in (head, *under) for each in row.figures]
-        joined.append(
-            head._replace(cells=cells, labelled=True, figures=figures, names_a_list=False)
-        )
-    return joined
+    return [head for head, *_ in blocks[: full[0]]] + list(map(_joined, blocks[full[0] :]))
+
+
+def _is_one_subset(block: list[Row]) -> bool:
+    head, *under = block
+    is_a_grid = len(under) > 1 and any(len(list(numbers_in(row.cells))) > 1 for row in under)
+    return _heading(head) is not None and not is_a_grid
+
+
+def _joined(block: list[Row]) -> Row:
+    head, *under = block
+    own = _data(head) if _heading(head) == NESTED_BULLET else []
+    cells = [_heading(head), *own, *(cell for row in under for cell in row.cells)]
+    figures = [each for row in block for each in row.figures]
+    return head._replace(cells=cells, labelled=True, figures=figures, names_a_list=False)
 
 
 def _continues(row: Row, before: Row) -> bool:
@@ -220,13 +243,20 @@ def _heads(row: Row, body: list[Row]) -> bool:
         return False
     if all(any(words.is_one_of(kind, x) for x in names) for kind in (words.GROUP, words.NUMBER)):
         return True
-    # 'Red Blue' heads two columns, and 'Our split' is a title.
-    is_prose = words.ABOUT_A_SPLIT.search(row.text) or set(map(type, row.cells)) != {str}
-    is_prose = is_prose or row.line + 1 < body[0].line or len({x[0].isupper() for x in names}) > 1
-    if row.delimiter == " " and is_prose:
+    if row.delimiter == " " and _is_prose(row, names, body[0]):
         return False
     lacks_corner = has_row_names(body) and {len(each.cells) for each in body} == {len(names) + 1}
     if lacks_corner and not words.is_one_of(f"{words.GROUP}|name", names[0]):
         return True
     width = max(map(width_of, body))
     return len(names) == width or (row.delimiter != " " and len(names) > width)
+
+
+def _is_prose(row: Row, names: list[str], below: Row) -> bool:
+    """'Our split' is a title, where 'Red Blue' heads two columns."""
+    holds_a_number = set(map(type, row.cells)) != {str}
+    stands_apart = row.line + 1 < below.line
+    mixes_cases = len({name[0].isupper() for name in names}) > 1
+    return (
+        bool(words.ABOUT_A_SPLIT.search(row.text)) or holds_a_number or stands_apart or mixes_cases
+    )

@@ -104,29 +104,43 @@ def _row(whole: str, line: int, has_lists: bool) -> Row:
     whole = whole.rstrip(" ")
     if whole.startswith("//"):
         return Row(line, [whole], whole)
-    text, marker = whole.lstrip(" "), None
-    if found := _MARKER.match(text):
-        marker = NESTED_BULLET if found["nested"] else found["dotted"] or found["closed"]
-        text = text[found.end() :]
+    marker, text = _without_marker(whole.lstrip(" "))
     figures, text = _without_figures(text, line)
     labels: list[Cell] = [marker]
-    while len(labels) < 3 and (cut := _without_label(text, line, len(labels) > 1)):
-        labels.append(cut[0])
-        text = cut[1]
-    sides = [each.strip(" ") for each in split_at(text, _ARROW)]
-    sums = [each for each in sides if NUMBER.fullmatch(each)]
-    lists = [each for each in sides if not NUMBER.fullmatch(each)] or [sums.pop(0)]
-    figures += [("sum", number(each, line)) for each in sums]
-    several = [cell_of(each, line) for each in lists if lists[1:]]
-    delimiter, cells = ("=", several) if several else cells_of(lists[0], line)
-    # As in '1, 4 (5)'.
-    if re.fullmatch(r"[^(]*\d[^\w(]*+\(\d++\)", text) and {int, list} & set(map(type, cells[:-1])):
-        figures.append(("either", cells.pop()[0]))  # type: ignore[index, arg-type]
+    while len(labels) < 3 and (parted := _without_label(text, line, len(labels) > 1)):
+        labels.append(parted[0])
+        text = parted[1]
+    delimiter, cells, sums = _cells_and_sums(text, line)
+    figures += sums
     doubt = "" if has_lists and delimiter == "\t" else _doubt(whole, cells, delimiter)
     *others, label = filled(labels) or [None]
     cells = cells if label is None else [label, *cells]
     outer = " ".join(map(str, others)) or None
     return Row(line, cells, whole, label is not None, delimiter, figures, doubt, outer)
+
+
+def _without_marker(text: str) -> tuple[str | None, str]:
+    """A list's number, as in '1.' or 'a)', and the text after it. A plain bullet gives None."""
+    if not (found := _MARKER.match(text)):
+        return None, text
+    marker = NESTED_BULLET if found["nested"] else found["dotted"] or found["closed"]
+    return marker, text[found.end() :]
+
+
+def _cells_and_sums(text: str, line: int) -> tuple[str, list[Cell], list[Figure]]:
+    """The delimiter, the cells, and a figure that stands as in '1 + 4 = 5' or '1, 4 (5)'."""
+    sides = [each.strip(" ") for each in split_at(text, _ARROW)]
+    sums = [each for each in sides if NUMBER.fullmatch(each)]
+    lists = [each for each in sides if not NUMBER.fullmatch(each)] or [sums.pop(0)]
+    figures = [("sum", number(each, line)) for each in sums]
+    if len(lists) > 1:
+        delimiter, cells = "=", [cell_of(each, line) for each in lists]
+    else:
+        delimiter, cells = cells_of(lists[0], line)
+    ends_in_a_bracketed_number = re.fullmatch(r"[^(]*\d[^\w(]*+\(\d++\)", text)
+    if ends_in_a_bracketed_number and {int, list} & set(map(type, cells[:-1])):
+        figures.append(("either", cells.pop()[0]))  # type: ignore[index, arg-type]
+    return delimiter, cells, figures
 
 
 def _doubt(text: str, cells: list[Cell], delimiter: str) -> str:

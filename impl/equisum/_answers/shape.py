@@ -34,9 +34,10 @@ def are_marked(table: Table) -> bool:
 def shown_layout(table: Table) -> Layout:
     """The only layout for which a file can be called right, unless the flags rule it out."""
     lines = table.lines
-    if len(lines) > 1 and all(list(map(type, filled(x.cells))) in ([], [int]) for x in lines):
+    if _have_one_number_each(lines):
         labels = [str(line.label) for line in lines if line.label is not None]
-        if (table.label_name and len(table.names) == 1) or len(set(labels)) < len(labels):
+        labels_repeat = len(set(labels)) < len(labels)
+        if labels_repeat or (table.label_name and len(table.names) == 1):
             return Layout("group-number")
         has_gaps = lines[-1].row.line - lines[0].row.line >= len(lines)
         if has_gaps and lines[0].label is None and not table.names:
@@ -45,33 +46,63 @@ def shown_layout(table: Table) -> Layout:
         return _shown_by_header(table)
     if lines[-1].is_a_total and not are_marked(table):
         return Layout("columns")
-    is_indexed = len(lines) > 1 and all(list(map(type, x.cells)) == [int, list] for x in lines)
-    is_indexed = is_indexed and words.counts_up([line.cells[0] for line in lines])
-    return Layout("lines", ("index",) * is_indexed)
+    return Layout("lines", ("index",) if _are_numbered_lists(lines) else ())
+
+
+def _have_one_number_each(lines: list[Line]) -> bool:
+    shapes = (list(map(type, filled(line.cells))) for line in lines)
+    return len(lines) > 1 and all(each in ([], [int]) for each in shapes)
+
+
+def _are_numbered_lists(lines: list[Line]) -> bool:
+    """As in '0 [1, 4]' above '1 [2, 3]'."""
+    are_lists = len(lines) > 1 and all(list(map(type, x.cells)) == [int, list] for x in lines)
+    return are_lists and words.counts_up([line.cells[0] for line in lines])
 
 
 def _shown_by_header(table: Table) -> Layout:
     lines, names = table.lines, table.names
-    widths = [len(filled(line.cells)) for line in lines]
-    if len(names) == 2 and not table.label_name and set(widths) == {2}:
-        first, second = (len({str(line.cells[at]) for line in lines}) for at in (0, 1))
-        if 1 < min(first, second) <= len(lines) // 2 + 1 < len(lines) == max(first, second):
-            return Layout("number-group" if first > second else "group-number")
-    has_total = lines[-1].is_a_total
-    has_index = _is_place(names[0]) and not _is_place(names[-1]) and not has_total
-    has_index = has_index and words.counts_up([line.cells[0] for line in lines])
+    if pairs := _layout_of_pairs(table):
+        return pairs
     labels = [line.label for line in lines if not line.is_a_total]
     are_places = all(isinstance(each, str) and _is_place(each) for each in labels)
     if table.label_name and not are_places:
         return Layout("lines")
-    # Columns fill from the top. A row that is longer than the first shows that rows are meant.
-    has_holes = None in lines[0].cells and max(widths) > widths[0]
-    if len(names) == 1 or all(map(_is_place, names)) or has_holes:
+    has_total = lines[-1].is_a_total
+    if len(names) == 1 or all(map(_is_place, names)) or _has_holes(lines):
         return Layout("columns" if has_total and not are_marked(table) else "lines")
-    # Members never repeat, so a last row of equal numbers holds the totals.
-    last = filled(lines[-1].cells)[has_index:]
-    has_sums = len(lines) > 2 and len(last) > 1 and last == last[:1] * len(last) and not has_total
+    has_index = not has_total and _first_column_counts_places(table)
+    has_sums = not has_total and _ends_in_equal_numbers(lines, has_index)
     return Layout("columns", ("index",) * has_index + ("sums",) * has_sums)
+
+
+def _layout_of_pairs(table: Table) -> Layout | None:
+    """Two full columns, of which one never repeats a value and the other often does."""
+    lines, widths = table.lines, {len(filled(line.cells)) for line in table.lines}
+    if len(table.names) != 2 or table.label_name or widths != {2}:
+        return None
+    first, second = (len({str(line.cells[at]) for line in lines}) for at in (0, 1))
+    one_repeats = 1 < min(first, second) <= len(lines) // 2 + 1 < len(lines)
+    if not one_repeats or max(first, second) != len(lines):
+        return None
+    return Layout("number-group" if first > second else "group-number")
+
+
+def _has_holes(lines: list[Line]) -> bool:
+    """Columns fill from the top. A row that is longer than the first shows that rows are meant."""
+    widths = [len(filled(line.cells)) for line in lines]
+    return None in lines[0].cells and max(widths) > widths[0]
+
+
+def _first_column_counts_places(table: Table) -> bool:
+    is_named_so = _is_place(table.names[0]) and not _is_place(table.names[-1])
+    return is_named_so and words.counts_up([line.cells[0] for line in table.lines])
+
+
+def _ends_in_equal_numbers(lines: list[Line], has_index: bool) -> bool:
+    """Members never repeat, so such a last row holds the sums."""
+    last = filled(lines[-1].cells)[has_index:]
+    return len(lines) > 2 and len(last) > 1 and all(each == last[0] for each in last)
 
 
 def other_layouts(table: Table, are_all_members: bool) -> Iterator[Layout]:

@@ -15,6 +15,7 @@ from equisum._answers.rows import Figure, Row
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.sheet_marks import ERROR
 
+_NUMERIC_ROLES = ("numbers", "sum", "size")
 _CALL = re.compile(r"(?<![\w.])([^\W\d][\w.]*[^\W\d])\(")
 
 
@@ -105,36 +106,54 @@ def _must_be_alike(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> None:
 
 
 def _under_header(header: Row, body: list[Row]) -> Table:
-    names = ["" if cell is None else str(cell) for cell in header.cells[: width_of(header)]]
-    word = next((cell for cell in body[-1].cells if isinstance(cell, str)), None)
-    last = Line(body[-1], word, list(numbers_in(body[-1].cells)))
-    totals = [last] if len(body) > 1 and last.is_a_total else []
+    totals = _row_of_totals(body)
     rows = body[: len(body) - len(totals)]
-    if {len(row.cells) for row in rows} == {len(names) + 1} and has_row_names(rows):
-        names = [""] * any(row.cells[-1] is not None for row in rows) + names
-    if wide := next((row for row in rows if width_of(row) > len(names)), None):
-        raise Unreadable(wide.line, "this row has more cells than the header")
+    names = _column_names(header, rows)
     grid = [[*row.cells, *[None] * len(names)][: len(names)] for row in rows]
     columns = [filled(each) for each in zip(*grid, strict=True)]
     roles = _roles(names, columns)
     label_at = next((roles.index(x) for x in ("group", "words", "index") if x in roles), None)
-    numeric = [at for at, role in enumerate(roles) if role == "numbers"]
-    said = [at for at, role in enumerate(roles) if role in ("sum", "size")]
-    lines = []
-    for row, cells in zip(rows, grid, strict=True):
-        for word in (x for at in (*numeric, *said) if isinstance(x := cells[at], str)):
-            if NUMBER.fullmatch(word):
-                number(word, row.line)
-            raise not_a_number(word, row.line)
-        figures = [(roles[at], x) for at in said if isinstance(x := cells[at], int)]
-        label = None if label_at is None else cells[label_at]
-        label = str(label) if isinstance(label, list) else label
-        lines.append(Line(row, label, [cells[at] for at in numeric], [*row.figures, *figures]))
-    others = sorted(set(range(len(names))) - {label_at, *numeric, *said})
+    lines = [_line_of(row, cells, roles, label_at) for row, cells in zip(rows, grid, strict=True)]
+    others = [at for at, role in enumerate(roles) if at != label_at and role not in _NUMERIC_ROLES]
     asides = [x for at in others for x in _passed_over(f"column {quoted(names[at])}", columns[at])]
-    label_name = None if label_at is None else names[label_at] or "?"
-    label_name = "" if label_at is not None and roles[label_at] == "index" else label_name
-    return Table(lines + totals, [names[at] for at in numeric], label_name, asides)
+    label_name = None
+    if label_at is not None:
+        label_name = "" if roles[label_at] == "index" else names[label_at] or "?"
+    numeric_names = [name for name, role in zip(names, roles, strict=True) if role == "numbers"]
+    return Table(lines + totals, numeric_names, label_name, asides)
+
+
+def _row_of_totals(body: list[Row]) -> list[Line]:
+    """The last row, if a word such as 'Total' names it, or else nothing."""
+    word = next((cell for cell in body[-1].cells if isinstance(cell, str)), None)
+    last = Line(body[-1], word, list(numbers_in(body[-1].cells)))
+    return [last] if len(body) > 1 and last.is_a_total else []
+
+
+def _column_names(header: Row, rows: list[Row]) -> list[str]:
+    """A header may lack a name for the column of row names, as R and pandas write it."""
+    names = ["" if cell is None else str(cell) for cell in header.cells[: width_of(header)]]
+    are_one_wider = {len(row.cells) for row in rows} == {len(names) + 1}
+    if are_one_wider and has_row_names(rows) and any(row.cells[-1] is not None for row in rows):
+        names = ["", *names]
+    if wide := next((row for row in rows if width_of(row) > len(names)), None):
+        raise Unreadable(wide.line, "this row has more cells than the header")
+    return names
+
+
+def _line_of(row: Row, cells: list[Cell], roles: list[str], label_at: int | None) -> Line:
+    pairs = list(zip(roles, cells, strict=True))
+    members = [cell for role, cell in pairs if role == "numbers"]
+    stated = [(role, cell) for role, cell in pairs if role in ("sum", "size")]
+    for word in (x for x in (*members, *(cell for _, cell in stated)) if isinstance(x, str)):
+        if NUMBER.fullmatch(word):
+            # This says why the number could not be read.
+            number(word, row.line)
+        raise not_a_number(word, row.line)
+    figures = [(role, cell) for role, cell in stated if isinstance(cell, int)]
+    label = None if label_at is None else cells[label_at]
+    label = str(label) if isinstance(label, list) else label
+    return Line(row, label, members, [*row.figures, *figures])
 
 
 def _roles(names: list[str], columns: list[list[Cell]]) -> list[str]:

@@ -1,50 +1,33 @@
-"""From a file to a verdict, by the strict path, the fast one or the one that guesses."""
+"""From a file to a verdict, by the fast path for long files or by guessing its layout."""
 
 import gc
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from equisum._answers import numerals
-from equisum._answers.goal import OUR_KEYS, Goal, goal_of
 from equisum._answers.guessing import Guess, guess_from, guess_within
-from equisum._answers.judging import Judgement, judge
 from equisum._answers.layouts import Layout, layout_named
+from equisum._answers.ledger import Aside
 from equisum._answers.outline import Outline
-from equisum._answers.reading import Reading
 from equisum._answers.rows import Row
-from equisum._answers.strict import read_strictly
+from equisum._checker.goal import OUR_KEYS, Goal, goal_of
+from equisum._checker.judging import CheckReport, Judgement, judge
+from equisum._checker.limits import must_be_within_limit
+from equisum._checker.reading import Reading
 from equisum._text.decoding import decode, read_bytes
 from equisum._text.errors import quoted
 from equisum._text.json_text import loads
 
+if TYPE_CHECKING:
+    from equisum._answers.bulk import Bulk
+
 BULK_FROM = 1 << 16
 
 
-class Verdict(NamedTuple):
-    """The lines to print, and what to tell beside them. `subsets` is empty unless asked for."""
-
-    holds: bool
-    lines: list[str]
-    told: list[str]
-    subsets: list[list[int]]
-
-
-def strict_verdict(path: Path, flags: Goal) -> Verdict:
-    """Raises `ValueError` for any file but the three forms of `strict`."""
-    numerals.must_be_within_limit(data := read_bytes(path))
-    if (document := decode(data)).is_sheet:
-        raise ValueError("--strict reads no workbook")
-    reading, own, form = read_strictly(document.text)
-    if not any(reading.subsets):
-        raise ValueError("the input holds no subset with a member")
-    reading.stated += own.statements()
-    judged = judge(reading, goal := flags.over(own))
-    return Verdict(not judged.faults, judged.lines(goal), [f"read as {form}"], reading.subsets)
-
-
-def verdict(path: Path, flags: Goal, layout: str | None, sheet: str | None, show: bool) -> Verdict:
+def verdict(
+    path: Path, flags: Goal, layout: str | None, sheet: str | None, show: bool
+) -> CheckReport:
     """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
     given = layout_named(layout) if layout else None
     data = read_bytes(path)
@@ -54,25 +37,32 @@ def verdict(path: Path, flags: Goal, layout: str | None, sheet: str | None, show
         is_bulk = len(data) >= BULK_FROM and not (layout or sheet)
         if is_bulk and (guess := _in_bulk(data, flags, show)):
             return _told(guess, ())
-        numerals.must_be_within_limit(data)
+        must_be_within_limit(data)
         document = decode(data, sheet=sheet)
         return _told(guess_from(document.text, flags, given), document.notes)
     finally:
         gc.enable()
 
 
-def _told(guess: Guess, notes: tuple[str, ...]) -> Verdict:
+def _told(guess: Guess, notes: tuple[str, ...]) -> CheckReport:
     lines, told = guess.judged.lines(guess.goal), [f"read as {guess.layout}", *notes]
-    for line, role, text in (each for each in guess.asides if each.role):
-        said = f"line {line} was taken for a {role}" if line else f"passed over the {role}"
-        said = "the labels are" if role == "labels" else f"note: {said}:"
-        (lines if role in ("title", "key") else told).append(f"{said} {quoted(text)}")
+    for aside in (each for each in guess.asides if each.role):
+        # A title or a key may hold what the user meant as a subset, so it goes to stdout.
+        (lines if aside.role in ("title", "key") else told).append(_note_on(aside))
     lines += _hints(guess.reading, guess.goal) if guess.judged.faults else ()
-    return Verdict(not guess.judged.faults, lines, told, guess.reading.subsets)
+    return CheckReport(not guess.judged.faults, lines, told, guess.reading.subsets)
+
+
+def _note_on(aside: Aside) -> str:
+    line, role, text = aside
+    if role == "labels":
+        return f"the labels are {quoted(text)}"
+    what = f"line {line} was taken for a {role}" if line else f"passed over the {role}"
+    return f"note: {what}: {quoted(text)}"
 
 
 def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
-    """A right answer is judged as arrays. The other stages say what is wrong with any other."""
+    """A right answer is judged as arrays. The general reader says what is wrong with any other."""
     from equisum._answers.bulk import read_bulk
     from equisum._answers.templates import without_template
 
@@ -84,20 +74,33 @@ def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     except ValueError:
         return None
     own = goal_of(fields)
-    unchecked = [k for k, x in fields.items() if k not in OUR_KEYS or (x and not vars(own)[k])]
-    if bulk is None or unchecked:
+    if bulk is None or _has_an_unchecked_key(fields, own):
         return None
-    goal, largest = flags.over(own), int(bulk.values.max())
-    n, layout = goal.n or largest, str(Layout("lines" if bulk.groups is None else "group-number"))
-    is_plain = not (goal.numbers or goal.zero or show) and goal == own.over(flags)
-    fills = largest <= n and (not goal.uses_all or len(bulk.values) == n)
-    is_plain = is_plain and fills and bulk.lie_apart()
-    if is_plain and not any(goal.faults(n, bulk.sums, bulk.sizes, str)):
-        return Guess(
-            Reading([]), goal, Judgement(n, bulk.sums, []), layout, bare.asides if bare else []
-        )
-    if bulk.heading or bare:
+    goal = flags.over(own)
+    layout = str(Layout("lines" if bulk.groups is None else "group-number"))
+    flags_agree_with_the_file = goal == own.over(flags)
+    if flags_agree_with_the_file and not show and (judged := _if_right(bulk, goal)):
+        return Guess(Reading([]), goal, judged, layout, bare.asides if bare else [])
+    return None if bulk.heading or bare else _guess_from_arrays(bulk, goal, layout)
+
+
+def _has_an_unchecked_key(fields: dict[str, Any], own: Goal) -> bool:
+    return any(key not in OUR_KEYS or (x and not vars(own)[key]) for key, x in fields.items())
+
+
+def _if_right(bulk: "Bulk", goal: Goal) -> Judgement | None:
+    """The judgement on subsets of 1..n that have no fault."""
+    if goal.numbers or goal.zero:
         return None
+    largest = int(bulk.values.max())
+    n = goal.n or largest
+    has_the_right_count = len(bulk.values) == n or not goal.uses_all
+    if largest > n or not has_the_right_count or not bulk.lie_apart():
+        return None
+    return None if any(goal.faults(n, bulk.sums, bulk.sizes, str)) else Judgement(n, bulk.sums, [])
+
+
+def _guess_from_arrays(bulk: "Bulk", goal: Goal, layout: str) -> Guess:
     subsets, labels = bulk.subsets()
     rows = [Row(0, list(each), labelled=True) for each in zip(labels, subsets, strict=False)]
     rows = rows or [Row(line, cells) for line, cells in enumerate(subsets, 1)]

@@ -22,7 +22,7 @@ def _ends_are_close(split: Split, same_size: bool) -> bool:
 
 
 def _ends_have_one_of_the_best(split: Split) -> bool:
-    """Likewise a sample. A search checks every subset."""
+    """Whether the first and the last subset each have one of the k largest numbers."""
     return all(sum(x > split.n - split.k for x in split[j][-2:]) == 1 for j in (0, -1))
 
 

@@ -14,7 +14,7 @@ def _ends_sum_to_t(result: Partition) -> bool:
 
 
 def ends_have_equal_shares(split: Split) -> bool:
-    """Likewise a sample."""
+    """Whether the first and the last subset each have n/k numbers."""
     return split[0].size * split.k == split.n == split[-1].size * split.k
 
 

@@ -51,8 +51,7 @@ def check(
     file: str, layout: str | None, sheet: str | None, show: bool, strict: bool, **flags: Any
 ) -> None:
     """Check a split made anywhere. A FILE of - is stdin."""
-    from equisum._answers.goal import Goal
-    from equisum._answers.verdict import strict_verdict, verdict
+    from equisum._checker.goal import Goal
 
     if strict and (layout or sheet):
         raise click.UsageError("--strict does not go with --layout or --sheet")
@@ -74,8 +73,12 @@ def check(
     )
     with output.showing_progress():
         if strict:
+            from equisum._checker.strict import strict_verdict
+
             found = strict_verdict(Path(file), goal)
         else:
+            from equisum._answers.verdict import verdict
+
             found = verdict(Path(file), goal, layout, sheet, show)
     for subset in found.subsets if show else ():
         click.echo(" ".join(map(str, subset)))

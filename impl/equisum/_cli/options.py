@@ -1,5 +1,7 @@
 """Arguments and options that several commands share."""
 
+from collections.abc import Callable
+
 import click
 
 from equisum._cli.formats import FORMATS
@@ -35,3 +37,10 @@ form = click.option(
 def examples(*commands: str) -> str:
     """The end of a help text."""
     return "\b\nExamples:\n" + "\n".join(f"  equisum {command}" for command in commands)
+
+
+def split_request(command: Callable[..., None]) -> Callable[..., None]:
+    """The arguments and options that say which split of 1..n is wanted."""
+    for option in reversed((n, optional_k, total, same_size, near_size, balanced)):
+        command = option(command)
+    return command

@@ -33,7 +33,7 @@ class InputFile(click.Path):
 
 
 class OutputFile(click.Path):
-    """It is never a pattern, since a match would be another file, and be overwritten."""
+    """A file to write. Its name is never a pattern, since a match would be overwritten."""
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
         if PurePath(value).suffix.lower() in _WORKBOOK_SUFFIXES:

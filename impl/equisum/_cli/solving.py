@@ -61,12 +61,7 @@ def _print(split: Split, form: str, path: str | None, **goal: Any) -> None:
         "solve 15 5", "solve 15 --sum 24 --format json", "solve 31 4 --balanced --near-size"
     ),
 )
-@options.n
-@options.optional_k
-@options.total
-@options.same_size
-@options.near_size
-@options.balanced
+@options.split_request
 @options.form
 @options.output
 def solve(form: str, path: str | None, **request: Any) -> None:
@@ -125,12 +120,7 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
     cls=Command,
     epilog=examples("draw 20 6 -o split.svg", "draw 8 --sticks 11 --sticks 25 -o cut.png"),
 )
-@options.n
-@options.optional_k
-@options.total
-@options.same_size
-@options.near_size
-@options.balanced
+@options.split_request
 @click.option("--pack", "packed", is_flag=True, help="K subsets of --sum T, with numbers unused.")
 @click.option("--sticks", type=SUM, multiple=True, metavar="SUM", help="Once for each sum.")
 @options.output

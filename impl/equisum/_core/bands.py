@@ -57,12 +57,12 @@ def band_size(band: Band, low: int, high: int) -> int:
 
 
 def band_sum(band: Band, low: int, high: int) -> int:
-    """Their sum: they lie symmetrically about the middle of the band."""
+    """The sum of the children's numbers, which lie symmetrically about the middle of the band."""
     return count_per_row(band, low, high) * band.rows * (band_base(band) + band.top) // 2
 
 
 def band_member(band: Band, low: int, high: int, rank: int) -> int:
-    """The rank-th smallest of those numbers, counted from 0."""
+    """The rank-th smallest of the children's numbers, counted from 0."""
     count = count_per_row(band, low, high)
     place = rank + helper_count(band, low, high)
     step = place % count

@@ -51,7 +51,7 @@ def layer_size(layer: Layer, j: int) -> int:
 
 
 def layer_member(layer: Layer, j: int, rank: int) -> int:
-    """The rank-th smallest of them, counted from 0."""
+    """The rank-th smallest number that subset j takes, counted from 0."""
     if layer.order == "folded":
         low, high = children(layer, j)
         return band_member(layer.band, low, high, rank)
@@ -60,7 +60,7 @@ def layer_member(layer: Layer, j: int, rank: int) -> int:
 
 
 def layer_sum(layer: Layer, j: int) -> int:
-    """Their sum."""
+    """The sum of the numbers that subset j takes."""
     if layer.order == "folded":
         low, high = children(layer, j)
         return band_sum(layer.band, low, high)

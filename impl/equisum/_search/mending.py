@@ -9,12 +9,12 @@ walk that picks each exchange at random needs about the square of that to go as 
 from collections.abc import Sequence
 from random import Random
 
-from equisum._search.clock import Clock
+from equisum._search.local_search import LocalSearch
 
 _FREE = -1
 
 
-class Mender:
+class Mender(LocalSearch):
     """Bags of numbers, of which the open ones lack part of their sum. The pool holds the rest."""
 
     def __init__(self, sums: Sequence[int], bags: list[list[int]], chance: Random) -> None:
@@ -26,17 +26,10 @@ class Mender:
         # It may hold stale entries, which `_draw` drops.
         self._pool = [x for b in self._open for x in self._empty(b)]
 
-    def run(self, patience: int, clock: Clock) -> bool:
-        """Whether all came right before `patience` links in a row closed no further bag."""
-        fewest, idle = len(self._open), 0
-        while self._open and idle < patience:
-            clock.tick(f"searching: {len(self._open):,} sums to correct")
-            idle += self._chain()
-            if len(self._open) < fewest:
-                fewest, idle = len(self._open), 0
-        return not self._open
+    def _wrong_count(self) -> int:
+        return len(self._open)
 
-    def _chain(self) -> int:
+    def _exchange(self, idle: int) -> int:
         """Run one chain from an open bag, and say how many links it had."""
         lack, holder = self._lack, self._holder
         b = self._take(self._open)

@@ -11,14 +11,16 @@ from math import isqrt
 from random import Random
 
 from equisum._progress import report
+from equisum._search.clock import Clock
 from equisum._search.leading import Deal
+from equisum._search.local_search import LocalSearch
 
 _NONE = -1
-_ROUNDS_WITHOUT_GAIN = 30
+_PASSES_WITHOUT_GAIN = 30
 _BETWEEN_REPORTS = 1 << 12
 
 
-class Passer:
+class Passer(LocalSearch):
     """Flat arrays, since a million lists would not fit the processor's cache."""
 
     def __init__(self, deal: Deal, chance: Random) -> None:
@@ -40,22 +42,29 @@ class Passer:
         # Errors of one sign may join, so that they do not block each other. But a large error runs
         # out of numbers to swap with, so they must stay small, and smaller when the search stalls.
         self._largest = min((deal.followers - k) // 4, k // 4, 32 * isqrt(k))
+        self._wrong = [j for j, over in enumerate(self._over) if over]
 
     def subsets(self) -> list[list[int]] | None:
         """Each with its leader first, or None if the search stalls."""
-        wrong = [j for j, over in enumerate(self._over) if over]
-        fewest, idle = len(wrong), 0
-        while wrong and idle < _ROUNDS_WITHOUT_GAIN:
-            first = len(self._errors)
-            for j in wrong:
-                self._plant(j)
-            self._grow(len(wrong), self._largest >> idle % 6)
-            wrong = self._shake([t for t in range(first, len(self._errors)) if self._errors[t]])
-            fewest, idle = min(fewest, len(wrong)), (idle + 1) * (len(wrong) >= fewest)
-        slots = iter(self._number)
-        return (
-            None if wrong else [[x for x in each if x] for each in zip(*[slots] * 4, strict=True)]
-        )
+        if not self.run(_PASSES_WITHOUT_GAIN, Clock()):
+            return None
+        return [self._members(j) for j in range(len(self._over))]
+
+    def _members(self, j: int) -> list[int]:
+        return [x for x in self._number[4 * j : 4 * j + 4] if x]
+
+    def _wrong_count(self) -> int:
+        return len(self._wrong)
+
+    def _exchange(self, idle: int) -> int:
+        """One pass: grow a tree from each wrong subset, and then shake those that met no other."""
+        first = len(self._errors)
+        for j in self._wrong:
+            self._plant(j)
+        self._grow(len(self._wrong), self._largest >> idle % 6)
+        trees = range(first, len(self._errors))
+        self._wrong = self._shake([each for each in trees if self._errors[each]])
+        return 1
 
     def _plant(self, j: int) -> None:
         self._tree[j], self._via[j] = len(self._errors), 0
@@ -64,13 +73,12 @@ class Passer:
         self._roots.append(j)
 
     def _grow(self, wrong: int, largest: int) -> None:
-        number, slot, tree, via, errors = (
-            self._number,
-            self._slot,
-            self._tree,
-            self._via,
-            self._errors,
-        )
+        """Breadth first, until each tree has met another or can grow no more.
+
+        This is the hot loop, so it keeps all in local names and calls nothing that it need not.
+        """
+        number, slot, tree, via = self._number, self._slot, self._tree, self._via
+        errors = self._errors
         queue, followers, stop = self._queue, self._followers, len(self._slot)
         take, put = queue.popleft, queue.append
         while queue:
@@ -117,19 +125,20 @@ class Passer:
         touched = set()
         for each in trees:
             j, error, self._errors[each] = self._roots[each], self._errors[each], 0
-            x = self._chance.choice([x for x in self._number[4 * j : 4 * j + 4] if x])
+            x = self._chance.choice(self._members(j))
             y = x - self._chance.randint(1, abs(error) + 1) * (1 if error > 0 else -1)
-            low, high = (
-                (self._followers, len(self._slot) - 1)
-                if x > self._followers
-                else (0, self._followers)
-            )
-            y = min(max(y, low + 1), high)
+            y = self._nearest_peer(x, y)
             touched.add(j)
             if self._slot[y] != _NONE:
                 touched.add(self._slot[y] >> 2)
                 self._swap(x, y)
         return [j for j in sorted(touched) if self._over[j]]
+
+    def _nearest_peer(self, x: int, y: int) -> int:
+        """The number nearest to y that is a leader if x is one, and a follower if x is one."""
+        if x > self._followers:
+            return min(max(y, self._followers + 1), len(self._slot) - 1)
+        return min(max(y, 1), self._followers)
 
     def _swap(self, x: int, y: int) -> None:
         a, b = self._slot[x], self._slot[y]

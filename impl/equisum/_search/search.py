@@ -28,26 +28,33 @@ def attempts(
     fixed = sizes and ([*sizes, pool.count - sum(sizes)] if unused else sizes)
     for seed in count():
         clock.left()
-        chance = Random(seed)
-        search: Mender | Swapper
-        if pool.is_from_one and not fixed:
-            # Later starts stray from the greedy rule more often, so no answer is out of reach.
-            strays = chance.random() * min(seed, pool.count) / pool.count
-            search = Mender(whole, greedy(pool.count, whole, chance, strays, clock), chance)
-        elif shares := fixed or (seed % 2 == 0 and _likely_sizes(pool, whole)):
-            search = Swapper(deal(pool.numbers, whole, shares, clock), whole, chance)
-        else:
-            search = Mender(whole, _emptiest_first(pool, whole), chance)
+        search = _start(pool, whole, fixed, seed, clock)
         yield search.bags[: len(sums)] if search.run(_patience(pool.count), clock) else None
+
+
+def _start(
+    pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, seed: int, clock: Clock
+) -> Mender | Swapper:
+    """A first placing of all the numbers, in the search that suits them."""
+    chance = Random(seed)
+    if pool.is_from_one and not sizes:
+        # Later starts stray from the greedy rule more often, so no answer is out of reach.
+        strays = chance.random() * min(seed, pool.count) / pool.count
+        return Mender(sums, greedy(pool.count, sums, chance, strays, clock), chance)
+    if not sizes and seed % 2 == 0:
+        sizes = _likely_sizes(pool, sums)
+    if sizes:
+        return Swapper(deal(pool.numbers, sums, sizes, clock), sums, chance)
+    return Mender(sums, _emptiest_first(pool, sums), chance)
 
 
 def _likely_sizes(pool: Pool, sums: Sequence[int]) -> list[int]:
     """In proportion to the sums, which is all but forced where the numbers are alike."""
     exact = [divmod(target * pool.count, pool.total) for target in sums]
     sizes = [size for size, _ in exact]
-    for j in sorted(range(len(sums)), key=lambda j: (sizes[j] > 0, -exact[j][1]))[
-        : pool.count - sum(sizes)
-    ]:
+    # The places left go to the empty subsets first, and then by the largest remainder.
+    by_need = sorted(range(len(sums)), key=lambda j: (sizes[j] > 0, -exact[j][1]))
+    for j in by_need[: pool.count - sum(sizes)]:
         sizes[j] += 1
     return sizes if all(sizes) else []
 

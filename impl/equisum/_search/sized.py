@@ -6,6 +6,7 @@ from heapq import heapify, heapreplace
 from random import Random
 
 from equisum._search.clock import Clock
+from equisum._search.local_search import LocalSearch
 
 _MEMBERS_TRIED = 6
 _PARTIAL = 0.05
@@ -33,7 +34,7 @@ def deal(
     return bags
 
 
-class Swapper:
+class Swapper(LocalSearch):
     """Bags of fixed sizes. Each must come to its sum."""
 
     def __init__(self, bags: list[list[int]], sums: Sequence[int], chance: Random) -> None:
@@ -44,17 +45,10 @@ class Swapper:
         self._suspects = [b for b in range(len(bags)) if self._over[b]]
         self._wrong = len(self._suspects)
 
-    def run(self, patience: int, clock: Clock) -> bool:
-        """Whether all came right before `patience` swaps in a row put no further bag right."""
-        fewest, idle = self._wrong, 0
-        while self._wrong and idle < patience:
-            clock.tick(f"searching: {self._wrong:,} sums to correct")
-            idle += self._chain()
-            if self._wrong < fewest:
-                fewest, idle = self._wrong, 0
-        return not self._wrong
+    def _wrong_count(self) -> int:
+        return self._wrong
 
-    def _chain(self) -> int:
+    def _exchange(self, idle: int) -> int:
         """Put a bag right at another's cost, and that one next, never by the swap just made."""
         suspects, random = self._suspects, self._random
         place = int(random() * len(suspects))

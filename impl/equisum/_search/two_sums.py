@@ -32,20 +32,22 @@ def two_sums(
     """The places of each subset, or None if there is no answer."""
     stuck = False
     for choice in [sizes] if sizes else _sizes_to_try(pool, sums):
-        parts = [
-            Part(size, (target - size * pool.first) // pool.step + size)
-            for target, size in zip(sums, choice, strict=True)
-        ]
-        parts += [Part(0, 0)] * (2 - len(parts))
-        parts.append(
-            Part(pool.count - sum(choice), triangle(pool.count) - sum(p.total for p in parts))
-        )
+        parts = _parts(pool, sums, choice)
         if found := _three_parts(pool.count, parts):
             return found[: len(sums)]
         stuck |= all(part.size > 1 for part in parts)
     if stuck:
         raise Undecided("these two sums pass every bound, and yet no answer was found")
     return None
+
+
+def _parts(pool: Pool, sums: Sequence[int], sizes: Sequence[int]) -> list[Part]:
+    """Two subsets, of which the second may be empty, and then the unused places."""
+    pairs = zip(sums, sizes, strict=True)
+    parts = [Part(size, (total - size * pool.first) // pool.step + size) for total, size in pairs]
+    parts += [Part(0, 0)] * (2 - len(parts))
+    unused_total = triangle(pool.count) - sum(each.total for each in parts)
+    return [*parts, Part(pool.count - sum(sizes), unused_total)]
 
 
 def _sizes(pool: Pool, target: int) -> range:
@@ -105,16 +107,15 @@ def _take(stretch: range, part: Part) -> Stretches:
     ]
 
 
+def _around(stretch: range, gap: range) -> tuple[range, range]:
+    """The parts of a stretch below and above a gap."""
+    below = range(stretch.start, min(stretch.stop, gap.start))
+    return below, range(max(stretch.start, gap.stop), stretch.stop)
+
+
 def _without(stretches: Stretches, taken: Stretches) -> Stretches:
     for gap in taken:
-        halves = (
-            (
-                range(each.start, min(each.stop, gap.start)),
-                range(max(each.start, gap.stop), each.stop),
-            )
-            for each in stretches
-        )
-        stretches = [half for pair in halves for half in pair if half]
+        stretches = [part for each in stretches for part in _around(each, gap) if part]
     return stretches
 
 
@@ -130,10 +131,8 @@ def _take_across(stretches: Stretches, part: Part) -> Stretches | None:
         below, above = _reach(low, part.size - upper), _reach(high, upper)
         return below[0] + above[0], below[1] + above[1]
 
-    fewest, most = (
-        max(part.size - (low.stop - low.start), 0),
-        min(part.size, high.stop - high.start),
-    )
+    fewest = max(part.size - (low.stop - low.start), 0)
+    most = min(part.size, high.stop - high.start)
     upper = first_where(lambda each: reach(each)[1] >= part.total, fewest, most + 1)
     if upper > most or reach(upper)[0] > part.total:
         return None

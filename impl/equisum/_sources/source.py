@@ -28,7 +28,7 @@ class Source(ABC):
 
     @abstractmethod
     def total(self, j: int) -> int:
-        """Their sum."""
+        """The sum of subset j."""
 
     @abstractmethod
     def member(self, j: int, rank: int) -> int:

@@ -231,7 +231,7 @@ _MAKERS: dict[str, Callable[[int, int, Random], Specimen]] = {
 
 
 def specimen_of(draw: Draw) -> Specimen:
-    """The same draw always gives the same one."""
+    """The call for a draw. The same draw always gives the same call."""
     return _MAKERS[draw.kind](draw.n, draw.k, draw.chance)
 
 

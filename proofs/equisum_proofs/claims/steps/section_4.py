@@ -231,7 +231,7 @@ def the_larger_root(n: int, k: int, t: int, ell: int) -> None:
 @require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
 @ensure(lambda n, k, ell: 2 * k * (ell + 2) <= n + 1)
 def the_smaller_root(n: int, k: int, t: int, ell: int) -> None:
-    """The same premises give a sharper bound, which we add: ℓ is at most the smaller root."""
+    """The premises of (48) give a bound that we add: ℓ is at most the smaller root."""
     # A hint for the solver, which must prove it too.
     assert 2 * k * margin(n, k, t, ell) == n_after(n, k, ell) * (n + 1 - 2 * k * (ell + 2))
 

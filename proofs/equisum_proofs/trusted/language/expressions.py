@@ -124,6 +124,18 @@ class Expressions:
         return False
 
     def _infer(self, node: ast.expr, scope: Scope) -> Kind:
+        for rules in (
+            self._of_a_name,
+            self._of_an_operation,
+            self._of_a_container,
+            self._of_a_call,
+        ):
+            if (kind := rules(node, scope)) is not None:
+                return kind
+        self.forbid(node)
+
+    def _of_a_name(self, node: ast.expr, scope: Scope) -> Kind | None:
+        """A variable, a constant or a record's field."""
         match node:
             case ast.Name(name) if name in scope:
                 return scope[name]
@@ -137,20 +149,12 @@ class Expressions:
                 kind = self.kind(record, scope)
                 if kinds.is_record(kind) and name in kinds.fields(kind):
                     return kinds.fields(kind)[name]
-            case ast.BinOp(ast.Constant(int()), ast.Pow(), ast.Constant(int())):
-                return self._all([node.left, node.right], int, scope)
-            case ast.BinOp(left, ast.Add(), right):
-                kind = self.kind(left, scope)
-                self.expect(right, kind if isinstance(kind, ListOf) else int, scope)
-                if kind is int or isinstance(kind, ListOf):
-                    return kind
-                self.expect(left, int, scope)
-            case ast.BinOp(left, operator, right):
-                if not isinstance(operator, (*_ARITHMETIC, ast.BitAnd, ast.BitOr)):
-                    self.forbid(node, operator)
-                return self._all(
-                    [left, right], int if type(operator) in _ARITHMETIC else bool, scope
-                )
+        return None
+
+    def _of_an_operation(self, node: ast.expr, scope: Scope) -> Kind | None:
+        match node:
+            case ast.BinOp():
+                return self._of_a_binary_operation(node, scope)
             case ast.UnaryOp(operator, operand):
                 if not isinstance(operator, ast.Not | ast.USub):
                     self.forbid(node, operator)
@@ -167,12 +171,30 @@ class Expressions:
                 if isinstance(first_kind, frozenset) and isinstance(second_kind, frozenset):
                     return first_kind | second_kind
                 return self._all([other], first_kind, scope)
+        return None
+
+    def _of_a_binary_operation(self, node: ast.BinOp, scope: Scope) -> Kind:
+        sides = [node.left, node.right]
+        if isinstance(node.op, ast.Add):
+            kind = self.kind(node.left, scope)
+            if kind is int or isinstance(kind, ListOf):
+                return self._all([node.right], kind, scope)
+        are_literals = all(isinstance(each, ast.Constant) for each in sides)
+        if isinstance(node.op, _ARITHMETIC) or (isinstance(node.op, ast.Pow) and are_literals):
+            return self._all(sides, int, scope)
+        if not isinstance(node.op, ast.BitAnd | ast.BitOr):
+            self.forbid(node, node.op)
+        return self._all(sides, bool, scope)
+
+    def _of_a_container(self, node: ast.expr, scope: Scope) -> Kind | None:
+        """A tuple, a list, or a part of a list."""
+        match node:
             case ast.Tuple(items) if len(items) > 1:
                 return tuple(self.kind(item, scope) for item in items)
+            case ast.List([]):
+                return ListOf(None)
             case ast.List(items):
-                return ListOf(
-                    self._all(items, self.kind(items[0], scope), scope) if items else None
-                )
+                return ListOf(self._all(items, self.kind(items[0], scope), scope))
             case ast.ListComp(item, generators):
                 # In Python, the variable of a later clause hides a global in the earlier ones too.
                 self.variables.update(ast.unparse(each.target) for each in generators)
@@ -186,12 +208,16 @@ class Expressions:
                 if isinstance(kind := self.kind(items, scope), ListOf) and kind.item:
                     self.expect(index, int, scope)
                     return kind.item
+        return None
+
+    def _of_a_call(self, node: ast.expr, scope: Scope) -> Kind | None:
+        match node:
             case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
                 if isinstance(self.kind(items, scope), ListOf):
                     return int
             case ast.Call(callee, arguments, []):
                 return self._call(node, self.value(callee, scope), arguments, scope)
-        self.forbid(node)
+        return None
 
     def _generator(self, node: ast.comprehension, scope: Scope) -> Scope:
         """One `for` of a comprehension, over a list or over range(start, stop)."""

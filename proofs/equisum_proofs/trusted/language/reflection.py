@@ -120,8 +120,8 @@ def has_contract(function: Function) -> bool:
 
 def figure_of(public: Any) -> Function:
     """What a public function of `equisum.paper` runs, between converting integers and sets."""
-    is_border = public.__globals__["__name__"] == "equisum._border"
-    return public.__wrapped__ if is_border else public  # type: ignore[no-any-return]
+    is_wrapper = public.__globals__["__name__"] == "equisum._public_wrappers"
+    return public.__wrapped__ if is_wrapper else public  # type: ignore[no-any-return]
 
 
 def parameters(function: Function) -> tuple[str, ...]:

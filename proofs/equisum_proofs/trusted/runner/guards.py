@@ -37,8 +37,13 @@ def objection(function: Function) -> str | None:
         return "it depends on itself through another lemma"
     if function in depends_on(function) and marks_of(function).measure is None:
         return "it calls itself and has no measure"
+    return _objection_to_the_code(function)
+
+
+def _objection_to_the_code(function: Function) -> str | None:
+    """The function, its proof and all that they call must keep to the language."""
+    proof = reflection.PROOFS.get(function, function)
     try:
-        proof = reflection.PROOFS.get(function, function)
         if any(each.list_contracts for each in checked_with_callees(function, proof)):
             return "it reaches a contract on a whole list, which CrossHair cannot follow"
         if any(map(_checks_itself, checked_with_callees(function))):

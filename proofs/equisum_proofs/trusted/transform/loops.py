@@ -74,7 +74,7 @@ def iteration_of(producer: Function) -> Function:
 
 @transformation
 def single_iteration_of(producer: Function) -> Function:
-    """The same for an iteration that adds exactly one `item`. No contract can be put on a list."""
+    """The body of a loop that adds exactly one `item`. No contract can be put on a list."""
     code, variable, *_ = _loop_of(producer)
     iteration, item = iteration_of(producer), getattr(code.result, "item", int)
     added = checked(iteration).result

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from equisum._answers.goal import Goal
-from equisum._answers.reading import Reading
 from equisum._calls.check import misplaced
+from equisum._checker.goal import Goal
+from equisum._checker.reading import Reading
 from equisum._inputs import brief, counted
 
 
@@ -19,20 +19,33 @@ class Judgement(NamedTuple):
 
     def lines(self, goal: Goal) -> list[str]:
         """The verdict in words."""
-        pool = goal.pool_name(self.n) if goal.numbers or self.faults else f"1..{self.n}"
-        if not self.faults:
-            least, most, k = min(self.sums), max(self.sums), counted(len(self.sums), "subset")
-            sums = f"sum {most}" if least == most else f"sums {least} to {most}"
-            verb = "in" if goal.uses_all else "holds"
-            return [f"ok: {pool} {verb} {k} of {sums}{goal.quality()}"]
+        if self.faults:
+            return [self._denial(goal), *(f"  {each}" for each in self.faults)]
+        pool = goal.pool_name(self.n) if goal.numbers else f"1..{self.n}"
+        least, most, k = min(self.sums), max(self.sums), counted(len(self.sums), "subset")
+        sums = f"sum {most}" if least == most else f"sums {least} to {most}"
+        verb = "in" if goal.uses_all else "holds"
+        return [f"ok: {pool} {verb} {k} of {sums}{goal.quality()}"]
+
+    def _denial(self, goal: Goal) -> str:
+        pool = goal.pool_name(self.n)
         what = f"partition of {pool} into" if goal.uses_all else f"choice from {pool} of"
         sums = "sums" if goal.kind in ("balanced", "prescribed") else "equal sum"
         k = counted(goal.k or len(self.sums), "subset")
-        return [f"not a {what} {k} of {sums}{goal.quality()}:", *(f"  {x}" for x in self.faults)]
+        return f"not a {what} {k} of {sums}{goal.quality()}:"
+
+
+class CheckReport(NamedTuple):
+    """The lines for stdout and those for stderr. `subsets` may be empty unless it was asked for."""
+
+    holds: bool
+    lines: list[str]
+    told: list[str]
+    subsets: list[list[int]]
 
 
 def judge(reading: Reading, goal: Goal) -> Judgement:
-    """There must be a subset."""
+    """All the faults of a reading, which must hold at least one subset."""
     subsets = reading.subsets
     if goal.zero == "shifted" and reading.count is None:
         subsets = [[x + 1 for x in subset] for subset in subsets]
@@ -61,13 +74,10 @@ def _n_of(reading: Reading, subsets: list[list[int]], goal: Goal) -> int:
 def _false_statements(reading: Reading, goal: Goal, n: int) -> Iterator[str]:
     """A stated sum, size or count is checked against the numbers as they are written."""
     sums, sizes = list(map(sum, reading.subsets)), list(map(len, reading.subsets))
-    k, total = len(sums), sum(sums)
-    t = [sums[0]] if min(sums) == max(sums) else []
-    true = {"n": [n, n - (goal.zero == "shifted")], "k": [k], "t": t, "any": [n, k, *t]}
-    true |= {"total": [total, *t, *sums[-1:]], "count": [n, k, sum(sizes), *sizes[-1:]]}
+    of_the_whole = _true_figures(sums, sizes, goal, n)
     for kind, value, j in reading.stated:
-        actual, what = true.get(kind, []), f"the file states ({kind})"
-        if j is not None and j < k:
+        actual, what = of_the_whole.get(kind, []), f"the file states ({kind})"
+        if j is not None and j < len(sums):
             actual = {"sum": [sums[j]], "size": [sizes[j]], "either": [sums[j], sizes[j]]}[kind]
             what = f"{reading.name(j)} is said to have {'a size' if kind == 'size' else 'a sum'} of"
         elif kind in ("n", "k", "t"):
@@ -75,3 +85,17 @@ def _false_statements(reading: Reading, goal: Goal, n: int) -> Iterator[str]:
         if value not in actual:
             truth = f"not {brief(actual[0])}" if actual else "which is not so"
             yield f"{what} {brief(value)}, {truth}"
+
+
+def _true_figures(sums: list[int], sizes: list[int], goal: Goal, n: int) -> dict[str, list[int]]:
+    """For each word by which a file can state a figure of the whole, the values that are true."""
+    k = len(sums)
+    t = [sums[0]] if min(sums) == max(sums) else []
+    return {
+        "n": [n, n - 1 if goal.zero == "shifted" else n],
+        "k": [k],
+        "t": t,
+        "any": [n, k, *t],
+        "total": [sum(sums), *t, sums[-1]],
+        "count": [n, k, sum(sizes), sizes[-1]],
+    }

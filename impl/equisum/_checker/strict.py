@@ -2,9 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
-from equisum._answers.goal import OUR_KEYS, Goal, goal_of
-from equisum._answers.reading import Reading, grouped
+from equisum._checker.goal import OUR_KEYS, Goal, goal_of
+from equisum._checker.judging import CheckReport, judge
+from equisum._checker.limits import must_be_within_limit
+from equisum._checker.reading import Reading, grouped
+from equisum._text.decoding import decode, read_bytes
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
 
@@ -13,7 +17,20 @@ _SUBSET = re.compile(rf"[ \t]*+{_INTEGER}(?>(?:[ \t]++{_INTEGER})*)[ \t]*+")
 _ROW = re.compile(rf"{_INTEGER},[1-9][0-9]{{0,20}}")
 
 
-def read_strictly(text: str) -> tuple[Reading, Goal, str]:
+def strict_verdict(path: Path, flags: Goal) -> CheckReport:
+    """Raises `ValueError` for any file that has none of the three forms."""
+    must_be_within_limit(data := read_bytes(path))
+    if (document := decode(data)).is_sheet:
+        raise ValueError("--strict reads no workbook")
+    reading, own, form = _read(document.text)
+    if not any(reading.subsets):
+        raise ValueError("the input holds no subset with a member")
+    reading.stated += own.statements()
+    judged = judge(reading, goal := flags.over(own))
+    return CheckReport(not judged.faults, judged.lines(goal), [f"read as {form}"], reading.subsets)
+
+
+def _read(text: str) -> tuple[Reading, Goal, str]:
     """The reading, the goal that the file states, and the name of its form."""
     if text.lstrip().startswith("{"):
         return *_json(text), "our own JSON"

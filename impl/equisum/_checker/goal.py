@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any, Literal
 
-from equisum._answers.reading import Statement
 from equisum._calls.check import Namer, some, wrong_spread, wrong_sums
+from equisum._checker.reading import Statement
 from equisum._inputs import brief, counted, length_of
 from equisum._text.errors import quoted
 
@@ -61,6 +61,10 @@ class Goal:
         k = self.k or (len(self.sums) if self.sums else len(sums))
         if len(sums) != k:
             yield f"there are {len(sums)} subsets, not {brief(k)}"
+        yield from self._wrong_sums(n, sums, name)
+        yield from self._wrong_sizes(sizes, name)
+
+    def _wrong_sums(self, n: int, sums: Numbers, name: Namer) -> Iterator[str]:
         if self.kind == "balanced":
             yield from wrong_spread(n, sums, name)
         elif self.uses_all:
@@ -71,8 +75,11 @@ class Goal:
             yield from _differences(sums, due, name, "sum")
         if self.t and self.uses_all and (min(sums), max(sums)) != (self.t, self.t):
             yield f"the subsets do not each sum to {brief(self.t)}"
+
+    def _wrong_sizes(self, sizes: Numbers, name: Namer) -> Iterator[str]:
         if isinstance(self.sizes, str):
-            if max(sizes) - min(sizes) > (self.sizes == "near"):
+            allowed_spread = 1 if self.sizes == "near" else 0
+            if max(sizes) - min(sizes) > allowed_spread:
                 far = map(sizes.index, (max(sizes), min(sizes)))
                 yield " and ".join(f"{name(j)} has {counted(sizes[j], 'number')}" for j in far)
         elif self.sizes:
@@ -87,27 +94,33 @@ class Goal:
 
 def goal_of(fields: dict[str, Any]) -> Goal:
     """From the keys of our own JSON. A field stays None where its key says nothing that we know."""
-
-    def numbers(key: str, values: Any) -> list[int]:
-        if not (isinstance(values, list) and set(map(type, values)) == {int} and min(values) > 0):
-            raise ValueError(f'"{key}" must hold whole numbers from 1, not {quoted(values)}')
-        return values
-
     given = {key: value for key, value in fields.items() if value is not None}
-    found: dict[str, Any] = {key: numbers(key, [given[key]])[0] for key in "nkt" if key in given}
+    found: dict[str, Any] = {key: _positive(key, [given[key]])[0] for key in "nkt" if key in given}
     if given.get("kind") in KINDS:
         found["kind"] = given["kind"]
     if given.get("kind") == "prescribed":
-        found["sums"] = numbers("sums", given.get("sums"))
+        found["sums"] = _positive("sums", given.get("sums"))
     if sizes := given.get("sizes"):
-        found["sizes"] = sizes if sizes in ("same", "near") else numbers("sizes", sizes)
+        found["sizes"] = sizes if sizes in ("same", "near") else _positive("sizes", sizes)
     if "kind" in found and isinstance(given.get("numbers"), list):
-        ends = sorted(numbers("numbers", each) for each in given["numbers"])
-        ranges = [range(x[0], x[1] + 1, *x[2:]) for x in ends if len(x) in (2, 3) and x[0] <= x[1]]
-        if not 0 < len(ranges) == len(ends) or any(a.stop > b.start for a, b in pairwise(ranges)):
-            raise ValueError('"numbers" must hold stretches [first, last] that do not overlap')
-        found["numbers"] = ranges
+        found["numbers"] = _stretches(given["numbers"])
     return Goal(**found)
+
+
+def _positive(key: str, values: Any) -> list[int]:
+    if not (isinstance(values, list) and set(map(type, values)) == {int} and min(values) > 0):
+        raise ValueError(f'"{key}" must hold whole numbers from 1, not {quoted(values)}')
+    return values
+
+
+def _stretches(listed: list[Any]) -> list[range]:
+    """Each is written [first, last] or [first, last, step]."""
+    ends = sorted(_positive("numbers", each) for each in listed)
+    ranges = [range(x[0], x[1] + 1, *x[2:]) for x in ends if len(x) in (2, 3) and x[0] <= x[1]]
+    overlap = any(a.stop > b.start for a, b in pairwise(ranges))
+    if overlap or not 0 < len(ranges) == len(ends):
+        raise ValueError('"numbers" must hold stretches [first, last] that do not overlap')
+    return ranges
 
 
 def _differences(found: Numbers, due: Numbers, name: Namer, noun: str) -> Iterator[str]:
