@@ -57,10 +57,10 @@ def _restored(recipe: Recipe) -> Split:
 
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
-    """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, with a snake above it."""
+    """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, with a meander above it."""
     from equisum._search.pool import Pool
     from equisum._search.table import checked
-    from equisum._sources.tabled import under_snake
+    from equisum._sources.tabled import under_meander
     from equisum_spec.instance import triangle
 
     core = n - 2 * k * ((n + 1) // (2 * k) - 1)
@@ -68,7 +68,7 @@ def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
     table = checked(
         Pool(range(1, core + 1)), [share + 1] * larger + [share] * (k - larger), None, subsets
     )
-    return Split(n, None, under_snake(table, n), ("core", n, k, table))
+    return Split(n, None, under_meander(table, n), ("core", n, k, table))
 
 
 def _reduce(split: Split) -> tuple[Any, ...]:

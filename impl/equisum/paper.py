@@ -10,7 +10,7 @@ every n. The public names, at the end, are the same functions with sets for a re
 from typing import NamedTuple
 
 from equisum._contracts import ensure, require
-from equisum._core.reductions import after_ge, after_go, after_s, fold_pair_count
+from equisum._core.reductions import after_ge, after_go, after_s, pair_count
 from equisum._public_wrappers import NoInstance, WrongCase, no_instance, public_wrapper, wrong_case
 from equisum_spec import runs
 from equisum_spec.cases import Case, case_of, even_meander_applies, odd_meander_applies
@@ -130,7 +130,7 @@ def _reduce_s(n: int, k: int, t: int) -> Placement:
 @ensure(lambda result: result.rest.t >= result.rest.n >= 1 <= result.rest.k, "t′ ≥ n′ ≥ 1 ≤ k′")
 def _reduce_ge(n: int, k: int, t: int) -> Placement:
     """Figure 3, case III: `placed` is the finished pairs and then {t/2}, and `rest` is left."""
-    pairs = fold_pair_count(n, t)
+    pairs = pair_count(n, t)
     return Placement(
         "ge",
         [[t - n + (j - 1), n - (j - 1)] if j <= pairs else [t // 2] for j in range(1, pairs + 2)],
@@ -151,7 +151,7 @@ def _reduce_ge(n: int, k: int, t: int) -> Placement:
 @ensure(lambda result: result.rest.t >= result.rest.n >= 1 <= result.rest.k, "t′ ≥ n′ ≥ 1 ≤ k′")
 def _reduce_go(n: int, k: int, t: int) -> Placement:
     """Figure 3, case IV: `placed` is the finished pairs, and `rest` is left."""
-    pairs = fold_pair_count(n, t)
+    pairs = pair_count(n, t)
     return Placement(
         "go", [[t - n + (j - 1), n - (j - 1)] for j in range(1, pairs + 1)], after_go(n, k, t)
     )
@@ -205,7 +205,7 @@ def _join(call: Call, parts: list[Sets]) -> Sets:
         _, placed, rest = _reduce_go(n, k, t)
         return placed + _united(parts, rest.k)
     _, placed, rest = _reduce_ge(n, k, t)
-    pairs = fold_pair_count(n, t)
+    pairs = pair_count(n, t)
     halves = [placed[pairs]] + _united(parts, rest.k)  # noqa: RUF005 - the checkers know no `*`
     # Misprint corrected: Figure 3 offsets the index of the halves by the number of pairs.
     return [

@@ -118,11 +118,11 @@ FAULTS = {
 }
 SWAPPED_ROUNDS = Fault(
     "_core/plans.py",
-    '    if size > rounds:\n        layers += [Layer("folded"',
+    '    if size > rounds:\n        layers += [Layer("meander"',
     "    if rounds == 3 and 1000 < k < 10**9:\n"
     '        layers = [layers[0], round_layer("interleaved", 2 * k, k, 0)]\n'
     '        layers += [round_layer("rotated", 3 * k, k, 0)]\n'
-    '    if size > rounds:\n        layers += [Layer("folded"',
+    '    if size > rounds:\n        layers += [Layer("meander"',
     "",
     "stored_splits_keep_their_subsets",
 )

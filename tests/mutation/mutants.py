@@ -57,7 +57,7 @@ WORDS = {
     "s": "m",
     "ge": "go",
     "go": "ge",
-    "folded": "straight",
+    "meander": "straight",
     "straight": "rotated",
     "rotated": "straight",
     "reversed": "straight",
@@ -92,7 +92,7 @@ OUTER_MAGNITUDES = {
     "n": "n",
     "choice": "choice.n",
     "pool": "pool.last",
-    **dict.fromkeys(["Reordered", "Spaced", "Tabled", "UnderSnake"], "self.placed"),
+    **dict.fromkeys(["Reordered", "Spaced", "Tabled", "UnderMeander"], "self.placed"),
 }
 
 

@@ -10,7 +10,7 @@ SAMPLE = [
     "reductions.s_run_length: n // (2 * k) - 1 => n // (2 * k) - 0",
     "phases.phase_of: case == 'ge' => case == 'go'",
     "cases.case_of: t % 2 == 0 => t % 2 != 0",
-    "packing.fold_phase: k <= pairs is wrong above 10^30",
+    "packing.pairing_phase: k <= pairs is wrong above 10^30",
     "nearest.closing_step: n - count is wrong above 10^9",
     "lookups.size_of: size is wrong above 10^30",
     "lookups.sum_of: total is wrong above 10^30",

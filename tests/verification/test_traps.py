@@ -151,5 +151,5 @@ def for_odd_sums_alone(n: int, k: int, t: int) -> None:
     """Its witnesses all have an odd sum, so they cannot show the hole."""
 
 
-def test_half_of_a_fold_s_guard_is_no_hypothesis():
+def test_half_of_a_pairing_s_guard_is_no_hypothesis():
     assert "`t % 2 == 1` is not among the allowed" in objection_as_a_claim(for_odd_sums_alone)

@@ -61,10 +61,10 @@ def _searched(n: int, k: int) -> WholeSplit:
 
 
 def with_near_sizes(n: int, k: int, subsets: list[list[int]]) -> WholeSplit:
-    """A table of the lowest numbers, once it is checked, and a snake above it."""
+    """A table of the lowest numbers, once it is checked, and a meander above it."""
     from equisum._search.near_size import checked_near_sizes
-    from equisum._sources.tabled import under_snake
+    from equisum._sources.tabled import under_meander
 
     table = checked_near_sizes(n, k, subsets)
     t = balanced_choice(n, k, False, True).t or None
-    return WholeSplit(n, t, under_snake(table, n), ("near", n, k, table))
+    return WholeSplit(n, t, under_meander(table, n), ("near", n, k, table))

@@ -43,7 +43,7 @@ def _names(choice: Choice, plan: list[Layer]) -> list[str]:
     if choice.kind == "equal":
         return [word([(each.case, each.calls)]) for each in stages_of(Instance(*choice[1:]))][::-1]
     if choice.kind == "dealt":
-        return ["snake" if each.order == "folded" else shape_of(each) for each in plan]
+        return ["meander" if each.order == "meander" else shape_of(each) for each in plan]
     if choice.kind == "singles":
         return ["pairs", "singles"][-len(plan) :]
     return list(map(shape_of, plan))

@@ -6,7 +6,7 @@ from equisum._calls.chosen import run_of
 from equisum._core.bands import band_base, band_first
 from equisum._core.lifts import Lift, parent
 from equisum._core.plans import partition_plan
-from equisum._core.reductions import fold_pair_count
+from equisum._core.reductions import pair_count
 from equisum._core.stages import Stage, stages_of
 from equisum._inputs import brief, counted
 from equisum_spec.instance import Instance
@@ -45,9 +45,9 @@ def _placed(stage: Stage, lift: Lift) -> str:
     (n, k, t), band = stage.instance, stage.phase.band
     numbers = f"{brief(band_first(band))}..{brief(band.top)}"
     if stage.case in ("m", "s"):
-        shape = f"a snake of {counted(band.rows, 'row')} of {brief(band.width)}"
+        shape = f"a meander of {counted(band.rows, 'row')} of {brief(band.width)}"
         return f"{numbers}, {shape}{' (counting a 0)' * (band_base(band) == 0)}, {_into(lift, k)}"
-    pairs = fold_pair_count(n, t)
+    pairs = pair_count(n, t)
     middle = f", and {brief(t // 2)} alone" if stage.case == "ge" else ""
     shape = f"{counted(pairs, 'pair')} of sum {brief(t)}{middle}"
     return f"{numbers}, {shape}, {_into(lift, pairs + bool(middle))}"

@@ -1,7 +1,7 @@
-"""Bands: consecutive numbers cut into rows, with each row folded in the middle.
+"""Bands: consecutive numbers cut into rows, with each row paired from both ends.
 
-Child i takes the i-th number from either end of each row. A snake is a band of rows 2k wide. A
-fold is a band of one row, which has a lone middle number if its width is odd.
+Child i takes the i-th number from either end of each row. A meander is a band of rows 2k wide. A
+pairing is a band of one row, which has a lone middle number if its width is odd.
 
 Functions that take `low` and `high` speak of the children low ≤ i < high together.
 """

@@ -32,4 +32,4 @@ def phase_step(job: Job, phase: Phase) -> Step:
     """A phase, put in its place."""
     n, k, t = phase.rest
     rest = Job(n, k, t, job.larger, compose(job.lift, phase.lift), job.last)
-    return Step([Layer("folded", phase.band, job.lift, job.last)], rest)
+    return Step([Layer("meander", phase.band, job.lift, job.last)], rest)

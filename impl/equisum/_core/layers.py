@@ -23,7 +23,7 @@ def round_layer(order: Order, top: int, count: int, first: int) -> Layer:
 
 def whole_layer(top: int, count: int, j: int) -> Layer:
     """The `count` numbers up to `top`, all to subset j."""
-    return Layer("folded", Band(top, count, 1), Lift(j, 1), j)
+    return Layer("meander", Band(top, count, 1), Lift(j, 1), j)
 
 
 def children(layer: Layer, j: int) -> tuple[int, int]:
@@ -36,7 +36,7 @@ def children(layer: Layer, j: int) -> tuple[int, int]:
 
 def layer_owner(layer: Layer, x: int) -> int:
     """The subset that takes x, a number of this layer."""
-    if layer.order == "folded":
+    if layer.order == "meander":
         return min(parent(layer.lift, band_owner(layer.band, x)), layer.last)
     offset = x - band_base(layer.band)
     return layer.lift.offset + round_owner(layer.order, layer.band.width, offset)
@@ -44,7 +44,7 @@ def layer_owner(layer: Layer, x: int) -> int:
 
 def layer_size(layer: Layer, j: int) -> int:
     """How many numbers subset j takes."""
-    if layer.order == "folded":
+    if layer.order == "meander":
         low, high = children(layer, j)
         return band_size(layer.band, low, high)
     return 1 if layer.lift.offset <= j <= layer.last else 0
@@ -52,7 +52,7 @@ def layer_size(layer: Layer, j: int) -> int:
 
 def layer_member(layer: Layer, j: int, rank: int) -> int:
     """The rank-th smallest number that subset j takes, counted from 0."""
-    if layer.order == "folded":
+    if layer.order == "meander":
         low, high = children(layer, j)
         return band_member(layer.band, low, high, rank)
     offset = round_offset(layer.order, layer.band.width, j - layer.lift.offset)
@@ -61,7 +61,7 @@ def layer_member(layer: Layer, j: int, rank: int) -> int:
 
 def layer_sum(layer: Layer, j: int) -> int:
     """The sum of the numbers that subset j takes."""
-    if layer.order == "folded":
+    if layer.order == "meander":
         low, high = children(layer, j)
         return band_sum(layer.band, low, high)
     return layer_member(layer, j, 0) if layer_size(layer, j) == 1 else 0

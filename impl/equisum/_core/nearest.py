@@ -1,4 +1,4 @@
-"""The nearest split: the sums t + 1 and t together, of which the odd one folds into pairs.
+"""The nearest split: the sums t + 1 and t together, of which the odd one is made by pairs.
 
 Finished subsets leave at the two ends, so those still open are always consecutive.
 """
@@ -7,32 +7,32 @@ from equisum._core.bands import band_base
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer, whole_layer
 from equisum._core.lifts import Lift, compose
-from equisum._core.packing import fold_phase
-from equisum._core.phases import fold_for, snake_phase
-from equisum._core.reductions import fold_pair_count
+from equisum._core.packing import pairing_phase
+from equisum._core.phases import meander_phase, pairing_for
+from equisum._core.reductions import pair_count
 
 
 def nearest_step(job: Job) -> Step:
-    """A snake while two rows fit. Then a fold, unless it has too many pairs for the odd sum."""
+    """A meander while two rows fit. Then a pairing, unless it has too many pairs for the odd sum."""
     n, k, t, larger, lift, last = job
     if n + 1 >= 4 * k:
-        return phase_step(job, snake_phase(n, k, t, (n + 1) // (2 * k) - 1))
+        return phase_step(job, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
     odd = t + 1 - t % 2
-    pairs = fold_pair_count(n, odd)
+    pairs = pair_count(n, odd)
     if pairs > (larger if odd > t else k - larger):
         return closing_step(job)
     below, left = n - 2 * pairs, k - pairs
     if odd > t:
         rest = Job(below, left, t, larger - pairs, Lift(lift.offset + pairs, 1), last)
-        return Step([Layer("folded", fold_for(n, odd), lift, last)], rest)
-    layer = Layer("folded", fold_for(n, odd), Lift(last + 1 - pairs, 1), last)
+        return Step([Layer("meander", pairing_for(n, odd), lift, last)], rest)
+    layer = Layer("meander", pairing_for(n, odd), Lift(last + 1 - pairs, 1), last)
     if left == larger:
         return Step([layer], Job(below, left, t + 1, 0, lift, last - pairs))
     return Step([layer], Job(below, left, t, larger, lift, last - pairs))
 
 
 def closing_step(job: Job) -> Step:
-    """The outer pairs finish the odd sum. With one number set aside, the inner ones fold for the
+    """The outer pairs finish the odd sum. With one number set aside, the inner ones pair up for the
     even sum. That leaves a packing, and the last even subset takes what is left over."""
     n, k, t, larger, lift, last = job
     if t % 2 == 0:
@@ -43,8 +43,8 @@ def closing_step(job: Job) -> Step:
         even, count, odd_first = t + 1, k - larger, lift.offset + larger
         even_lift, even_last = lift, odd_first - 1
         top = n - count
-    phase = fold_phase(top, k - count - 1, even)
-    inner = Layer("folded", phase.band, even_lift, even_last)
+    phase = pairing_phase(top, k - count - 1, even)
+    inner = Layer("meander", phase.band, even_lift, even_last)
     base = band_base(phase.band)
     layers = [round_layer("reversed", n, count, odd_first)]
     if t % 2 == 0:

@@ -5,13 +5,13 @@ from math import isqrt
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import whole_layer
 from equisum._core.lifts import Lift
-from equisum._core.phases import Phase, fold_for, snake_phase
-from equisum._core.reductions import fold_pair_count
+from equisum._core.phases import Phase, meander_phase, pairing_for
+from equisum._core.reductions import pair_count
 from equisum_spec.instance import Instance
 
 
-def rows_until_fold(n: int, k: int, t: int) -> int:
-    """How many snake rows bring t ≥ 2n down to t < 2n.
+def rows_until_pairing(n: int, k: int, t: int) -> int:
+    """How many meander rows bring t ≥ 2n down to t < 2n.
 
     A row keeps the slack n(n + 1) − 2kt, so t < 2n holds up to the root of a quadratic in n.
     """
@@ -20,23 +20,23 @@ def rows_until_fold(n: int, k: int, t: int) -> int:
     return (n - root - 1) // (2 * k) + 1
 
 
-def fold_phase(n: int, k: int, t: int) -> Phase:
-    """Cases ge and go of the paper, except that the fold may have more pairs than are wanted."""
-    pairs = fold_pair_count(n, t)
+def pairing_phase(n: int, k: int, t: int) -> Phase:
+    """Cases ge and go of the paper, except that the pairing may have more pairs than are wanted."""
+    pairs = pair_count(n, t)
     below = max(t - n - 1, 0)
     if k <= pairs:
-        return Phase(fold_for(n, t), Lift(k, 1), Instance(below, 0, 0))
+        return Phase(pairing_for(n, t), Lift(k, 1), Instance(below, 0, 0))
     if t % 2 == 0:
         halves = Instance(below, 2 * (k - pairs) - 1, t // 2)
-        return Phase(fold_for(n, t), Lift(2 * pairs + 1, 2), halves)
-    return Phase(fold_for(n, t), Lift(pairs, 1), Instance(below, k - pairs, t))
+        return Phase(pairing_for(n, t), Lift(2 * pairs + 1, 2), halves)
+    return Phase(pairing_for(n, t), Lift(pairs, 1), Instance(below, k - pairs, t))
 
 
 def packing_step(job: Job) -> Step:
-    """Leave over the numbers above t, or else take a snake, or else a fold."""
+    """Leave over the numbers above t, or else take a meander, or else a pairing."""
     n, k, t = job.n, job.k, job.t
     if n > t:
         return Step([whole_layer(n, n - t, job.last)], Job(t, k, t, 0, job.lift, job.last))
     if t >= 2 * n:
-        return phase_step(job, snake_phase(n, k, t, rows_until_fold(n, k, t)))
-    return phase_step(job, fold_phase(n, k, t))
+        return phase_step(job, meander_phase(n, k, t, rows_until_pairing(n, k, t)))
+    return phase_step(job, pairing_phase(n, k, t))

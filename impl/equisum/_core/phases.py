@@ -9,7 +9,7 @@ from equisum._core.reductions import (
     after_ge,
     after_go,
     after_s_steps,
-    fold_pair_count,
+    pair_count,
     s_run_length,
 )
 from equisum_spec.cases import case_of
@@ -24,12 +24,12 @@ class Phase(NamedTuple):
     rest: Instance
 
 
-def snake_phase(n: int, k: int, t: int, rows: int) -> Phase:
+def meander_phase(n: int, k: int, t: int, rows: int) -> Phase:
     """Each row gives each subset a pair from the top 2k numbers."""
     return Phase(Band(n, 2 * k, rows), IDENTITY, after_s_steps(n, k, t, rows))
 
 
-def fold_for(n: int, t: int) -> Band:
+def pairing_for(n: int, t: int) -> Band:
     """The numbers t − n..n, which pair up to t from both ends."""
     return Band(n, 2 * n - t + 1, 1)
 
@@ -43,8 +43,8 @@ def phase_of(n: int, k: int, t: int) -> Phase:
     if case == "m":
         return Phase(Band(n, 2 * k, (n + 1) // (2 * k)), IDENTITY, Instance(0, k, 0))
     if case == "s":
-        return snake_phase(n, k, t, s_run_length(n, k))
-    pairs = fold_pair_count(n, t)
+        return meander_phase(n, k, t, s_run_length(n, k))
+    pairs = pair_count(n, t)
     if case == "ge":
-        return Phase(fold_for(n, t), Lift(2 * pairs + 1, 2), after_ge(n, k, t))
-    return Phase(fold_for(n, t), Lift(pairs, 1), after_go(n, k, t))
+        return Phase(pairing_for(n, t), Lift(2 * pairs + 1, 2), after_ge(n, k, t))
+    return Phase(pairing_for(n, t), Lift(pairs, 1), after_go(n, k, t))

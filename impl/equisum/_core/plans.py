@@ -50,11 +50,11 @@ def singles_plan(n: int, k: int) -> list[Layer]:
     singles = round_layer("straight", n, k - pairs, pairs)
     if pairs == 0:
         return [singles]
-    return [Layer("folded", Band(2 * pairs, 2 * pairs, 1), IDENTITY, pairs - 1), singles]
+    return [Layer("meander", Band(2 * pairs, 2 * pairs, 1), IDENTITY, pairs - 1), singles]
 
 
 def dealt_plan(n: int, k: int) -> list[Layer]:
-    """n/k numbers for each subset. A snake needs an even count, so an odd one opens with rounds."""
+    """n/k numbers for each subset. A meander needs an even count, so an odd one opens with rounds."""
     size = n // k
     rounds = 0 if size % 2 == 0 else min(size, 3)
     layers: list[Layer] = []
@@ -63,5 +63,5 @@ def dealt_plan(n: int, k: int) -> list[Layer]:
     if rounds == 3:
         layers += [round_layer("rotated", 2 * k, k, 0), round_layer("interleaved", 3 * k, k, 0)]
     if size > rounds:
-        layers += [Layer("folded", Band(n, 2 * k, (size - rounds) // 2), IDENTITY, k - 1)]
+        layers += [Layer("meander", Band(n, 2 * k, (size - rounds) // 2), IDENTITY, k - 1)]
     return layers

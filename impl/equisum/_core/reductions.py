@@ -7,7 +7,7 @@ from equisum._contracts import ensure, require
 from equisum_spec.instance import Instance, is_instance, totals_agree
 
 
-def fold_pair_count(n: int, t: int) -> int:
+def pair_count(n: int, t: int) -> int:
     """The pairs of cases ge and go: (2n − t)/2 for an even t, and (2n − t + 1)/2 for an odd one."""
     return n - t // 2
 
@@ -33,7 +33,7 @@ def after_ge(n: int, k: int, t: int) -> Instance:
 @ensure(lambda result: result.k >= 1, "§3.1.2: k′ ≥ 1")
 def after_go(n: int, k: int, t: int) -> Instance:
     """What is left once the pairs are placed."""
-    return Instance(t - n - 1, k - fold_pair_count(n, t), t)
+    return Instance(t - n - 1, k - pair_count(n, t), t)
 
 
 @require(lambda n, k, t: t >= 2 * n and is_instance(n, k, t), "§3.2: case s")

@@ -6,8 +6,8 @@ same value for every subset when k is odd, and to one of two neighbouring values
 
 from typing import Literal
 
-# "folded" is the order of a band. The others are those of a round.
-Order = Literal["folded", "straight", "reversed", "rotated", "interleaved"]
+# "meander" is the order of a band. The others are those of a round.
+Order = Literal["meander", "straight", "reversed", "rotated", "interleaved"]
 
 
 def round_offset(order: Order, k: int, j: int) -> int:

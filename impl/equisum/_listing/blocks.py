@@ -82,7 +82,7 @@ def pieces(plan: list[Layer], j: int, chunk: int = CHUNK) -> Iterator[Numbers]:
     for layer in plan:
         if layer_size(layer, j) == 0:
             continue
-        if layer.order == "folded":
+        if layer.order == "meander":
             yield from _band_pieces(layer, j, chunk)
         else:
             yield np.array([layer_member(layer, j, 0)], dtype=np.int64)

@@ -34,7 +34,7 @@ def fill(out: Labels, plan: list[Layer], k: int, start: int, chunk: int = CHUNK)
         if low >= high:
             continue
         part = out[low - start : high - start]
-        if layer.order == "folded":
+        if layer.order == "meander":
             _fill_band(part, layer, layer.last if layer.last < k else NOBODY, low, chunk)
         else:
             _fill_round(part, layer, low, chunk)

@@ -24,7 +24,7 @@ def batches(layer: Layer, j: int, batch: int = BATCH) -> Iterator[Sequence[int]]
     """What subset j takes from a layer, at most `batch` numbers at a time."""
     if layer_size(layer, j) == 0:
         return
-    if layer.order != "folded":
+    if layer.order != "meander":
         yield [layer_member(layer, j, 0)]
         return
     top, _, rows = layer.band

@@ -1,4 +1,4 @@
-"""Sizes within one, the closest sums and the best k apart, for the numbers below a snake."""
+"""Sizes within one, the closest sums and the best k apart, for the numbers below a meander."""
 
 from operator import itemgetter
 from random import Random

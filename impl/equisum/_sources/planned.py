@@ -24,11 +24,11 @@ _FEW = 20
 
 def shape_of(layer: Layer) -> str:
     """A name for the picture's legend."""
-    if layer.order != "folded":
+    if layer.order != "meander":
         return f"{layer.order} round"
     if layer.lift.offset == layer.last * layer.lift.scale and layer.band.rows == 1:
         return "left over"
-    return "snake" if layer.band.rows > 1 else "pairs"
+    return "meander" if layer.band.rows > 1 else "pairs"
 
 
 class Planned(Source):

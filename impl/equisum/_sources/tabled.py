@@ -1,4 +1,4 @@
-"""A searched split, alone or under a snake."""
+"""A searched split, alone or under a meander."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
@@ -62,43 +62,43 @@ class Tabled(Source):
         return [("search", range(1, self._used[-1] + 1))]
 
 
-class UnderSnake(Source):
-    """A table of all the numbers from 1 on, and whole rows of a snake from there to n."""
+class UnderMeander(Source):
+    """A table of all the numbers from 1 on, and whole rows of a meander from there to n."""
 
     def __init__(self, table: Tabled, n: int) -> None:
         self._table, self.k, self.placed = table, table.k, n
         band = Band(n, 2 * self.k, (n - table.placed) // (2 * self.k))
-        snake = Layer("folded", band, IDENTITY, self.k - 1)
-        self._snake = Planned([snake], self.k, lambda: ["snake"])
+        meander = Layer("meander", band, IDENTITY, self.k - 1)
+        self._meander = Planned([meander], self.k, lambda: ["meander"])
 
     def owner(self, x: int) -> int:
-        return (self._table if x <= self._table.placed else self._snake).owner(x)
+        return (self._table if x <= self._table.placed else self._meander).owner(x)
 
     def size(self, j: int) -> int:
-        return self._table.size(j) + self._snake.size(j)
+        return self._table.size(j) + self._meander.size(j)
 
     def total(self, j: int) -> int:
-        return self._table.total(j) + self._snake.total(j)
+        return self._table.total(j) + self._meander.total(j)
 
     def member(self, j: int, rank: int) -> int:
         above = rank - self._table.size(j)
-        return self._table.member(j, rank) if above < 0 else self._snake.member(j, above)
+        return self._table.member(j, rank) if above < 0 else self._meander.member(j, above)
 
     def batches(self, j: int) -> Iterator[Sequence[int]]:
-        return chain(self._table.batches(j), self._snake.batches(j))
+        return chain(self._table.batches(j), self._meander.batches(j))
 
     def used(self) -> Iterator[int]:
         return iter(range(1, self.placed + 1))
 
     def fill(self, out: "Labels", start: int) -> None:
         self._table.fill(out[: max(self._table.placed + 1 - start, 0)], start)
-        self._snake.fill(out, start)
+        self._meander.fill(out, start)
 
     def parts(self) -> list[tuple[str, range]]:
-        return [*self._table.parts(), *self._snake.parts()]
+        return [*self._table.parts(), *self._meander.parts()]
 
     def lists(self) -> list[list[int]]:
-        lists = self._snake.lists()
+        lists = self._meander.lists()
         for subset, lowest in zip(lists, self._table.subsets, strict=True):
             subset[:0] = lowest
         return lists
@@ -106,13 +106,13 @@ class UnderSnake(Source):
     def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
         for j in subsets:
             yield from text.line(self._table.members(j), separator, separator)
-            yield from self._snake.lines(range(j, j + 1), separator, ending)
+            yield from self._meander.lines(range(j, j + 1), separator, ending)
 
     def rows(self) -> Iterator[Chunk]:
-        return chain(self._table.rows(), self._snake.rows())
+        return chain(self._table.rows(), self._meander.rows())
 
 
-def under_snake(subsets: Table, n: int) -> Source:
-    """The table, with a snake above it if it stops short of n."""
+def under_meander(subsets: Table, n: int) -> Source:
+    """The table, with a meander above it if it stops short of n."""
     table = Tabled(subsets)
-    return table if table.placed == n else UnderSnake(table, n)
+    return table if table.placed == n else UnderMeander(table, n)

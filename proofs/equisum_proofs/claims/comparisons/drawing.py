@@ -66,7 +66,7 @@ def judge_draws(
         return bits.flatmap(lambda b: st.integers(max(low, 1 << b - 1), min(high, (1 << b) - 1)))
 
     def with_k(n: int) -> Any:
-        # All the folds lie in the last octaves of k, so those get draws of their own.
+        # All the pairings lie in the last octaves of k, so those get draws of their own.
         late = st.integers(16, 80).map(lambda sixteenths: max(16 * n // sixteenths, 1))
         return st.tuples(st.just(n), by_logarithm(1, n) | late)
 

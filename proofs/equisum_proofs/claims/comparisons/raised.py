@@ -41,9 +41,9 @@ def _raised(plan: list[Layer], k: int, shift: int) -> tuple[equisum.Split, list[
 def _plan_of(draw: Draw) -> tuple[list[Layer], int]:
     n, k = draw.n, draw.k
     if draw.kind == "wide rows":
-        # A snake whose children join many at a time, as deep below many steps ge.
+        # A meander whose children join many at a time, as deep below many steps ge.
         width = 2 * (k * (n // k + 1) - 1)
-        return [Layer("folded", Band(2 * width, width, 2), Lift(1, n // k + 1), k - 1)], k
+        return [Layer("meander", Band(2 * width, width, 2), Lift(1, n // k + 1), k - 1)], k
     if draw.kind == "late round":
         return [*plans.partition_plan(16, 8, 17), round_layer("straight", 20, 4, 4)], 8
     if draw.kind == "leftovers":

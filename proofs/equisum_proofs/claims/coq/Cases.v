@@ -82,7 +82,7 @@ Proof.
   intros I C T. destruct (case_facts n k t I) as [[]|(_ & ? & ? & [[]|[[]|(_ & ? & _)]])]; try congruence.
   unfold is, instance in *.
   assert (1 <= k - (n - h)) by (apply (positive_k (t - n - 1) _ t); subst t; lia).
-  unfold py_after_go. replace (py_fold_pair_count n t) with (n - h) by (expose; lia).
+  unfold py_after_go. replace (py_pair_count n t) with (n - h) by (expose; lia).
   on_case C; [subst t; lia ..|]. split; [f_equal | subst t]; lia.
 Qed.
 

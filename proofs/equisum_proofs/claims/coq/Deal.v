@@ -1,4 +1,4 @@
-(* The rounds and the snake above them. *)
+(* The rounds and the meander above them. *)
 From Equisum Require Export Lookups.
 
 Lemma dealt_plan_answers :
@@ -15,8 +15,8 @@ Proof.
               (s = 1 /\ over (fun l => share l j) plan = 2 * (j + 1) \/
                s <> 1 /\ Z.abs (over (fun l => share l j) plan - s * (s * k + 1)) <= 1)))
     as (plan & owner & [Bases Shares] & ? & Splits & Sums); [|lia|].
-  - assert (Snake : forall b j, Band_width b = 2 * k -> 0 <= j < k ->
-              let l := mk_Layer W_folded b (mk_Lift 0 1) (k - 1) in columns l (j + 1) - columns l j = 2)
+  - assert (Meander : forall b j, Band_width b = 2 * k -> 0 <= j < k ->
+              let l := mk_Layer W_meander b (mk_Lift 0 1) (k - 1) in columns l (j + 1) - columns l j = 2)
       by (intros; open_layers; subst l; expose; cases; lia).
     assert (exists h, s = 1 \/ s = 2 * h + 2 /\ 0 <= h \/ s = 2 * h + 3 /\ 0 <= h) as [h Size]
       by (exists (s / 2 - 1); lia).
@@ -24,8 +24,8 @@ Proof.
     destruct Size as [->|[[-> ?]|[-> ?]]]; cases; execute; cbn [app tiles over];
       try (replace (_ / 2) with (h + 1) by lia); try (replace (_ / 2) with h by lia);
       (split; [open_layers; lia|]); (split; [repeat constructor; unfold base; expose; lia|]);
-      intros j J; unfold share, places, is_folded, base; expose; rewrite ?Snake by (expose; lia);
-      clear Snake; cases; try lia; replace h with 0 by lia; lia.
+      intros j J; unfold share, places, is_meander, base; expose; rewrite ?Meander by (expose; lia);
+      clear Meander; cases; try lia; replace h with 0 by lia; lia.
   - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
     destruct (Sums j J) as [Sum ->]; trivial. destruct (Shares j J) as [Size Share]. split; trivial.
     assert (s = 1 <-> s * k = k) by (clear - K S; nia). lia.

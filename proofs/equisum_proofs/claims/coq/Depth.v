@@ -2,7 +2,7 @@
    24a² + 10a + 1), which runs go s^(2a−1) ge m. *)
 From Equisum Require Export Runs.
 
-Lemma three_or_more n k t : folds n k t -> 3 <= k.
+Lemma three_or_more n k t : takes_a_step n k t -> 3 <= k.
 Proof.
   intros ((N & K & _ & Total) & M & _). assert (k = 1 \/ k = 2 \/ 3 <= k) as [->|[->|]] by lia; trivial; destruct M.
   - exists ((n + 1) / 2). clear Total. lia.
@@ -10,11 +10,11 @@ Proof.
       by (exists (n / 4); clear Total; lia); [exists q | exists (q + 1) | exfalso ..]; subst n; lia.
 Qed.
 
-(* l steps s lead to a fold, from which d calls follow. *)
+(* l steps s lead to a pairing, from which d calls follow. *)
 Definition opens (n k depth : Z) : Prop := exists l n' t' d,
   depth = l + d /\ 0 <= l /\ 0 <= d /\ n = n' + 2 * k * l /\ 2 * k < n' < 4 * k /\ 2 * k * t' = n' * (n' + 1) /\ d * d <= 2 * t'.
 
-Lemma root_of_t n k t depth : folds n k t -> opens n k depth ->
+Lemma root_of_t n k t depth : takes_a_step n k t -> opens n k depth ->
   depth * depth <= 2 * t /\ (2 * n <= t -> (depth + 1) * (depth + 1) <= 2 * t).
 Proof.
   intros F (l & n' & t' & d & -> & L & D & E & N' & Total' & Root). pose proof (three_or_more _ _ _ F) as K.
@@ -32,7 +32,7 @@ Proof.
     pose proof (Z.square_nonneg (5 * (l + 1) - 2 * d)). clear - L D Root H2 H5 H6. pose proof (Z.square_nonneg d). lia.
 Qed.
 
-Lemma opening n k t calls : descent n k t calls -> meanders n k /\ size calls = 1 \/ folds n k t /\ opens n k (size calls).
+Lemma opening n k t calls : descent n k t calls -> meanders n k /\ size calls = 1 \/ takes_a_step n k t /\ opens n k (size calls).
 Proof.
   induction 1 as [|n k t calls F _ T D IH|n k t h calls F _ T D IH|n k t h calls F _ T D IH]; [now left | right ..];
     (split; [trivial|]); rewrite size_cons.

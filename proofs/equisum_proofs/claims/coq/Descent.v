@@ -1,15 +1,15 @@
 (* The calls that the descent of pi_solve makes. *)
 From Equisum Require Export Cases.
 
-Definition folds (n k t : Z) : Prop := instance n k t /\ ~ meanders n k /\ 2 * k < n /\ n + 1 < t.
+Definition takes_a_step (n k t : Z) : Prop := instance n k t /\ ~ meanders n k /\ 2 * k < n /\ n + 1 < t.
 
 Inductive descent : Z -> Z -> Z -> list Call -> Prop :=
 | by_m n k t : instance n k t -> case_of n k t = W_m -> meanders n k -> descent n k t [mk_Call W_m n k t]
-| by_s n k t calls : folds n k t -> case_of n k t = W_s -> 2 * n <= t /\ 4 * k <= n ->
+| by_s n k t calls : takes_a_step n k t -> case_of n k t = W_s -> 2 * n <= t /\ 4 * k <= n ->
     descent (n - 2 * k) k (t - 2 * (n - k) - 1) calls -> descent n k t (mk_Call W_s n k t :: calls)
-| by_ge n k t h calls : folds n k t -> case_of n k t = W_ge -> t < 2 * n /\ t = 2 * h ->
+| by_ge n k t h calls : takes_a_step n k t -> case_of n k t = W_ge -> t < 2 * n /\ t = 2 * h ->
     descent (t - n - 1) (2 * (k - n) + t - 1) h calls -> descent n k t (mk_Call W_ge n k t :: calls)
-| by_go n k t h calls : folds n k t -> case_of n k t = W_go -> t < 2 * n /\ t = 2 * h + 1 ->
+| by_go n k t h calls : takes_a_step n k t -> case_of n k t = W_go -> t < 2 * n /\ t = 2 * h + 1 ->
     descent (t - n - 1) (k - (n - h)) t calls -> descent n k t (mk_Call W_go n k t :: calls).
 
 Lemma descent_loop fuel : forall n k t before, instance n k t -> (Z.to_nat n < fuel)%nat ->
@@ -24,7 +24,7 @@ Proof.
   2: destruct (after_ge_runs n k t h I C E) as (r & -> & -> & I').
   3: destruct (after_go_runs n k t h I C E) as (r & -> & -> & I').
   all: cbn [bind]; eapply yields_weaken; [apply IH; [exact I' | lia]|]; intros all (calls & -> & D).
-  all: rewrite <- app_assoc; eexists; split; [reflexivity|]; econstructor; unfold folds; eauto.
+  all: rewrite <- app_assoc; eexists; split; [reflexivity|]; econstructor; unfold takes_a_step; eauto.
 Qed.
 
 Lemma descents (P : Z -> Z -> Z -> list Call -> Prop) :
@@ -35,7 +35,7 @@ Proof.
 Qed.
 
 Lemma descent_instance n k t calls : descent n k t calls -> instance n k t.
-Proof. destruct 1; unfold folds in *; tauto. Qed.
+Proof. destruct 1; unfold takes_a_step in *; tauto. Qed.
 
 Lemma first_call n k t calls : descent n k t calls -> exists later, calls = mk_Call (case_of n k t) n k t :: later.
 Proof. destruct 1 as [? ? ? _ ->|? ? ? ? _ ->|? ? ? ? ? _ ->|? ? ? ? ? _ ->]; eauto. Qed.

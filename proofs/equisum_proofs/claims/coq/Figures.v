@@ -35,16 +35,16 @@ Global Opaque py_meander_odd.
 Lemma even_solves n k t rows : instance n k t -> 2 * k * rows = n -> solves n k t (even_set k rows).
 Proof.
   intros (N & K & _ & Total) <-. assert (1 <= rows) by nia.
-  assert (Snake : forall g j, total g (even_set k rows j) = snake g k j rows).
+  assert (Meander : forall g j, total g (even_set k rows j) = meander_total g k j rows).
   { intros. unfold even_set. rewrite total_flat. apply total_same. intros. rewrite !total_cons, total_nil. lia. }
-  split; intros; [erewrite upto_same by (intros; apply Snake); apply snake_covers; lia|].
-  rewrite total_id, Snake. transitivity (snake (fun x => x - 0) k j rows); [apply upto_same; lia|].
-  rewrite snake_sum by lia. apply (Z.mul_reg_l _ _ (2 * k)); lia.
+  split; intros; [erewrite upto_same by (intros; apply Meander); apply meander_total_covers; lia|].
+  rewrite total_id, Meander. transitivity (meander_total (fun x => x - 0) k j rows); [apply upto_same; lia|].
+  rewrite meander_total_sum by lia. apply (Z.mul_reg_l _ _ (2 * k)); lia.
 Qed.
 
 Definition lower (first : Z) (g : Z -> Z) (x : Z) : Z := if first <=? x - 1 then g (x - 1) else 0.
 
-Lemma odd_snake first g k rows j : total g (odd_set first k rows j) = snake (lower first g) k j rows.
+Lemma odd_meander_total first g k rows j : total g (odd_set first k rows j) = meander_total (lower first g) k j rows.
 Proof.
   unfold odd_set. rewrite total_flat. apply total_same. intros i _. rewrite total_filter, !total_cons, total_nil. unfold lower.
   replace (2 * k * i + 1 - j - 1) with (2 * k * i - j) by lia. lia.
@@ -53,17 +53,17 @@ Qed.
 Lemma odd_covers first g n k rows : 0 <= n -> 1 <= k -> first <= 1 -> 2 * k * rows = n + 1 ->
   upto (fun j => total g (odd_set first k rows j)) k = (if first <=? 0 then g 0 else 0) + upto g n.
 Proof.
-  intros N K F E. assert (1 <= rows) by nia. erewrite upto_same by (intros; apply odd_snake).
-  rewrite snake_covers, E, Z.add_comm, upto_more by lia. f_equal; [change (lower first g 1 + 0 = lower first g 1); lia|].
+  intros N K F E. assert (1 <= rows) by nia. erewrite upto_same by (intros; apply odd_meander_total).
+  rewrite meander_total_covers, E, Z.add_comm, upto_more by lia. f_equal; [change (lower first g 1 + 0 = lower first g 1); lia|].
   apply upto_same. intros. unfold lower. cases. f_equal. lia.
 Qed.
 
 Lemma odd_solves n k t rows : instance n k t -> 2 * k * rows = n + 1 -> solves n k t (odd_set 1 k rows).
 Proof.
   intros (N & K & _ & Total) E. assert (1 <= rows) by nia. split; intros; [rewrite (odd_covers 1 g n) by lia; reflexivity|].
-  rewrite total_id, odd_snake. transitivity (snake (fun x => x - 1) k j rows).
+  rewrite total_id, odd_meander_total. transitivity (meander_total (fun x => x - 1) k j rows).
   - apply upto_same. intros i I. assert (0 <= k * (i - 1)) by nia. unfold lower. cases; lia.
-  - rewrite snake_sum by lia. apply (Z.mul_reg_l _ _ (2 * k)); [lia|]. replace n with (2 * k * rows - 1) in *; lia.
+  - rewrite meander_total_sum by lia. apply (Z.mul_reg_l _ _ (2 * k)); [lia|]. replace n with (2 * k * rows - 1) in *; lia.
 Qed.
 
 Theorem theorem_2_1 : Paper.theorem_2_1.
@@ -120,17 +120,17 @@ Lemma reduce_go_runs n k t h : instance n k t -> case_of n k t = W_go -> t = 2 *
   py_reduce_go n k t = Some (mk_Placement W_go (listed (n - h) (ends (t - n - 1) n)) (mk_Instance (t - n - 1) (k - (n - h)) t)).
 Proof.
   intros I C T. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_go.
-  replace (py_fold_pair_count n t) with (n - h) by (expose; lia). cbv zeta.
+  replace (py_pair_count n t) with (n - h) by (expose; lia). cbv zeta.
   reduction_runs (after_go_runs n k t h I C T) C (ends (t - n - 1) n).
 Qed.
 
-Definition fold (n h j : Z) : list Z := if j <=? n - h then ends (2 * h - n - 1) n j else [h].
+Definition pairing (n h j : Z) : list Z := if j <=? n - h then ends (2 * h - n - 1) n j else [h].
 
 Lemma reduce_ge_runs n k t h : instance n k t -> case_of n k t = W_ge -> t = 2 * h ->
-  py_reduce_ge n k t = Some (mk_Placement W_ge (listed (n - h + 1) (fold n h)) (mk_Instance (t - n - 1) (2 * (k - n) + t - 1) h)).
+  py_reduce_ge n k t = Some (mk_Placement W_ge (listed (n - h + 1) (pairing n h)) (mk_Instance (t - n - 1) (2 * (k - n) + t - 1) h)).
 Proof.
-  intros I C T. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_ge, fold.
-  replace (py_fold_pair_count n t) with (n - h) by (expose; lia). cbv zeta.
+  intros I C T. pose proof I as (? & ? & ? & ?). apply yields_equal. unfold py_reduce_ge, pairing.
+  replace (py_pair_count n t) with (n - h) by (expose; lia). cbv zeta.
   match goal with |- context [range 1 ?stop] => replace stop with (n - h + 1 + 1) by lia end.
   reduction_runs (after_ge_runs n k t h I C T) C (fun j => if j <=? n - h then ends (2 * h - n - 1) n j else [h]).
 Qed.
@@ -164,7 +164,7 @@ Proof.
   - apply listed_sums; intros; rewrite ?ends_sum; lia.
 Qed.
 
-Lemma fold_weighs g n h : n + 1 < 2 * h < 2 * n ->
+Lemma pairing_weighs g n h : n + 1 < 2 * h < 2 * n ->
   upto g (2 * h - n - 1) + upto (fun j => total g (ends (2 * h - n - 1) n j)) (n - h) + g h = upto g n.
 Proof.
   intros. rewrite ends_weigh by lia. replace (n - (n - h)) with (h - 1 + 1) by lia.
@@ -176,10 +176,10 @@ Proof.
   intros n k t I M%no_meander_means Small [half Even]. by_case I. destruct (after_ge_runs n k t h I C E) as (_ & _ & _ & I').
   replace ((2 * n - t) / 2) with (n - h) by lia. replace (t / 2) with h by lia.
   eexists. split; [now apply reduce_ge_runs|]. clear Even. subst t. split; [|split]; trivial.
-  - apply places_the_top. intros g. rewrite upto_next, <- (fold_weighs g n h) by lia.
-    rewrite (upto_same (fun j => total g (ends (2 * h - n - 1) n j)) _ (n - h)) by (intros; unfold fold; now cases).
-    unfold fold. cases. rewrite total_cons, total_nil. lia.
+  - apply places_the_top. intros g. rewrite upto_next, <- (pairing_weighs g n h) by lia.
+    rewrite (upto_same (fun j => total g (ends (2 * h - n - 1) n j)) _ (n - h)) by (intros; unfold pairing; now cases).
+    unfold pairing. cases. rewrite total_cons, total_nil. lia.
   - rewrite listed_last, map_app by lia. f_equal.
-    + apply listed_sums; intros; unfold fold; cases; rewrite ?ends_sum; lia.
-    + unfold fold. cases. cbn. f_equal. lia.
+    + apply listed_sums; intros; unfold pairing; cases; rewrite ?ends_sum; lia.
+    + unfold pairing. cases. cbn. f_equal. lia.
 Qed.

@@ -108,7 +108,7 @@ Definition after (job : Job) (p : Phase) : Job :=
          (mk_Lift (o' + o * s') (s * s')) (Job_last job).
 
 Definition step_for (job : Job) (p : Phase) : Step :=
-  mk_Step [mk_Layer W_folded (Phase_band p) (Job_lift job) (Job_last job)] (after job p).
+  mk_Step [mk_Layer W_meander (Phase_band p) (Job_lift job) (Job_last job)] (after job p).
 
 Lemma phase_step_is job p : py_phase_step job p = step_for job p.
 Proof.
@@ -125,7 +125,7 @@ Proof.
   destruct job as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
   unfold known_shape, pays, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
-  assert (Layer : is_layer (mk_Layer W_folded b (mk_Lift o s) last)) by (open_layers; tauto).
+  assert (Layer : is_layer (mk_Layer W_meander b (mk_Lift o s) last)) by (open_layers; tauto).
   pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.
   split; [split; [lia|]; split; [lia|]; split; [split; [trivial | lia]|] |].
   - set (l := mk_Layer _ _ _ _) in *. set (job := mk_Job n _ _ _ _ _). set (rest := mk_Job n' _ _ _ _ _).
@@ -135,7 +135,7 @@ Proof.
       - assert (n' = base b - 1 \/ n' = 0 /\ base b = 0) as [->|[-> B]] by (destruct Band; lia);
           [|transitivity ((base b - 1) * base b + Band_width b * Band_rows b * (base b + Band_top b));
             [rewrite B; ring|]]; unfold base; rewrite Top; ring. }
-    intros j. unfold owed. rewrite <- !Due. unfold share, places, is_folded, l. expose. ring.
+    intros j. unfold owed. rewrite <- !Due. unfold share, places, is_meander, l. expose. ring.
   - rewrite children_of_a_chain by trivial. specialize (Grows last).
     split; trivial. split; [|split; [trivial | apply Adds; lia]].
     revert Lifts. unfold is_lift. expose. clear - O S. nia.

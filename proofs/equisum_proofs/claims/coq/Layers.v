@@ -8,12 +8,12 @@ Definition child (lift : Lift) (j : Z) : Z := Z.max (j * Lift_scale lift - Lift_
 Definition is_lift (lift : Lift) : Prop := 0 <= Lift_offset lift /\ 1 <= Lift_scale lift.
 Definition is_band (b : Band) : Prop :=
   0 <= base b /\ 1 <= Band_top b /\ 1 <= Band_width b /\ 1 <= Band_rows b.
-Definition is_folded (l : Layer) : bool := word_beq (Layer_order l) W_folded.
+Definition is_meander (l : Layer) : bool := word_beq (Layer_order l) W_meander.
 
 Definition is_layer (l : Layer) : Prop :=
   let b := Layer_band l in
   is_band b /\ is_lift (Layer_lift l) /\ 0 <= Layer_last l /\
-  (is_folded l = true \/
+  (is_meander l = true \/
    Band_rows b = 1 /\ 1 <= base b /\ Layer_last l = Lift_offset (Layer_lift l) + Band_width b - 1).
 
 (* How many columns go to the subsets before j. *)
@@ -23,15 +23,15 @@ Definition columns (l : Layer) (j : Z) : Z :=
 
 (* How many places subset j has in the layer, and twice the sum of what they hold. *)
 Definition places (l : Layer) (j : Z) : Z :=
-  if is_folded l then (columns l (j + 1) - columns l j) * Band_rows (Layer_band l)
+  if is_meander l then (columns l (j + 1) - columns l j) * Band_rows (Layer_band l)
   else if (Lift_offset (Layer_lift l) <=? j) && (j <=? Layer_last l) then 1 else 0.
 Definition share (l : Layer) (j : Z) : Z :=
   let b := Layer_band l in
-  places l j * if is_folded l then base b + Band_top b
+  places l j * if is_meander l then base b + Band_top b
                else 2 * (base b + py_round_offset (Layer_order l) (Band_width b) (j - Lift_offset (Layer_lift l))).
 
 Ltac open_layers :=
-  unfold share, places, columns, is_layer, is_folded, is_band, is_lift, child, first, top, base in *;
+  unfold share, places, columns, is_layer, is_meander, is_band, is_lift, child, first, top, base in *;
   expose.
 
 Definition own (l : Layer) (x : Z) : Z := match py_layer_owner l x with Some j => j | None => -1 end.
@@ -95,7 +95,7 @@ Definition lists (l : Layer) (j : Z) (M : list Z) : Prop :=
   py_layer_size l j = size M /\
   forall i, 0 <= i < size M -> yields (py_layer_member l j i) (fun x => x = item M i).
 
-Lemma band_owner l row c j : is_layer l -> is_folded l = true -> 0 <= c < Band_width (Layer_band l) ->
+Lemma band_owner l row c j : is_layer l -> is_meander l = true -> 0 <= c < Band_width (Layer_band l) ->
   let x := base (Layer_band l) + Band_width (Layer_band l) * row + c in
   let i := Z.min c (Band_width (Layer_band l) - 1 - c) in
   0 <= own l x <= Layer_last l /\ (j <= own l x <-> j <= Layer_last l /\ child (Layer_lift l) j <= i).
@@ -107,7 +107,7 @@ Proof.
   assert (0 <= scale * q0 + r0 /\ 0 <= r0 < scale) as K by lia. clear - K. nia.
 Qed.
 
-Lemma band_lists l j : is_layer l -> is_folded l = true -> lists l j (held l j).
+Lemma band_lists l j : is_layer l -> is_meander l = true -> lists l j (held l j).
 Proof.
   intros L F. pose proof (fun row c j => band_owner l row c j L F) as Own. cbv zeta in Own.
   set (f := fun x => own l x =? j). set (w := Band_width (Layer_band l)) in *.
@@ -146,12 +146,12 @@ Proof.
   repeat split.
   - rewrite <- Same, Sum. f_equal. lia.
   - subst helper. clear Count. cases; lia.
-  - unfold py_layer_size, py_band_size. cbv zeta. fold (is_folded l) rows. rewrite F.
+  - unfold py_layer_size, py_band_size. cbv zeta. fold (is_meander l) rows. rewrite F.
     destruct Count as (-> & -> & _). lia.
   - intros i I. rewrite Shifted by lia.
     assert (Helper : 0 <= helper) by (subst helper; clear; cases; lia).
     assert (Some : 0 < count) by (clear - I Less Size Helper Wide; nia).
-    unfold py_layer_member, py_band_member. cbv zeta. fold (is_folded l). rewrite F.
+    unfold py_layer_member, py_band_member. cbv zeta. fold (is_meander l). rewrite F.
     destruct Count as (-> & -> & ->); trivial. clearbody helper low count. clear Sum Next L Shifted.
     execute; same_quotients.
     replace (i + helper) with (count * q0 + r0) by lia.
@@ -159,7 +159,7 @@ Proof.
     rewrite Item by (clear - Row; nia). clear Item. unfold column. subst b w. unfold base. cases; lia.
 Qed.
 
-Lemma round_owner l x j : is_layer l -> is_folded l = false -> first l <= x <= top l ->
+Lemma round_owner l x j : is_layer l -> is_meander l = false -> first l <= x <= top l ->
   let offset := Lift_offset (Layer_lift l) in
   let drawn := base (Layer_band l) + py_round_offset (Layer_order l) (Band_width (Layer_band l)) (j - offset) in
   offset <= own l x <= Layer_last l /\
@@ -174,7 +174,7 @@ Qed.
 Lemma first_le_top l : is_layer l -> 1 <= first l <= top l.
 Proof. open_layers. intros ((? & ? & W & R) & _). assert (1 <= Band_width (Layer_band l) * Band_rows (Layer_band l)) by (clear - W R; nia). lia. Qed.
 
-Lemma round_lists l j : is_layer l -> is_folded l = false -> lists l j (held l j).
+Lemma round_lists l j : is_layer l -> is_meander l = false -> lists l j (held l j).
 Proof.
   intros L F. pose proof (fun x => round_owner l x j L F) as Own. cbv zeta in Own.
   pose proof (first_le_top l L) as Order. unfold lists, share, places, held. rewrite F.
@@ -190,11 +190,11 @@ Proof.
 Qed.
 
 Lemma layer_lists l j : is_layer l -> lists l j (held l j).
-Proof. destruct (is_folded l) eqn:F; auto using band_lists, round_lists. Qed.
+Proof. destruct (is_meander l) eqn:F; auto using band_lists, round_lists. Qed.
 
 Lemma own_exists l x : is_layer l -> first l <= x <= top l -> 0 <= own l x <= Layer_last l.
 Proof.
-  intros L X. destruct (is_folded l) eqn:F.
+  intros L X. destruct (is_meander l) eqn:F.
   - set (w := Band_width (Layer_band l)). assert (1 <= w) by apply L. set (b := base (Layer_band l)).
     replace x with (b + w * ((x - b) / w) + (x - b) mod w) by lia.
     apply (band_owner l _ _ 0 L F). fold w. lia.

@@ -19,11 +19,11 @@ Qed.
 
 (* The share of a band and what a job owes, where the case analysis is done once and for all. *)
 Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
-  share (mk_Layer W_folded b (mk_Lift offset 1) last) j =
+  share (mk_Layer W_meander b (mk_Lift offset 1) last) j =
   (if (j <? offset) || (last <? j) || (Band_width b <=? 2 * (j - offset)) then 0
    else if (j =? last) || (Band_width b =? 2 * (j - offset) + 1) then Band_width b - 2 * (j - offset) else 2)
   * Band_rows b * (base b + Band_top b).
-Proof. intros. unfold share, places, is_folded. expose. do 2 f_equal. open_layers. cases; lia. Qed.
+Proof. intros. unfold share, places, is_meander. expose. do 2 f_equal. open_layers. cases; lia. Qed.
 
 Lemma owed_is n k t offset scale last j : 1 <= scale ->
   owed (mk_Job n k t 0 (mk_Lift offset scale) last) j =
@@ -46,18 +46,18 @@ Proof.
   enough (pays job (wanted k t larger offset) s (owed (Step_rest s)) /\ one_sum (Step_rest s) /\
           has_room (Job_n (Step_rest s)) (Job_k (Step_rest s)) (Job_t (Step_rest s)))
     as (? & ? & ?) by auto using packing_builds.
-  subst s job. unfold py_closing_step. generalize fold_is. generalize py_fold_phase. intros fold Fold.
+  subst s job. unfold py_closing_step. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
   unfold two_sums. expose.
   destruct Parity as [[-> Few]|[-> Few]];
     [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;
-    [rewrite (Fold _ _ _ h) by lia | rewrite (Fold _ _ _ (h + 1)) by lia]; clear Fold; cases;
+    [rewrite (Pairing _ _ _ h) by lia | rewrite (Pairing _ _ _ (h + 1)) by lia]; clear Pairing; cases;
     unfold pays, one_sum, has_room; expose; cbn [rev app tiles over].
   all: split; [split; [lia|]; split; [lia|]; split; [open_layers; lia|] | split; [open_layers; lia|]].
   all: lazymatch goal with
        | |- forall j, _ => intros j
        | |- _ /\ (_ /\ _ <= ?t /\ 2 * ?k * _ <= ?n * _ \/ _) => pose proof (few_sums n k t); lia
        end.
-  all: rewrite owed_is, !band_share by (expose; lia); unfold wanted, share, places, is_folded, base; expose.
+  all: rewrite owed_is, !band_share by (expose; lia); unfold wanted, share, places, is_meander, base; expose.
   all: cases; try lia; pin j (offset + k - 1); pin j (offset + larger - 1); try lia.
 Qed.
 

@@ -9,7 +9,7 @@ Lemma few_sums n k t : 0 <= n <= t -> 1 <= t -> 2 * k * t <= n * (n + 1) -> 2 * 
 Proof. intros. assert (n * (n + 1) <= t * (t + 1)) by nia. nia. Qed.
 
 Lemma rows_run n k t : 1 <= n -> 1 <= k -> 2 * k * t <= n * (n + 1) -> 2 * n <= t ->
-  yields (py_rows_until_fold n k t) (fun rows => 1 <= rows /\
+  yields (py_rows_until_pairing n k t) (fun rows => 1 <= rows /\
     has_room (n - 2 * k * rows) k (t - (2 * (n - k * rows) + 1) * rows)).
 Proof.
   intros N K Room Large. assert (2 * k * (2 * n) <= 2 * k * t) by nia.
@@ -27,27 +27,27 @@ Proof.
   split; [lia|]. split; [lia | left]. subst u m. lia.
 Qed.
 
-Lemma fold_is n k t h : t = 2 * h \/ t = 2 * h + 1 ->
-  py_fold_phase n k t =
+Lemma pairing_is n k t h : t = 2 * h \/ t = 2 * h + 1 ->
+  py_pairing_phase n k t =
   let band := mk_Band n (2 * n - t + 1) 1 in let below := Z.max (t - n - 1) 0 in
   if k <=? n - h then mk_Phase band (mk_Lift k 1) (mk_Instance below 0 0)
   else if t =? 2 * h then mk_Phase band (mk_Lift (2 * (n - h) + 1) 2) (mk_Instance below (2 * (k - n + h) - 1) h)
   else mk_Phase band (mk_Lift (n - h) 1) (mk_Instance below (k - n + h) t).
 Proof. intros. expose. cases; repeat (lia || f_equal). Qed.
 
-Lemma fold_keeps n k t : has_room n k t -> 1 <= k -> n <= t < 2 * n ->
-  known_shape n k t (py_fold_phase n k t) /\ keeps_room (Phase_rest (py_fold_phase n k t)).
+Lemma pairing_keeps n k t : has_room n k t -> 1 <= k -> n <= t < 2 * n ->
+  known_shape n k t (py_pairing_phase n k t) /\ keeps_room (Phase_rest (py_pairing_phase n k t)).
 Proof.
   intros [N [(_ & ? & ?)|]] K T; [|lia].
   assert (exists h, t = 2 * h \/ t = 2 * h + 1) as [h H1] by (exists (t / 2); lia).
-  rewrite (fold_is n k t h H1). unfold keeps_room, has_room. cbv zeta.
+  rewrite (pairing_is n k t h H1). unfold keeps_room, has_room. cbv zeta.
   cases; unfold known_shape, is_band, base; expose; (split; [lia|]); (split; [lia|]); [now right | left ..];
     rewrite Z.max_l by lia.
   - assert (t = 2 * h) as -> by lia. pose proof (few_sums (2 * h - n - 1) (2 * (k - n + h) - 1) h). lia.
   - assert (t = 2 * h + 1) as -> by lia. lia.
 Qed.
 
-Local Opaque py_rows_until_fold.
+Local Opaque py_rows_until_pairing.
 
 Theorem packing_builds job : one_sum job -> has_room (Job_n job) (Job_k job) (Job_t job) ->
   builds job (owed job).
@@ -66,9 +66,9 @@ Proof.
     destruct Wants as [(? & ? & _)|[-> ->]]; [right | left]; [|nia].
     assert (1 <= n) by nia. assert (n <= t) by nia. lia. }
   assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_turn.
-  pose proof (fold_keeps n k t Room) as Fold. unfold py_step_of, py_packing_step.
-  generalize dependent py_fold_phase. intros fold Fold. execute.
-  - clear Next Fold. exists (owed (mk_Job t k t 0 lift last)). split.
+  pose proof (pairing_keeps n k t Room) as Pairing. unfold py_step_of, py_packing_step.
+  generalize dependent py_pairing_phase. intros pairing Pairing. execute.
+  - clear Next Pairing. exists (owed (mk_Job t k t 0 lift last)). split.
     + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
       intros j. unfold owed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
@@ -78,8 +78,8 @@ Proof.
     apply (Next (mk_Phase (mk_Band n (2 * k) rows) (mk_Lift 0 1)
                    (mk_Instance (n - 2 * k * rows) k (t - (2 * (n - k * rows) + 1) * rows))));
       [expose; repeat (lia || f_equal)|].
-    clear IH Next Fold. split; trivial. unfold known_shape, is_band, base, has_room in *. expose. lia.
-  - eapply Next; [reflexivity | apply Fold; lia].
+    clear IH Next Pairing. split; trivial. unfold known_shape, is_band, base, has_room in *. expose. lia.
+  - eapply Next; [reflexivity | apply Pairing; lia].
 Qed.
 
 Lemma packing_plan_answers :

@@ -25,7 +25,7 @@ Proof.
     rewrite (odd_runs n k t rows I E). execute. eauto using odd_solves.
 Qed.
 
-Lemma join_go n k t h parts : folds n k t -> case_of n k t = W_go -> t < 2 * n /\ t = 2 * h + 1 -> 1 <= k - (n - h) ->
+Lemma join_go n k t h parts : takes_a_step n k t -> case_of n k t = W_go -> t < 2 * n /\ t = 2 * h + 1 -> 1 <= k - (n - h) ->
   solves (t - n - 1) (k - (n - h)) t (union parts) ->
   yields (py_join (mk_Call W_go n k t) (map (listed (k - (n - h))) parts)) (fun sets => exists T, sets = listed k T /\ solves n k t T).
 Proof.
@@ -38,22 +38,22 @@ Proof.
   - cases; rewrite ?ends_sum, ?Sums; lia.
 Qed.
 
-Lemma join_ge n k t h parts : folds n k t -> case_of n k t = W_ge -> t < 2 * n /\ t = 2 * h -> 1 <= 2 * (k - n) + t - 1 ->
+Lemma join_ge n k t h parts : takes_a_step n k t -> case_of n k t = W_ge -> t < 2 * n /\ t = 2 * h -> 1 <= 2 * (k - n) + t - 1 ->
   solves (t - n - 1) (2 * (k - n) + t - 1) h (union parts) ->
   yields (py_join (mk_Call W_ge n k t) (map (listed (2 * (k - n) + t - 1)) parts)) (fun sets => exists T, sets = listed k T /\ solves n k t T).
 Proof.
   intros (I & _ & ? & ?) C [? E] K [Covers Sums]. unfold py_join. cbn [Call_case Call_n Call_k Call_t word_beq].
-  replace (py_fold_pair_count n t) with (n - h) by (expose; lia). rewrite (reduce_ge_runs n k t h I C E).
+  replace (py_pair_count n t) with (n - h) by (expose; lia). rewrite (reduce_ge_runs n k t h I C E).
   cbn [bind Placement_placed Placement_rest Instance_k]. rewrite united_runs, listed_index by lia. cbn [bind]. clear I C. subst t.
   set (half i := if i =? 0 then [h] else union parts i).
   replace (_ ++ listed _ _) with (listed (1 + (2 * (k - n) + 2 * h - 1)) (fun i => half (i - 1))).
-  2: { change [fold n h (n - h + 1)] with (listed 1 (fun _ => fold n h (n - h + 1))). rewrite listed_app by lia.
-       apply listed_same. intros. unfold half, fold. now cases. }
+  2: { change [pairing n h (n - h + 1)] with (listed 1 (fun _ => pairing n h (n - h + 1))). rewrite listed_app by lia.
+       apply listed_same. intros. unfold half, pairing. now cases. }
   set (T j := if j <=? n - h then ends (2 * h - n - 1) n j else half (2 * (j - (n - h) - 1)) ++ half (2 * (j - (n - h) - 1) + 1)).
   rewrite (gather_sets T).
-  2: { intros j J. unfold T. destruct (j <=? n - h) eqn:Pair; cases; rewrite !listed_index by lia; execute; unfold fold; cases; repeat (lia || f_equal). }
+  2: { intros j J. unfold T. destruct (j <=? n - h) eqn:Pair; cases; rewrite !listed_index by lia; execute; unfold pairing; cases; repeat (lia || f_equal). }
   execute. exists T. split; [reflexivity|]. split; intros.
-  - replace k with (n - h + (k - n + h - 1 + 1)) by lia. rewrite upto_more, <- (fold_weighs g n h) by lia.
+  - replace k with (n - h + (k - n + h - 1 + 1)) by lia. rewrite upto_more, <- (pairing_weighs g n h) by lia.
     rewrite (upto_same (fun j => total g (ends (2 * h - n - 1) n j)) _ (n - h)) by (intros; unfold T; now cases).
     set (f i := total g (half i)).
     rewrite (upto_same (fun j => f (2 * (j - 1)) + f (2 * (j - 1) + 1)) _ (_ + 1)), in_twos

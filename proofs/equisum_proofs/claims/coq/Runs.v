@@ -4,8 +4,8 @@ From Equisum Require Export Descent.
 Theorem section_3_1 : Paper.section_3_1.
 Proof.
   apply descents. intros n k t calls D. split.
-  - induction D; constructor; unfold folds in *; cbn; auto; tauto.
-  - intros [A B]. destruct D as [n k t _ _ [rows [E|E]]| | |]; unfold folds in *; try lia; [destruct A | destruct B]; exists rows; lia.
+  - induction D; constructor; unfold takes_a_step in *; cbn; auto; tauto.
+  - intros [A B]. destruct D as [n k t _ _ [rows [E|E]]| | |]; unfold takes_a_step in *; try lia; [destruct A | destruct B]; exists rows; lia.
 Qed.
 
 Theorem section_3_2 : Paper.section_3_2.
@@ -60,7 +60,7 @@ Qed.
 Theorem ge_count : Paper.ge_count.
 Proof.
   apply descents. induction 1 as [|n k t calls F _ T _ IH|n k t h calls F _ [_ ->] _ IH|]; [apply Z.log2_nonneg | ..];
-    rewrite count_cons; expose; unfold folds, instance in *.
+    rewrite count_cons; expose; unfold takes_a_step, instance in *.
   - pose proof (Z.log2_le_mono (t - 2 * (n - k) - 1) t). lia.
   - rewrite Z.log2_double; lia.
   - lia.
@@ -97,7 +97,7 @@ Proof.
   pose proof (t_against_n _ _ _ (descent_instance _ _ _ _ Rest)) as Bounds.
   enough (size first + 1 = n / (2 * k)) by lia. apply (Z.div_unique _ _ _ (n - 2 * k * (size first + 1))); [left | ring].
   clear D S. remember (n - 2 * k * size first) as n' eqn:E. remember (t - _) as t' eqn:T. clear T.
-  inversion Rest; subst next; unfold folds in *; [tauto | easy | lia ..].
+  inversion Rest; subst next; unfold takes_a_step in *; [tauto | easy | lia ..].
 Qed.
 
 Theorem theorem_4_1b : Paper.theorem_4_1b.
@@ -105,7 +105,7 @@ Proof.
   apply descents. intros n k t calls D.
   enough (let work := sum (map cost calls) in work <= 7 * n /\ work <= 3 * n + 2 * t /\ (2 * n <= t -> work + k <= 7 * n))
     by (cbv zeta in *; tauto).
-  induction D as [n k t I| | |]; cbn [map cost]; rewrite sum_cons; cbv zeta in *; unfold folds in *.
+  induction D as [n k t I| | |]; cbn [map cost]; rewrite sum_cons; cbv zeta in *; unfold takes_a_step in *.
   1: change (sum []) with 0; pose proof (t_against_n n k t I); destruct I as (? & ? & ? & _).
   all: unfold instance in *; lia.
 Qed.

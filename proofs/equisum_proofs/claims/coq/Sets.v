@@ -37,22 +37,22 @@ Proof.
   replace (2 * (m + 1 + 1 - 1)) with (2 * m + 1 + 1) by lia. rewrite !(upto_next f (2 * m + 1 + 1)), (upto_next f (2 * m + 1)) by lia. lia.
 Qed.
 
-Definition snake (g : Z -> Z) (k j rows : Z) : Z :=
+Definition meander_total (g : Z -> Z) (k j rows : Z) : Z :=
   upto (fun i => g (2 * k * (i - 1) + j) + g (2 * k * i + 1 - j)) rows.
 
-Lemma snake_covers g k : 1 <= k -> forall rows, 0 <= rows -> upto (fun j => snake g k j rows) k = upto g (2 * k * rows).
+Lemma meander_total_covers g k : 1 <= k -> forall rows, 0 <= rows -> upto (fun j => meander_total g k j rows) k = upto g (2 * k * rows).
 Proof.
   intros K. apply upwards.
   - rewrite Z.mul_0_r. change (total (fun _ => 0) (range 1 (k + 1)) = 0). rewrite total_const. lia.
-  - intros rows R IH. assert (0 <= 2 * k * rows) by nia. unfold snake.
+  - intros rows R IH. assert (0 <= 2 * k * rows) by nia. unfold meander_total.
     erewrite upto_same by (intros; now apply upto_next). unfold upto at 1. rewrite total_add.
-    change (upto (fun j => snake g k j rows) k + upto (fun j => g (2 * k * (rows + 1 - 1) + j) + g (2 * k * (rows + 1) + 1 - j)) k
+    change (upto (fun j => meander_total g k j rows) k + upto (fun j => g (2 * k * (rows + 1 - 1) + j) + g (2 * k * (rows + 1) + 1 - j)) k
             = upto g (2 * k * (rows + 1))).
     rewrite IH, Z.add_simpl_r, from_both_ends by lia. replace (2 * k * (rows + 1) - k) with (2 * k * rows + k); lia.
 Qed.
 
-Lemma snake_sum c k j : forall rows, 0 <= rows -> snake (fun x => x - c) k j rows = rows * (2 * k * rows + 1 - 2 * c).
-Proof. apply upwards; [reflexivity|]. unfold snake. intros rows R IH. rewrite upto_next, IH; lia. Qed.
+Lemma meander_total_sum c k j : forall rows, 0 <= rows -> meander_total (fun x => x - c) k j rows = rows * (2 * k * rows + 1 - 2 * c).
+Proof. apply upwards; [reflexivity|]. unfold meander_total. intros rows R IH. rewrite upto_next, IH; lia. Qed.
 
 Lemma same_weights l m : (forall g, total g l = total g m) -> Permutation l m.
 Proof.

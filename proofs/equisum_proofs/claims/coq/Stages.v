@@ -29,12 +29,12 @@ Proof.
     eapply yields_weaken; [apply IH; [exact Later | lia]|]. intros all (stages & -> & Rest).
     exists (stage :: stages). rewrite <- app_assoc. cbn [flat_map]. now rewrite Rest. }
   clear IH. pose proof D as Whole.
-  destruct D as [n k t _ C _|n k t calls Folds C T _|n k t h calls Folds C T D|n k t h calls Folds C T D]; rewrite C in *; cbn [word_beq].
+  destruct D as [n k t _ C _|n k t calls Steps C T _|n k t h calls Steps C T D|n k t h calls Steps C T D]; rewrite C in *; cbn [word_beq].
   - subst n'. destruct fuel; [lia|]. cbn [py_stages_of'loop]. execute. eauto.
   - destruct Paper as (Rows & Left & Between & ->). set (l := Band_rows band) in *.
     destruct (steps_s k (n' - 2 * k) ltac:(lia) l ltac:(lia) t (mk_Call W_s n k t :: calls)) as (u & later & Word & Later).
     + now replace (2 * k * (l + 1) + (n' - 2 * k)) with n by lia.
-    + intros [rows E]. apply Folds. exists (rows + l + 1). lia.
+    + intros [rows E]. apply Steps. exists (rows + l + 1). lia.
     + rewrite Zplus_minus in Later. destruct (descent_instance _ _ _ _ Later) as (_ & _ & _ & Total).
       assert (u = t') as -> by (apply (Z.mul_reg_l _ _ (2 * k)); unfold instance in Leaves; lia).
       apply (Next _ later); auto. clear - Rows Left K. nia.

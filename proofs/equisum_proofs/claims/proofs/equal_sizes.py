@@ -1,4 +1,4 @@
-"""The rounds and the snake above them give subsets of one size, with the closest sums."""
+"""The rounds and the meander above them give subsets of one size, with the closest sums."""
 
 from icontract import ensure, require
 

@@ -21,7 +21,7 @@ def is_layer(layer: Layer) -> bool:
     order, band, lift, last = layer
     is_row = (band.rows == 1) & (band_base(band) >= 1)
     is_round = is_row & (lift.scale == 1) & (last == lift.offset + band.width - 1)
-    return is_band(band) & is_lift(lift) & (last >= 0) & ((order == "folded") | is_round)
+    return is_band(band) & is_lift(lift) & (last >= 0) & ((order == "meander") | is_round)
 
 
 def places(layer: Layer, x: int) -> bool:
@@ -31,7 +31,7 @@ def places(layer: Layer, x: int) -> bool:
 
 def doubled_share(layer: Layer, j: int) -> int:
     """Twice the sum of what the layer gives to subset j, which needs no division."""
-    if layer.order != "folded":
+    if layer.order != "meander":
         return 2 * layer_sum(layer, j)
     low, high = children(layer, j)
     band = layer.band
@@ -40,7 +40,7 @@ def doubled_share(layer: Layer, j: int) -> int:
 
 def places_for(layer: Layer, j: int) -> int:
     """How many places the layer has for subset j. The helper 0 may hold one."""
-    if layer.order != "folded":
+    if layer.order != "meander":
         return layer_size(layer, j)
     low, high = children(layer, j)
     return count_per_row(layer.band, low, high) * layer.band.rows
@@ -73,6 +73,6 @@ def parent_and_children_agree(lift: Lift, i: int, j: int) -> None:
 def listed_layer(layer: Layer, j: int, x: int) -> Tally:
     """What the layer lists for subset j."""
     # crosshair: specs_complete=True
-    if layer.order == "folded":
+    if layer.order == "meander":
         parent_and_children_agree(layer.lift, band_owner(layer.band, x), j)
     return unfold(listed_band)

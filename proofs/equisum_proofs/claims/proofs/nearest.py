@@ -5,7 +5,7 @@ from icontract import ensure, require
 from equisum._core.jobs import Job
 from equisum._core.layers import Layer
 from equisum._core.plans import plan_of
-from equisum._core.reductions import fold_pair_count
+from equisum._core.reductions import pair_count
 from equisum_proofs.claims.proofs.arithmetic import division_is_unique, triangle_is_exact
 from equisum_proofs.claims.proofs.layers import doubled_share
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
@@ -49,11 +49,11 @@ def wanted(job: Job, j: int) -> int:
 
 
 def is_closing(job: Job) -> bool:
-    """No snake fits, and the fold has more pairs than the odd sum has subsets."""
+    """No meander fits, and the pairing has more pairs than the odd sum has subsets."""
     n, k, t, larger, _, _ = job
     if n + 1 >= 4 * k:
         return False
-    return fold_pair_count(n, t + 1) > larger if t % 2 == 0 else fold_pair_count(n, t) > k - larger
+    return pair_count(n, t + 1) > larger if t % 2 == 0 else pair_count(n, t) > k - larger
 
 
 @require(lambda job: is_nearest(job))
@@ -74,9 +74,9 @@ def sums_against_n(job: Job) -> None:
     )
 )
 @ensure(lambda job, result: takes_the_top(job, result) & is_nearest(result.rest))
-@ensure(lambda result: result.item.order == "folded")
+@ensure(lambda result: result.item.order == "meander")
 def nearest_iteration(job: Job, asked: Question) -> Iteration:
-    """A snake or a whole fold keeps the invariant."""
+    """A meander or a whole pairing keeps the invariant."""
     # crosshair: specs_complete=True
     sums_against_n(job)
     return unfold()

@@ -3,8 +3,8 @@
 from icontract import ensure, require
 
 from equisum._core.jobs import Job
-from equisum._core.packing import fold_phase, rows_until_fold
-from equisum._core.phases import snake_phase
+from equisum._core.packing import pairing_phase, rows_until_pairing
+from equisum._core.phases import meander_phase
 from equisum._core.plans import plan_of
 from equisum._core.reductions import after_s_steps
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
@@ -63,19 +63,19 @@ def room_needs_numbers(n: int, k: int, t: int) -> None:
 
 
 def wants_a_row(n: int, k: int, t: int, m: int) -> bool:
-    """t ≥ 2n will hold when snake rows have brought n down to m, by the slack that they keep."""
+    """t ≥ 2n will hold when meander rows have brought n down to m, by the slack that they keep."""
     return m * (m + 1) - 4 * k * m >= n * (n + 1) - 2 * k * t
 
 
 @require(lambda n, k, t: has_room(n, k, t) & (k >= 1) & (t >= 2 * n))
-@ensure(lambda n, k, t, result: result == rows_until_fold(n, k, t))
+@ensure(lambda n, k, t, result: result == rows_until_pairing(n, k, t))
 @ensure(lambda n, k, result: (result >= 1) & (n - 2 * k * result >= 1))
 @ensure(lambda n, k, t, result: wants_a_row(n, k, t, n - 2 * k * (result - 1)))
 @ensure(lambda n, k, t, result: not wants_a_row(n, k, t, n - 2 * k * result))
 def counted_rows(n: int, k: int, t: int) -> int:
     """The square root finds the last row that is wanted."""
     # crosshair: specs_complete=True
-    return rows_until_fold(n, k, t)
+    return rows_until_pairing(n, k, t)
 
 
 @require(lambda n, k, t, rows: has_room(n, k, t) & (k >= 1) & (n - 2 * k * rows >= 1))
@@ -93,7 +93,7 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
 @ensure(lambda job, asked, result: pays(job, result, asked.j))
 @ensure(lambda job, result: keeps_one_sum(job, result) & is_packing(result.rest))
 def packing_iteration(job: Job, asked: Question) -> Iteration:
-    """The numbers above t are left over. Otherwise the loop takes a snake or a fold."""
+    """The numbers above t are left over. Otherwise the loop takes a meander or a pairing."""
     # crosshair: specs_complete=True
     n, k, t = job.n, job.k, job.t
     if n > t:
@@ -103,9 +103,9 @@ def packing_iteration(job: Job, asked: Question) -> Iteration:
     if t >= 2 * n:
         rows = counted_rows(n, k, t)
         rows_keep_room(n, k, t, rows)
-        phase = snake_phase(n, k, t, rows)
+        phase = meander_phase(n, k, t, rows)
     else:
-        phase = fold_phase(n, k, t)
+        phase = pairing_phase(n, k, t)
         if phase.rest.k > 0:
             small_numbers_make_few_sums(phase.rest.n, phase.rest.k, phase.rest.t)
     result = unfold()

@@ -53,7 +53,7 @@ def keeps_one_sum(job: Job, iteration: Iteration) -> bool:
     """The layer is a band, and the job that is left is of the same kind."""
     layer, rest = iteration
     lasts = (layer.last == job.last) & (rest.last == job.last)
-    return takes_the_top(job, iteration) & (layer.order == "folded") & lasts & has_one_sum(rest)
+    return takes_the_top(job, iteration) & (layer.order == "meander") & lasts & has_one_sum(rest)
 
 
 def pays(job: Job, iteration: Iteration, j: int) -> bool:
@@ -62,15 +62,19 @@ def pays(job: Job, iteration: Iteration, j: int) -> bool:
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
-    """A snake for all k children, or a fold that closes some or all, and may halve the others."""
+    """A meander for all k children, or a pairing that closes some or all, and may halve the others."""
     band, (offset, scale), rest = phase
     pair = band_base(band) + band.top
-    snake = (band.width == 2 * k) & (offset == 0) & (band.rows * pair + rest.t == t) & (rest.k == k)
-    fold = (band.rows == 1) & (pair == t) & (rest.k == scale * k - offset)
+    meander = (
+        (band.width == 2 * k) & (offset == 0) & (band.rows * pair + rest.t == t) & (rest.k == k)
+    )
+    pairing = (band.rows == 1) & (pair == t) & (rest.k == scale * k - offset)
     some = (band.width == 2 * offset) & (rest.t == t)
     every = (offset == k) & (2 * k <= band.width)
     halves = (band.width == offset) & (offset % 2 == 1) & (2 * rest.t == t)
-    known = ((scale == 1) & (snake | (fold & (some | every)))) | ((scale == 2) & fold & halves)
+    known = ((scale == 1) & (meander | (pairing & (some | every)))) | (
+        (scale == 2) & pairing & halves
+    )
     return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
 
 
@@ -79,7 +83,7 @@ def follows(job: Job, phase: Phase, iteration: Iteration) -> bool:
     (order, band, lift, last), rest = iteration
     inner = phase.lift
     return (
-        ((order == "folded") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
+        ((order == "meander") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
         & ((band.top == phase.band.top) & (band.top == job.n) & (band_first(band) == rest.n + 1))
         & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
         & ((lift.offset == job.lift.offset) & (lift.scale == job.lift.scale))

@@ -60,8 +60,8 @@ def has_case(start: Instance, case: Case) -> bool:
     """`case_of`, as one formula."""
     n, k, t = start
     is_large, is_even = t >= 2 * n, t % 2 == 0
-    folds = ((case == "ge") & is_even) | ((case == "go") & fails(is_even))
-    reduces = ((case == "s") & is_large) | (folds & fails(is_large))
+    pairs_up = ((case == "ge") & is_even) | ((case == "go") & fails(is_even))
+    reduces = ((case == "s") & is_large) | (pairs_up & fails(is_large))
     return ((case == "m") & meanders(n, k)) | (reduces & fails(meanders(n, k)))
 
 

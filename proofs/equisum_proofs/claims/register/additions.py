@@ -42,7 +42,7 @@ CLAIMS = (
     Claim(
         "same-size",
         "Equal sums with equal sizes",
-        "For every instance in which k divides n, the rounds and the snake give k subsets of n/k"
+        "For every instance in which k divides n, the rounds and the meander give k subsets of n/k"
         " numbers and sum t. Those instances are exactly the ones that meet the criterion of"
         " Ando, Gervacio and Kano.",
         (

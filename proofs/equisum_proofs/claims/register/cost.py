@@ -42,7 +42,7 @@ CLAIMS = (
     ),
     Claim(
         "corollary-4.1",
-        "A fold precedes the meander",
+        "A pairing precedes the meander",
         "If a call comes before the meander, it is in case ge or go.",
         (runs.others_before_the_meander,),
         theorems=("corollary_4_1",),

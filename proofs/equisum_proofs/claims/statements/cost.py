@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.reductions import fold_pair_count
+from equisum._core.reductions import pair_count
 from equisum.paper import Call, _descend
 from equisum_proofs.trusted.transform.loops import composed
 from equisum_spec.instance import Instance, is_instance
@@ -101,9 +101,9 @@ def price(calls: list[Call]) -> Work:
             inserted += 2 * k
             moved += 2 * k
         elif case == "go":
-            inserted += 2 * fold_pair_count(n, t)
+            inserted += 2 * pair_count(n, t)
         else:
-            inserted += 2 * fold_pair_count(n, t) + 1
+            inserted += 2 * pair_count(n, t) + 1
             # Joining the halves moves t/2 and, at worst, every number below the pairs.
             moved += t - n
     return Work(inserted, moved, sets)

@@ -69,7 +69,7 @@ def tally_band(band: Band, low: int, high: int, x: int) -> Tally:
 
 def tally_layer(layer: Layer, j: int, x: int) -> Tally:
     """The tally of what a layer lists for subset j."""
-    if layer.order == "folded":
+    if layer.order == "meander":
         low, high = children(layer, j)
         return tally_band(layer.band, low, high, x)
     if layer_size(layer, j) == 0:

@@ -5,7 +5,7 @@ from typing import Any
 from icontract import ensure, require
 
 from equisum import paper
-from equisum._core.reductions import after_ge, after_go, after_s, fold_pair_count
+from equisum._core.reductions import after_ge, after_go, after_s, pair_count
 from equisum_proofs.claims.statements.listing import tally_all
 from equisum_proofs.claims.statements.logic import implies, one_if, same_instance, within
 from equisum_proofs.trusted.language.reflection import figure_of
@@ -52,12 +52,12 @@ def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Placed:
 @only_cases("go")
 @require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "go")
 @ensure(
-    lambda n, t, j, x, result: places_the_top(n, fold_pair_count(n, t), j, x, result),
+    lambda n, t, j, x, result: places_the_top(n, pair_count(n, t), j, x, result),
     "n′ + 1..n are placed",
 )
 @ensure(lambda t, j, result: set_sums_to(t, j, result), "the pair sums to t")
 @ensure(
-    lambda n, k, t, result: (result.rest.k == k - fold_pair_count(n, t)) & (result.rest.t == t),
+    lambda n, k, t, result: (result.rest.k == k - pair_count(n, t)) & (result.rest.t == t),
     "the other sets stay open, and need t each",
 )
 @ensure(
@@ -72,17 +72,17 @@ def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Placed:
 @only_cases("ge")
 @require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "ge")
 @ensure(
-    lambda n, t, j, x, result: places_the_top(n, fold_pair_count(n, t) + 1, j, x, result),
+    lambda n, t, j, x, result: places_the_top(n, pair_count(n, t) + 1, j, x, result),
     "n′ + 1..n are placed",
 )
 @ensure(
     lambda n, t, j, result: set_sums_to(
-        t if j <= fold_pair_count(n, t) else t - result.rest.t, j, result
+        t if j <= pair_count(n, t) else t - result.rest.t, j, result
     ),
     "a pair sums to t, and t/2 lacks t′",
 )
 @ensure(
-    lambda n, k, t, result: result.rest.k + 1 == 2 * (k - fold_pair_count(n, t)),
+    lambda n, k, t, result: result.rest.k + 1 == 2 * (k - pair_count(n, t)),
     "each open set is two halves, and t/2 is one of them",
 )
 @ensure(

@@ -53,7 +53,7 @@ def a_row_more_meanders_too(nu: int, kappa: int, tau: int, quotient: int) -> Non
 @require(lambda n, k, t: letter(n, k, t) != "s", "Lemma 4.2")
 @require(lambda k: k >= 1)
 @ensure(lambda n, k, t: letter(n, k, t) == "ge" or letter(n, k, t) == "go")
-def a_fold_comes_last(n: int, k: int, t: int) -> None:
+def a_pairing_comes_last(n: int, k: int, t: int) -> None:
     """Corollary 4.1: the call before the meander is in case ge or go."""
 
 

@@ -33,8 +33,8 @@ _ADDITIONS = {
     "given_k + given_t >= 1",
     "given_t >= 1",
 }
-# Together, and as all that is added, these are the guard of a fold. Apart they would cut a hole.
-_FOLDS = [{"n + 1 < t < 2 * n", f"t % 2 == {parity}"} for parity in (0, 1)]
+# Together, and as all that is added, these are the guard of a pairing. Apart they would cut a hole.
+_PAIRING_CASES = [{"n + 1 < t < 2 * n", f"t % 2 == {parity}"} for parity in (0, 1)]
 
 
 class Hypothesis(NamedTuple):
@@ -51,7 +51,7 @@ def hypothesis_of(function: Function) -> Hypothesis:
     texts = list(map(ast.unparse, premises))
     added = set(texts) - _DOMAINS.keys()
     for conjunct in premises:
-        if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS} and added not in _FOLDS:
+        if ast.unparse(conjunct) not in {*_DOMAINS, *_ADDITIONS} and added not in _PAIRING_CASES:
             code.reject(conjunct, f"`{ast.unparse(conjunct)}` is not among the allowed hypotheses")
         for call in (node for node in ast.walk(conjunct) if isinstance(node, ast.Call)):
             callee, name = inspect.unwrap(code.values[call.func]), ast.unparse(call.func)
