@@ -34,7 +34,7 @@ CATCHERS = defaultdict(Counter)
 FOR_LISTING_ALONE = (
     "bands.band_first:",
     "bands.row_stretches:",
-    "layers.round_layer: Lift(first, 1) => Lift(first, 2)",
+    "layers.round_layer: IndexMap(first, 1) => IndexMap(first, 2)",
 )
 
 AS_IN_THE_AUDIT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off"}

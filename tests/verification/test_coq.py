@@ -162,13 +162,17 @@ def test_an_untried_version_is_named(monkeypatch, tmp_path):
 
 
 HARMLESS = [
-    ("_core/phases.py", "Lift(2 * pairs + 1, 2)", "Lift(1 + pairs * 2, 2)"),
+    ("_core/phases.py", "IndexMap(2 * pairs + 1, 2)", "IndexMap(1 + pairs * 2, 2)"),
     (
         "_core/bands.py",
         "min(column, band.width - 1 - column)",
         "min(band.width - (column + 1), column)",
     ),
-    ("_core/lifts.py", "(i + lift.offset) // lift.scale", "(lift.offset + i) // lift.scale"),
+    (
+        "_core/index_maps.py",
+        "(i + index_map.offset) // index_map.scale",
+        "(index_map.offset + i) // index_map.scale",
+    ),
     ("_core/reductions.py", "2 * (k - n) + t - 1", "t + 2 * k - 2 * n - 1"),
     ("_core/packing.py", "if t >= 2 * n:", "if not n + n > t:"),
     ("_core/nearest.py", "n + 1 >= 4 * k", "4 * k - 1 <= n"),

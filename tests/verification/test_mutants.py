@@ -27,8 +27,8 @@ REAL_FAULTS = [
     (
         "main-theorem",
         "_core/jobs.py",
-        "compose(job.lift, phase.lift), job",
-        "job.lift if 32 < job.n <= 1000 else compose(job.lift, phase.lift), job",
+        "compose(job.index_map, phase.index_map), job",
+        "job.index_map if 32 < job.n <= 1000 else compose(job.index_map, phase.index_map), job",
     ),
     ("main-theorem", "_core/plans.py", "layers += step.layers", "layers = step.layers"),
     (

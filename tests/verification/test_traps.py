@@ -129,7 +129,7 @@ def test_a_failure_says_where_and_how_to_replay(run):
 
 def test_contracts_and_arithmetic_that_no_obligation_covers():
     gaps = coverage.gaps(audit.needed_by(CLAIMS["lemma-2.1"].obligations), ran=set())
-    assert "no proof reaches equisum._core.lifts.compose" in gaps
+    assert "no proof reaches equisum._core.index_maps.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._results.split.Split.tolist" in gaps
     assert any("the contract of equisum_proofs.claims.proofs." in gap for gap in gaps)

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.lifts import IDENTITY
-from equisum._core.lifts import parent as other_parent
+from equisum._core.index_maps import IDENTITY
+from equisum._core.index_maps import parent as other_parent
 
 Side = Literal["left", "right"]
 

@@ -4,9 +4,9 @@ Finished subsets leave at the two ends, so those still open are always consecuti
 """
 
 from equisum._core.bands import band_base
+from equisum._core.index_maps import IndexMap, compose
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer, whole_layer
-from equisum._core.lifts import Lift, compose
 from equisum._core.packing import pairing_phase
 from equisum._core.phases import meander_phase, pairing_for
 from equisum._core.reductions import pair_count
@@ -14,7 +14,7 @@ from equisum._core.reductions import pair_count
 
 def nearest_step(job: Job) -> Step:
     """A meander while two rows fit. Then a pairing, unless it has too many pairs for the odd sum."""
-    n, k, t, larger, lift, last = job
+    n, k, t, larger, index_map, last = job
     if n + 1 >= 4 * k:
         return phase_step(job, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
     odd = t + 1 - t % 2
@@ -23,28 +23,28 @@ def nearest_step(job: Job) -> Step:
         return closing_step(job)
     below, left = n - 2 * pairs, k - pairs
     if odd > t:
-        rest = Job(below, left, t, larger - pairs, Lift(lift.offset + pairs, 1), last)
-        return Step([Layer("meander", pairing_for(n, odd), lift, last)], rest)
-    layer = Layer("meander", pairing_for(n, odd), Lift(last + 1 - pairs, 1), last)
+        rest = Job(below, left, t, larger - pairs, IndexMap(index_map.offset + pairs, 1), last)
+        return Step([Layer("meander", pairing_for(n, odd), index_map, last)], rest)
+    layer = Layer("meander", pairing_for(n, odd), IndexMap(last + 1 - pairs, 1), last)
     if left == larger:
-        return Step([layer], Job(below, left, t + 1, 0, lift, last - pairs))
-    return Step([layer], Job(below, left, t, larger, lift, last - pairs))
+        return Step([layer], Job(below, left, t + 1, 0, index_map, last - pairs))
+    return Step([layer], Job(below, left, t, larger, index_map, last - pairs))
 
 
 def closing_step(job: Job) -> Step:
     """The outer pairs finish the odd sum. With one number set aside, the inner ones pair up for the
     even sum. That leaves a packing, and the last even subset takes what is left over."""
-    n, k, t, larger, lift, last = job
+    n, k, t, larger, index_map, last = job
     if t % 2 == 0:
-        even, count, odd_first = t, larger, lift.offset
-        even_lift, even_last = Lift(lift.offset + larger, 1), last
+        even, count, odd_first = t, larger, index_map.offset
+        even_index_map, even_last = IndexMap(index_map.offset + larger, 1), last
         top = n - count - 1
     else:
-        even, count, odd_first = t + 1, k - larger, lift.offset + larger
-        even_lift, even_last = lift, odd_first - 1
+        even, count, odd_first = t + 1, k - larger, index_map.offset + larger
+        even_index_map, even_last = index_map, odd_first - 1
         top = n - count
     phase = pairing_phase(top, k - count - 1, even)
-    inner = Layer("meander", phase.band, even_lift, even_last)
+    inner = Layer("meander", phase.band, even_index_map, even_last)
     base = band_base(phase.band)
     layers = [round_layer("reversed", n, count, odd_first)]
     if t % 2 == 0:
@@ -53,5 +53,5 @@ def closing_step(job: Job) -> Step:
         layers += [inner, whole_layer(base - 1, 1, even_last)]
     below = t - t % 2 - n
     layers += [round_layer("straight", below + count, count, odd_first)]
-    rest_lift = compose(even_lift, phase.lift)
-    return Step(layers, Job(below, phase.rest.k, phase.rest.t, 0, rest_lift, even_last))
+    rest_index_map = compose(even_index_map, phase.index_map)
+    return Step(layers, Job(below, phase.rest.k, phase.rest.t, 0, rest_index_map, even_last))

@@ -2,9 +2,9 @@
 
 from math import isqrt
 
+from equisum._core.index_maps import IndexMap
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import whole_layer
-from equisum._core.lifts import Lift
 from equisum._core.phases import Phase, meander_phase, pairing_for
 from equisum._core.reductions import pair_count
 from equisum_spec.instance import Instance
@@ -25,18 +25,18 @@ def pairing_phase(n: int, k: int, t: int) -> Phase:
     pairs = pair_count(n, t)
     below = max(t - n - 1, 0)
     if k <= pairs:
-        return Phase(pairing_for(n, t), Lift(k, 1), Instance(below, 0, 0))
+        return Phase(pairing_for(n, t), IndexMap(k, 1), Instance(below, 0, 0))
     if t % 2 == 0:
         halves = Instance(below, 2 * (k - pairs) - 1, t // 2)
-        return Phase(pairing_for(n, t), Lift(2 * pairs + 1, 2), halves)
-    return Phase(pairing_for(n, t), Lift(pairs, 1), Instance(below, k - pairs, t))
+        return Phase(pairing_for(n, t), IndexMap(2 * pairs + 1, 2), halves)
+    return Phase(pairing_for(n, t), IndexMap(pairs, 1), Instance(below, k - pairs, t))
 
 
 def packing_step(job: Job) -> Step:
     """Leave over the numbers above t, or else take a meander, or else a pairing."""
     n, k, t = job.n, job.k, job.t
     if n > t:
-        return Step([whole_layer(n, n - t, job.last)], Job(t, k, t, 0, job.lift, job.last))
+        return Step([whole_layer(n, n - t, job.last)], Job(t, k, t, 0, job.index_map, job.last))
     if t >= 2 * n:
         return phase_step(job, meander_phase(n, k, t, rows_until_pairing(n, k, t)))
     return phase_step(job, pairing_phase(n, k, t))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from equisum._contracts import ensure, require
 from equisum._core.bands import Band
-from equisum._core.lifts import IDENTITY, Lift
+from equisum._core.index_maps import IDENTITY, IndexMap
 from equisum._core.reductions import (
     after_ge,
     after_go,
@@ -20,7 +20,7 @@ class Phase(NamedTuple):
     """What a phase places, how it numbers the subsets of what is left, and what is left."""
 
     band: Band
-    lift: Lift
+    index_map: IndexMap
     rest: Instance
 
 
@@ -46,5 +46,5 @@ def phase_of(n: int, k: int, t: int) -> Phase:
         return meander_phase(n, k, t, s_run_length(n, k))
     pairs = pair_count(n, t)
     if case == "ge":
-        return Phase(pairing_for(n, t), Lift(2 * pairs + 1, 2), after_ge(n, k, t))
-    return Phase(pairing_for(n, t), Lift(pairs, 1), after_go(n, k, t))
+        return Phase(pairing_for(n, t), IndexMap(2 * pairs + 1, 2), after_ge(n, k, t))
+    return Phase(pairing_for(n, t), IndexMap(pairs, 1), after_go(n, k, t))

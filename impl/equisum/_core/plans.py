@@ -1,9 +1,9 @@
 """From checked arguments to a plan. Pickles hold only the arguments, so no subset may change."""
 
 from equisum._core.bands import Band
+from equisum._core.index_maps import IDENTITY
 from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer
-from equisum._core.lifts import IDENTITY
 from equisum._core.nearest import nearest_step
 from equisum._core.packing import packing_step
 from equisum._core.phases import phase_of

@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from equisum._core.bands import count_per_row
+from equisum._core.index_maps import parent
 from equisum._core.layers import Layer, children, layer_member, layer_size
-from equisum._core.lifts import parent
 from equisum._core.lookups import size_of
 from equisum._listing.members import row_of
 
@@ -59,7 +59,7 @@ def as_lists(plan: list[Layer], subsets: range, chunk: int = CHUNK) -> list[list
 
 def _breaks(layer: Layer) -> list[int]:
     """The subsets at which a layer starts, turns or ends, and those just after."""
-    turns = [parent(layer.lift, child) for child in (0, layer.band.width // 2)]
+    turns = [parent(layer.index_map, child) for child in (0, layer.band.width // 2)]
     return [j + after for j in (*turns, layer.last) for after in (0, 1)]
 
 

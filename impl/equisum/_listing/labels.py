@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from equisum._core.bands import band_base, band_first, band_owner
+from equisum._core.index_maps import IndexMap, first_child, parent
 from equisum._core.layers import Layer, layer_owner
-from equisum._core.lifts import Lift, first_child, parent
 from equisum._core.lookups import NOBODY
 from equisum._inputs import brief
 from equisum._memory import must_fit
@@ -57,7 +57,7 @@ def _fill_round(out: Labels, layer: Layer, x: int, chunk: int) -> None:
 def _fill_band(out: Labels, layer: Layer, innermost: int, x: int, chunk: int) -> None:
     """Along a row the owners rise, stay at the last subset, and fall."""
     band, width = layer.band, layer.band.width
-    flat = first_child(layer.lift, layer.last)
+    flat = first_child(layer.index_map, layer.last)
     rises_to, falls_from = min(flat, width // 2), max(width - flat, width // 2)
     period = min(width, len(out))
     at = 0
@@ -69,7 +69,7 @@ def _fill_band(out: Labels, layer: Layer, innermost: int, x: int, chunk: int) ->
             part[:] = innermost
         else:
             direction = 1 if column < rises_to else -1
-            _ramp(part, layer.lift, band_owner(band, x + at), direction, chunk)
+            _ramp(part, layer.index_map, band_owner(band, x + at), direction, chunk)
         at += len(part)
     while at < len(out):
         if at < 4 * chunk:
@@ -79,23 +79,23 @@ def _fill_band(out: Labels, layer: Layer, innermost: int, x: int, chunk: int) ->
         at += length
 
 
-def _ramp(out: Labels, lift: Lift, child: int, direction: int, chunk: int) -> None:
-    """Set out[i] to parent(lift, child + direction·i), which changes every `scale` places."""
-    label = parent(lift, child)
-    low, high = first_child(lift, label), first_child(lift, label + 1)
+def _ramp(out: Labels, index_map: IndexMap, child: int, direction: int, chunk: int) -> None:
+    """Set out[i] to parent(index map, child + direction·i), which changes every `scale` places."""
+    label = parent(index_map, child)
+    low, high = first_child(index_map, label), first_child(index_map, label + 1)
     lead = high - child if direction > 0 else child - low + 1
     out[:lead] = label
     label += direction
     rest = out[lead:]
-    if lift.scale >= min(chunk, len(rest)):
-        for at in range(0, len(rest), lift.scale):
-            rest[at : at + lift.scale] = label
+    if index_map.scale >= min(chunk, len(rest)):
+        for at in range(0, len(rest), index_map.scale):
+            rest[at : at + index_map.scale] = label
             label += direction
         return
-    steps = min(chunk, len(rest)) // lift.scale
+    steps = min(chunk, len(rest)) // index_map.scale
     template = np.arange(0, steps * direction, direction, dtype=out.dtype)
-    if lift.scale > 1:
-        template = template.repeat(lift.scale)
+    if index_map.scale > 1:
+        template = template.repeat(index_map.scale)
     for at in range(0, len(rest), len(template)):
         part = rest[at : at + len(template)]
         np.add(template[: len(part)], label, out=part)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from equisum._core.bands import band_first, count_per_row, row_stretches
+from equisum._core.index_maps import first_child
 from equisum._core.layers import Layer, children, layer_member, layer_size
-from equisum._core.lifts import first_child
 
 # Python looks for Ctrl-C only between two batches.
 BATCH = 1 << 15
@@ -57,5 +57,5 @@ def used_stretches(plan: list[Layer], k: int) -> Iterator[range]:
             yield range(band_first(layer.band), layer.band.top + 1)
         else:
             # Only the middle of a single row is ever left over.
-            a, b, c, d = row_stretches(layer.band, 0, first_child(layer.lift, k), 0)
+            a, b, c, d = row_stretches(layer.band, 0, first_child(layer.index_map, k), 0)
             yield from (range(a, b), range(c, d))

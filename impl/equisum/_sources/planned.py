@@ -26,7 +26,7 @@ def shape_of(layer: Layer) -> str:
     """A name for the picture's legend."""
     if layer.order != "meander":
         return f"{layer.order} round"
-    if layer.lift.offset == layer.last * layer.lift.scale and layer.band.rows == 1:
+    if layer.index_map.offset == layer.last * layer.index_map.scale and layer.band.rows == 1:
         return "left over"
     return "meander" if layer.band.rows > 1 else "pairs"
 

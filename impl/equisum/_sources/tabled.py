@@ -7,8 +7,8 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from equisum._core.bands import Band
+from equisum._core.index_maps import IDENTITY
 from equisum._core.layers import Layer
-from equisum._core.lifts import IDENTITY
 from equisum._core.lookups import NOBODY
 from equisum._listing import text
 from equisum._listing.text import Chunk

@@ -9,8 +9,8 @@ from icontract import ensure
 import equisum
 from equisum._core import plans
 from equisum._core.bands import Band, band_base, band_first
+from equisum._core.index_maps import IndexMap
 from equisum._core.layers import Layer, round_layer, whole_layer
-from equisum._core.lifts import Lift
 from equisum._core.lookups import owner_of
 from equisum._listing import blocks, labels, members
 from equisum._results.split import source_of
@@ -43,7 +43,7 @@ def _plan_of(draw: Draw) -> tuple[list[Layer], int]:
     if draw.kind == "wide rows":
         # A meander whose children join many at a time, as deep below many steps ge.
         width = 2 * (k * (n // k + 1) - 1)
-        return [Layer("meander", Band(2 * width, width, 2), Lift(1, n // k + 1), k - 1)], k
+        return [Layer("meander", Band(2 * width, width, 2), IndexMap(1, n // k + 1), k - 1)], k
     if draw.kind == "late round":
         return [*plans.partition_plan(16, 8, 17), round_layer("straight", 20, 4, 4)], 8
     if draw.kind == "leftovers":

@@ -16,7 +16,7 @@ Proof.
                s <> 1 /\ Z.abs (over (fun l => share l j) plan - s * (s * k + 1)) <= 1)))
     as (plan & owner & [Bases Shares] & ? & Splits & Sums); [|lia|].
   - assert (Meander : forall b j, Band_width b = 2 * k -> 0 <= j < k ->
-              let l := mk_Layer W_meander b (mk_Lift 0 1) (k - 1) in columns l (j + 1) - columns l j = 2)
+              let l := mk_Layer W_meander b (mk_IndexMap 0 1) (k - 1) in columns l (j + 1) - columns l j = 2)
       by (intros; open_layers; subst l; expose; cases; lia).
     assert (exists h, s = 1 \/ s = 2 * h + 2 /\ 0 <= h \/ s = 2 * h + 3 /\ 0 <= h) as [h Size]
       by (exists (s / 2 - 1); lia).

@@ -4,34 +4,34 @@ From Equisum Require Export Ranges.
 Definition base (b : Band) : Z := Band_top b + 1 - Band_width b * Band_rows b.
 Definition top (l : Layer) : Z := Band_top (Layer_band l).
 Definition first (l : Layer) : Z := Z.max (base (Layer_band l)) 1.
-Definition child (lift : Lift) (j : Z) : Z := Z.max (j * Lift_scale lift - Lift_offset lift) 0.
-Definition is_lift (lift : Lift) : Prop := 0 <= Lift_offset lift /\ 1 <= Lift_scale lift.
+Definition child (index_map : IndexMap) (j : Z) : Z := Z.max (j * IndexMap_scale index_map - IndexMap_offset index_map) 0.
+Definition is_index_map (index_map : IndexMap) : Prop := 0 <= IndexMap_offset index_map /\ 1 <= IndexMap_scale index_map.
 Definition is_band (b : Band) : Prop :=
   0 <= base b /\ 1 <= Band_top b /\ 1 <= Band_width b /\ 1 <= Band_rows b.
 Definition is_meander (l : Layer) : bool := word_beq (Layer_order l) W_meander.
 
 Definition is_layer (l : Layer) : Prop :=
   let b := Layer_band l in
-  is_band b /\ is_lift (Layer_lift l) /\ 0 <= Layer_last l /\
+  is_band b /\ is_index_map (Layer_index_map l) /\ 0 <= Layer_last l /\
   (is_meander l = true \/
-   Band_rows b = 1 /\ 1 <= base b /\ Layer_last l = Lift_offset (Layer_lift l) + Band_width b - 1).
+   Band_rows b = 1 /\ 1 <= base b /\ Layer_last l = IndexMap_offset (Layer_index_map l) + Band_width b - 1).
 
 (* How many columns go to the subsets before j. *)
 Definition columns (l : Layer) (j : Z) : Z :=
   let width := Band_width (Layer_band l) in
-  if j <=? Layer_last l then Z.min (2 * child (Layer_lift l) j) width else width.
+  if j <=? Layer_last l then Z.min (2 * child (Layer_index_map l) j) width else width.
 
 (* How many places subset j has in the layer, and twice the sum of what they hold. *)
 Definition places (l : Layer) (j : Z) : Z :=
   if is_meander l then (columns l (j + 1) - columns l j) * Band_rows (Layer_band l)
-  else if (Lift_offset (Layer_lift l) <=? j) && (j <=? Layer_last l) then 1 else 0.
+  else if (IndexMap_offset (Layer_index_map l) <=? j) && (j <=? Layer_last l) then 1 else 0.
 Definition share (l : Layer) (j : Z) : Z :=
   let b := Layer_band l in
   places l j * if is_meander l then base b + Band_top b
-               else 2 * (base b + py_round_offset (Layer_order l) (Band_width b) (j - Lift_offset (Layer_lift l))).
+               else 2 * (base b + py_round_offset (Layer_order l) (Band_width b) (j - IndexMap_offset (Layer_index_map l))).
 
 Ltac open_layers :=
-  unfold share, places, columns, is_layer, is_meander, is_band, is_lift, child, first, top, base in *;
+  unfold share, places, columns, is_layer, is_meander, is_band, is_index_map, child, first, top, base in *;
   expose.
 
 Definition own (l : Layer) (x : Z) : Z := match py_layer_owner l x with Some j => j | None => -1 end.
@@ -98,7 +98,7 @@ Definition lists (l : Layer) (j : Z) (M : list Z) : Prop :=
 Lemma band_owner l row c j : is_layer l -> is_meander l = true -> 0 <= c < Band_width (Layer_band l) ->
   let x := base (Layer_band l) + Band_width (Layer_band l) * row + c in
   let i := Z.min c (Band_width (Layer_band l) - 1 - c) in
-  0 <= own l x <= Layer_last l /\ (j <= own l x <-> j <= Layer_last l /\ child (Layer_lift l) j <= i).
+  0 <= own l x <= Layer_last l /\ (j <= own l x <-> j <= Layer_last l /\ child (Layer_index_map l) j <= i).
 Proof.
   intros L F C x i. pattern (own l x). apply own_yields. subst x i.
   destruct l as [order [n w rows] [offset scale] last]. open_layers. execute.
@@ -113,8 +113,8 @@ Proof.
   set (f := fun x => own l x =? j). set (w := Band_width (Layer_band l)) in *.
   set (b := base (Layer_band l)) in *. set (rows := Band_rows (Layer_band l)).
   set (count := columns l (j + 1) - columns l j).
-  set (low := if count =? 0 then 0 else child (Layer_lift l) j).
-  assert (Next : 0 <= child (Layer_lift l) j <= child (Layer_lift l) (j + 1)) by (open_layers; lia).
+  set (low := if count =? 0 then 0 else child (Layer_index_map l) j).
+  assert (Next : 0 <= child (Layer_index_map l) j <= child (Layer_index_map l) (j + 1)) by (open_layers; lia).
   assert (Wide : 1 <= w /\ 1 <= rows /\ 0 <= b /\ 1 <= top l /\ top l + 1 = b + w * rows)
     by (subst w b rows; open_layers; lia).
   assert (Shape : 0 <= low /\ 0 <= count <= w - 2 * low /\ (count mod 2 = 0 \/ count = w - 2 * low))
@@ -160,7 +160,7 @@ Proof.
 Qed.
 
 Lemma round_owner l x j : is_layer l -> is_meander l = false -> first l <= x <= top l ->
-  let offset := Lift_offset (Layer_lift l) in
+  let offset := IndexMap_offset (Layer_index_map l) in
   let drawn := base (Layer_band l) + py_round_offset (Layer_order l) (Band_width (Layer_band l)) (j - offset) in
   offset <= own l x <= Layer_last l /\
   (offset <= j <= Layer_last l -> first l <= drawn <= top l /\ (own l x = j <-> x = drawn)).

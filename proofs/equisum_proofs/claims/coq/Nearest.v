@@ -2,7 +2,7 @@
 From Equisum Require Export Packing.
 
 Definition two_sums (n k t larger offset : Z) : Job :=
-  mk_Job n k t larger (mk_Lift offset 1) (offset + k - 1).
+  mk_Job n k t larger (mk_IndexMap offset 1) (offset + k - 1).
 Definition is_nearest (n k t larger offset : Z) : Prop :=
   0 <= offset /\ 0 <= larger < k /\ 2 * k <= n + 1 /\ 2 * (k * t + larger) = n * (n + 1).
 Definition wanted (k t larger offset j : Z) : Z :=
@@ -19,14 +19,14 @@ Qed.
 
 (* The share of a band and what a job owes, where the case analysis is done once and for all. *)
 Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
-  share (mk_Layer W_meander b (mk_Lift offset 1) last) j =
+  share (mk_Layer W_meander b (mk_IndexMap offset 1) last) j =
   (if (j <? offset) || (last <? j) || (Band_width b <=? 2 * (j - offset)) then 0
    else if (j =? last) || (Band_width b =? 2 * (j - offset) + 1) then Band_width b - 2 * (j - offset) else 2)
   * Band_rows b * (base b + Band_top b).
 Proof. intros. unfold share, places, is_meander. expose. do 2 f_equal. open_layers. cases; lia. Qed.
 
 Lemma owed_is n k t offset scale last j : 1 <= scale ->
-  owed (mk_Job n k t 0 (mk_Lift offset scale) last) j =
+  owed (mk_Job n k t 0 (mk_IndexMap offset scale) last) j =
   let before := j * scale - offset in
   if last <? j then 0
   else if j =? last then n * (n + 1) - (if before <=? 0 then 0 else 2 * t * before)

@@ -30,9 +30,9 @@ Qed.
 Lemma pairing_is n k t h : t = 2 * h \/ t = 2 * h + 1 ->
   py_pairing_phase n k t =
   let band := mk_Band n (2 * n - t + 1) 1 in let below := Z.max (t - n - 1) 0 in
-  if k <=? n - h then mk_Phase band (mk_Lift k 1) (mk_Instance below 0 0)
-  else if t =? 2 * h then mk_Phase band (mk_Lift (2 * (n - h) + 1) 2) (mk_Instance below (2 * (k - n + h) - 1) h)
-  else mk_Phase band (mk_Lift (n - h) 1) (mk_Instance below (k - n + h) t).
+  if k <=? n - h then mk_Phase band (mk_IndexMap k 1) (mk_Instance below 0 0)
+  else if t =? 2 * h then mk_Phase band (mk_IndexMap (2 * (n - h) + 1) 2) (mk_Instance below (2 * (k - n + h) - 1) h)
+  else mk_Phase band (mk_IndexMap (n - h) 1) (mk_Instance below (k - n + h) t).
 Proof. intros. expose. cases; repeat (lia || f_equal). Qed.
 
 Lemma pairing_keeps n k t : has_room n k t -> 1 <= k -> n <= t < 2 * n ->
@@ -59,8 +59,8 @@ Proof.
   { intros p s -> [Shape Keeps]. rewrite phase_step_is. destruct (phase_pays job p One Shape) as [Pays One'].
     eexists. split; [exact Pays|]. apply IH; [apply Pays | exact One' |].
     now destruct job as [? ? ? ? [] ?], p as [? [] []]. }
-  destruct job as [n k t larger lift last]. pose proof One as (Larger & Lifts & Last & Reach).
-  pose proof Room as [N Wants]. cbn [Job_n Job_k Job_t Job_larger Job_lift Job_last] in *. subst larger.
+  destruct job as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
+  pose proof Room as [N Wants]. cbn [Job_n Job_k Job_t Job_larger Job_index_map Job_last] in *. subst larger.
   destruct (Z.eq_dec (2 * k * t) (n * (n + 1))) as [Total|Slack].
   { apply paper_builds; trivial. unfold instance. expose. clear - N Wants Total.
     destruct Wants as [(? & ? & _)|[-> ->]]; [right | left]; [|nia].
@@ -68,14 +68,14 @@ Proof.
   assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_turn.
   pose proof (pairing_keeps n k t Room) as Pairing. unfold py_step_of, py_packing_step.
   generalize dependent py_pairing_phase. intros pairing Pairing. execute.
-  - clear Next Pairing. exists (owed (mk_Job t k t 0 lift last)). split.
+  - clear Next Pairing. exists (owed (mk_Job t k t 0 index_map last)). split.
     + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
       intros j. unfold owed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
         rewrite ?(Z.max_r (_ - last) 0), ?Z.min_l by lia; lia.
     + apply IH; expose; [lia | exact One |]. clear - Wants. unfold has_room. nia.
   - call (rows_run n k t); try lia. rename a into rows. execute.
-    apply (Next (mk_Phase (mk_Band n (2 * k) rows) (mk_Lift 0 1)
+    apply (Next (mk_Phase (mk_Band n (2 * k) rows) (mk_IndexMap 0 1)
                    (mk_Instance (n - 2 * k * rows) k (t - (2 * (n - k * rows) + 1) * rows))));
       [expose; repeat (lia || f_equal)|].
     clear IH Next Pairing. split; trivial. unfold known_shape, is_band, base, has_room in *. expose. lia.
@@ -88,7 +88,7 @@ Lemma packing_plan_answers :
       answers (py_packing_plan (fuel_for n) n k t) n k owner /\
       forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
-  intros n k t N K Low High. split; [expose; lia|]. set (job := mk_Job n k t 0 (mk_Lift 0 1) k).
+  intros n k t N K Low High. split; [expose; lia|]. set (job := mk_Job n k t 0 (mk_IndexMap 0 1) k).
   destruct (plan_of_answers job (owed job) k (py_packing_plan (fuel_for n) n k t))
     as (owner & ? & _ & Sums); subst job; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
@@ -101,7 +101,7 @@ Lemma leftovers_answer :
     answers (py_packing_plan (fuel_for n) n k t) n (k + 1) owner /\ splits n (k + 1) owner /\
     each_sums_to n k t owner /\ sum (subset n owner k) = n * (n + 1) / 2 - k * t.
 Proof.
-  intros n k t N K Low High. set (job := mk_Job n k t 0 (mk_Lift 0 1) k).
+  intros n k t N K Low High. set (job := mk_Job n k t 0 (mk_IndexMap 0 1) k).
   destruct (plan_of_answers job (owed job) (k + 1) (py_packing_plan (fuel_for n) n k t))
     as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.

@@ -93,7 +93,7 @@ Lemma partition_plan_answers :
     answers (py_partition_plan (fuel_for n) n k t) n k owner /\ splits n k owner /\
     forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
-  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_IndexMap 0 1) (k - 1)).
   destruct (plan_of_answers job (owed job) k (py_partition_plan (fuel_for n) n k t))
     as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
   - apply paper_builds; [unfold one_sum; open_layers; lia | now right].
@@ -127,7 +127,7 @@ Lemma few_phases :
     py_partition_plan (fuel_for n) n k t = Some plan /\
     Z.of_nat (length plan) <= 2 * Z.log2 t + 2.
 Proof.
-  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_Lift 0 1) (k - 1)).
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_IndexMap 0 1) (k - 1)).
   assert (Made : forall P, yields (py_plan_of (fuel_for n) job) P ->
                            yields (py_partition_plan (fuel_for n) n k t) P) by (subst job; hands_over).
   apply Made. destruct (paper_builds job) with (fuel := fuel_for n) (layers := @nil Layer) as (plan & E & _);

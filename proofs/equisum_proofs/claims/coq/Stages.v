@@ -18,7 +18,7 @@ Lemma stages_loop fuel : forall n k t calls before, descent n k t calls -> (Z.to
     flat_map (fun s => repeat (Stage_case s) (Z.to_nat (Stage_calls s))) stages = run calls).
 Proof.
   induction fuel as [|fuel IH]; [lia|]. intros n k t calls before D F. pose proof (descent_instance _ _ _ _ D) as I.
-  destruct (phase_runs n k t I) as ([band lift [n' k' t']] & E & _ & Leaves & Paper). pose proof I as (N & K & _ & _).
+  destruct (phase_runs n k t I) as ([band index_map [n' k' t']] & E & _ & Leaves & Paper). pose proof I as (N & K & _ & _).
   cbn [py_stages_of'loop]. expose. step. rewrite case_runs, E by lia. cbn [bind fst snd Phase_band Phase_rest]. clear E.
   unfold leaves_as_the_paper, leaves in *. expose.
   assert (Next : forall stage later, descent n' k' t' later -> n' < n ->

@@ -3,25 +3,25 @@
 from icontract import ensure, require
 
 from equisum._core.bands import band_base, band_first, band_owner, count_per_row
+from equisum._core.index_maps import IndexMap, first_child, parent
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
-from equisum._core.lifts import Lift, first_child, parent
 from equisum_proofs.claims.proofs.bands import is_band, lies_within, listed_band
 from equisum_proofs.claims.statements.listing import Tally, tally_layer
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.transform.lemmas import about, unfold
 
 
-def is_lift(lift: Lift) -> bool:
+def is_index_map(index_map: IndexMap) -> bool:
     """The offset skips subsets forwards only, and the scale is positive."""
-    return (lift.offset >= 0) & (lift.scale >= 1)
+    return (index_map.offset >= 0) & (index_map.scale >= 1)
 
 
 def is_layer(layer: Layer) -> bool:
     """A round is a single row, with a subset for each of its numbers."""
-    order, band, lift, last = layer
+    order, band, index_map, last = layer
     is_row = (band.rows == 1) & (band_base(band) >= 1)
-    is_round = is_row & (lift.scale == 1) & (last == lift.offset + band.width - 1)
-    return is_band(band) & is_lift(lift) & (last >= 0) & ((order == "meander") | is_round)
+    is_round = is_row & (index_map.scale == 1) & (last == index_map.offset + band.width - 1)
+    return is_band(band) & is_index_map(index_map) & (last >= 0) & ((order == "meander") | is_round)
 
 
 def places(layer: Layer, x: int) -> bool:
@@ -46,11 +46,11 @@ def places_for(layer: Layer, j: int) -> int:
     return count_per_row(layer.band, low, high) * layer.band.rows
 
 
-@require(lambda lift, i: is_lift(lift) & (i >= 0))
-@ensure(lambda lift, i: parent(lift, i) >= 0)
-@ensure(lambda lift, i, j: (parent(lift, i) >= j) == (i >= first_child(lift, j)))
-@ensure(lambda lift, i, j: (parent(lift, i) > j) == (i >= first_child(lift, j + 1)))
-def parent_and_children_agree(lift: Lift, i: int, j: int) -> None:
+@require(lambda index_map, i: is_index_map(index_map) & (i >= 0))
+@ensure(lambda index_map, i: parent(index_map, i) >= 0)
+@ensure(lambda index_map, i, j: (parent(index_map, i) >= j) == (i >= first_child(index_map, j)))
+@ensure(lambda index_map, i, j: (parent(index_map, i) > j) == (i >= first_child(index_map, j + 1)))
+def parent_and_children_agree(index_map: IndexMap, i: int, j: int) -> None:
     """Child i joins subset j exactly when it lies in j's interval."""
     # crosshair: specs_complete=True
 
@@ -74,5 +74,5 @@ def listed_layer(layer: Layer, j: int, x: int) -> Tally:
     """What the layer lists for subset j."""
     # crosshair: specs_complete=True
     if layer.order == "meander":
-        parent_and_children_agree(layer.lift, band_owner(layer.band, x), j)
+        parent_and_children_agree(layer.index_map, band_owner(layer.band, x), j)
     return unfold(listed_band)

@@ -1,8 +1,8 @@
 """The loop of `plan_of` on a job with the two sums t + 1 and t."""
 
+from equisum._core.jobs import Job
 from icontract import ensure, require
 
-from equisum._core.jobs import Job
 from equisum._core.layers import Layer
 from equisum._core.plans import plan_of
 from equisum._core.reductions import pair_count
@@ -43,9 +43,9 @@ def is_nearest(job: Job) -> bool:
 
 def wanted(job: Job, j: int) -> int:
     """Twice what such a job has yet to give to subset j."""
-    if not within(job.lift.offset, j, job.last + 1):
+    if not within(job.index_map.offset, j, job.last + 1):
         return 0
-    return 2 * job.t + 2 * max(min(job.lift.offset + job.larger - j, 1), 0)
+    return 2 * job.t + 2 * max(min(job.index_map.offset + job.larger - j, 1), 0)
 
 
 def is_closing(job: Job) -> bool:

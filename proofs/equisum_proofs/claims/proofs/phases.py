@@ -2,16 +2,16 @@
 
 from typing import Any
 
+from equisum._core.jobs import Job
 from icontract import ensure, require
 
 from equisum._core.bands import Band, band_base, band_first
-from equisum._core.jobs import Job
+from equisum._core.index_maps import IndexMap, first_child
 from equisum._core.layers import children
-from equisum._core.lifts import Lift, first_child
 from equisum._core.phases import Phase
 from equisum._core.plans import plan_of
 from equisum_proofs.claims.proofs.bands import is_band
-from equisum_proofs.claims.proofs.layers import doubled_share, is_layer, is_lift
+from equisum_proofs.claims.proofs.layers import doubled_share, is_index_map, is_layer
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.loops import (
     single_iteration_of,
@@ -22,17 +22,20 @@ Iteration: Any = result_type(single_iteration_of(plan_of))
 
 def has_one_sum(job: Job) -> bool:
     """Every subset before `last` draws on the k children alone, and they all want t."""
-    lift = job.lift
+    index_map = job.index_map
     return (
-        (job.larger == 0) & is_lift(lift) & (job.last >= 0) & (first_child(lift, job.last) <= job.k)
+        (job.larger == 0)
+        & is_index_map(index_map)
+        & (job.last >= 0)
+        & (first_child(index_map, job.last) <= job.k)
     )
 
 
 def owed(job: Job, j: int) -> int:
     """Twice what such a job has yet to give to subset j: t for each child, or all that is left."""
-    low = first_child(job.lift, j)
+    low = first_child(job.index_map, j)
     if j < job.last:
-        return 2 * job.t * (first_child(job.lift, j + 1) - low)
+        return 2 * job.t * (first_child(job.index_map, j + 1) - low)
     return job.n * (job.n + 1) - 2 * job.t * low if j == job.last else 0
 
 
@@ -80,55 +83,63 @@ def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
 
 def follows(job: Job, phase: Phase, iteration: Iteration) -> bool:
     """The iteration is this phase, lifted to the final subsets."""
-    (order, band, lift, last), rest = iteration
-    inner = phase.lift
+    (order, band, index_map, last), rest = iteration
+    inner = phase.index_map
     return (
         ((order == "meander") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
         & ((band.top == phase.band.top) & (band.top == job.n) & (band_first(band) == rest.n + 1))
         & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
-        & ((lift.offset == job.lift.offset) & (lift.scale == job.lift.scale))
+        & ((index_map.offset == job.index_map.offset) & (index_map.scale == job.index_map.scale))
         & ((rest.k == phase.rest.k) & (rest.t == phase.rest.t))
-        & is_chain(lift, inner, rest.lift)
+        & is_chain(index_map, inner, rest.index_map)
     )
 
 
-def is_chain(outer: Lift, inner: Lift, both: Lift) -> bool:
+def is_chain(outer: IndexMap, inner: IndexMap, both: IndexMap) -> bool:
     """`both` is `inner` and then `outer`."""
     offset = inner.offset + outer.offset * inner.scale
     return (both.offset == offset) & (both.scale == outer.scale * inner.scale)
 
 
-@require(lambda outer, inner, both: is_lift(outer) & is_lift(inner) & is_chain(outer, inner, both))
-@ensure(lambda both: is_lift(both))
+@require(
+    lambda outer, inner, both: (
+        is_index_map(outer) & is_index_map(inner) & is_chain(outer, inner, both)
+    )
+)
+@ensure(lambda both: is_index_map(both))
 @ensure(
     lambda outer, inner, both, j: first_child(both, j) == first_child(inner, first_child(outer, j))
 )
-def children_of_a_chain(outer: Lift, inner: Lift, both: Lift, j: int) -> None:
+def children_of_a_chain(outer: IndexMap, inner: IndexMap, both: IndexMap, j: int) -> None:
     """The children of children."""
     # crosshair: specs_complete=True
 
 
 @require(lambda phase, k, t, i: has_a_known_shape(phase, k, t) & (i >= 0) & (i <= k))
-@ensure(lambda phase, i: first_child(phase.lift, i) <= phase.rest.k)
+@ensure(lambda phase, i: first_child(phase.index_map, i) <= phase.rest.k)
 @ensure(
     lambda phase, t, i: (
         min(2 * i, phase.band.width) * phase.band.rows * (band_base(phase.band) + phase.band.top)
-        + 2 * phase.rest.t * first_child(phase.lift, i)
+        + 2 * phase.rest.t * first_child(phase.index_map, i)
         == 2 * t * i
     )
 )
 def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
     """For the first i children: what is placed, plus t′ for each of their own, makes t for each."""
     # crosshair: specs_complete=True
-    if phase.lift.scale == 2 or phase.lift.offset == 0 or 2 * i <= phase.band.width:
+    if phase.index_map.scale == 2 or phase.index_map.offset == 0 or 2 * i <= phase.band.width:
         return  # Splits the proof by shape.
 
 
 def pays_those_before(job: Job, iteration: Iteration, j: int) -> bool:
     """`pays`, for all the subsets before j together."""
-    (_, band, lift, _), rest = iteration
-    placed = min(2 * first_child(lift, j), band.width) * band.rows * (band_base(band) + band.top)
-    return placed + 2 * rest.t * first_child(rest.lift, j) == 2 * job.t * first_child(job.lift, j)
+    (_, band, index_map, _), rest = iteration
+    placed = (
+        min(2 * first_child(index_map, j), band.width) * band.rows * (band_base(band) + band.top)
+    )
+    return placed + 2 * rest.t * first_child(rest.index_map, j) == 2 * job.t * first_child(
+        job.index_map, j
+    )
 
 
 @require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
@@ -136,14 +147,15 @@ def pays_those_before(job: Job, iteration: Iteration, j: int) -> bool:
 @ensure(lambda job, iteration, j: pays_those_before(job, iteration, j))
 @ensure(
     lambda iteration, j: (
-        is_lift(iteration.rest.lift) & (first_child(iteration.rest.lift, j) <= iteration.rest.k)
+        is_index_map(iteration.rest.index_map)
+        & (first_child(iteration.rest.index_map, j) <= iteration.rest.k)
     )
 )
 def phase_pays_those_before(job: Job, phase: Phase, iteration: Iteration, j: int) -> None:
     """At any depth."""
     # crosshair: specs_complete=True
-    children_of_a_chain(job.lift, phase.lift, iteration.rest.lift, j)
-    shares_add_up(phase, job.k, job.t, first_child(job.lift, j))
+    children_of_a_chain(job.index_map, phase.index_map, iteration.rest.index_map, j)
+    shares_add_up(phase, job.k, job.t, first_child(job.index_map, j))
 
 
 @require(lambda band, below: is_band(band) & (band_first(band) == below + 1))

@@ -58,16 +58,16 @@ Qed.
 
 (* Every subset before the last draws on the k children alone, and they all want t. *)
 Definition one_sum (job : Job) : Prop :=
-  Job_larger job = 0 /\ is_lift (Job_lift job) /\ 0 <= Job_last job /\
-  child (Job_lift job) (Job_last job) <= Job_k job.
+  Job_larger job = 0 /\ is_index_map (Job_index_map job) /\ 0 <= Job_last job /\
+  child (Job_index_map job) (Job_last job) <= Job_k job.
 
 (* Twice what such a job has yet to give to the subsets before j, and to subset j. *)
 Definition due (job : Job) (j : Z) : Z :=
-  if j <=? Job_last job then 2 * Job_t job * child (Job_lift job) j else Job_n job * (Job_n job + 1).
+  if j <=? Job_last job then 2 * Job_t job * child (Job_index_map job) j else Job_n job * (Job_n job + 1).
 Definition owed (job : Job) (j : Z) : Z := due job (j + 1) - due job j.
 
 Definition known_shape (n k t : Z) (p : Phase) : Prop :=
-  let '(mk_Phase b (mk_Lift offset scale) (mk_Instance n' k' t')) := p in
+  let '(mk_Phase b (mk_IndexMap offset scale) (mk_Instance n' k' t')) := p in
   let pair := base b + n in
   Band_top b = n /\ is_band b /\ Z.max (base b) 1 = n' + 1 /\ 0 <= offset /\ 0 <= k' /\
   (scale = 1 /\ offset = 0 /\ Band_width b = 2 * k /\ Band_rows b * pair + t' = t /\ k' = k \/
@@ -78,9 +78,9 @@ Definition known_shape (n k t : Z) (p : Phase) : Prop :=
 
 Lemma shares_add_up n k t p i : known_shape n k t p -> 0 <= i <= k ->
   let b := Phase_band p in
-  child (Phase_lift p) i <= Instance_k (Phase_rest p) /\
+  child (Phase_index_map p) i <= Instance_k (Phase_rest p) /\
   Z.min (2 * i) (Band_width b) * Band_rows b * (base b + Band_top b)
-  + 2 * Instance_t (Phase_rest p) * child (Phase_lift p) i = 2 * t * i.
+  + 2 * Instance_t (Phase_rest p) * child (Phase_index_map p) i = 2 * t * i.
 Proof.
   destruct p as [b [offset scale] [n' k' t']]. unfold known_shape, child. expose.
   intros (-> & _ & _ & O & K & S) I. generalize dependent (base b + n). intros pair.
@@ -93,22 +93,22 @@ Proof.
 Qed.
 
 Lemma children_of_a_chain o s o' s' j : 0 <= o' -> 1 <= s' ->
-  child (mk_Lift (o' + o * s') (s * s')) j = child (mk_Lift o' s') (child (mk_Lift o s) j).
+  child (mk_IndexMap (o' + o * s') (s * s')) j = child (mk_IndexMap o' s') (child (mk_IndexMap o s) j).
 Proof.
   unfold child. expose. intros. replace (j * (s * s') - (o' + o * s')) with ((j * s - o) * s' - o') by ring.
   generalize (j * s - o). intros i. destruct (Z.max_spec i 0) as [[? ->]|[? ->]]; nia.
 Qed.
 
-Lemma child_grows lift i j : is_lift lift -> i <= j -> 0 <= child lift i <= child lift j.
-Proof. intros [] ?. assert (i * Lift_scale lift <= j * Lift_scale lift) by nia. unfold child. lia. Qed.
+Lemma child_grows index_map i j : is_index_map index_map -> i <= j -> 0 <= child index_map i <= child index_map j.
+Proof. intros [] ?. assert (i * IndexMap_scale index_map <= j * IndexMap_scale index_map) by nia. unfold child. lia. Qed.
 
 Definition after (job : Job) (p : Phase) : Job :=
-  let '(mk_Lift o s, mk_Lift o' s', r) := (Job_lift job, Phase_lift p, Phase_rest p) in
+  let '(mk_IndexMap o s, mk_IndexMap o' s', r) := (Job_index_map job, Phase_index_map p, Phase_rest p) in
   mk_Job (Instance_n r) (Instance_k r) (Instance_t r) (Job_larger job)
-         (mk_Lift (o' + o * s') (s * s')) (Job_last job).
+         (mk_IndexMap (o' + o * s') (s * s')) (Job_last job).
 
 Definition step_for (job : Job) (p : Phase) : Step :=
-  mk_Step [mk_Layer W_meander (Phase_band p) (Job_lift job) (Job_last job)] (after job p).
+  mk_Step [mk_Layer W_meander (Phase_band p) (Job_index_map job) (Job_last job)] (after job p).
 
 Lemma phase_step_is job p : py_phase_step job p = step_for job p.
 Proof.
@@ -119,13 +119,13 @@ Qed.
 Lemma phase_pays job p : one_sum job -> known_shape (Job_n job) (Job_k job) (Job_t job) p ->
   pays job (owed job) (step_for job p) (owed (after job p)) /\ one_sum (after job p).
 Proof.
-  intros (Larger & Lifts & Last & Reach) Shape.
+  intros (Larger & Index maps & Last & Reach) Shape.
   pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
-  pose proof (fun j => child_grows _ j (Job_last job) Lifts) as Grows.
+  pose proof (fun j => child_grows _ j (Job_last job) Index maps) as Grows.
   destruct job as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
   unfold known_shape, pays, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
-  assert (Layer : is_layer (mk_Layer W_meander b (mk_Lift o s) last)) by (open_layers; tauto).
+  assert (Layer : is_layer (mk_Layer W_meander b (mk_IndexMap o s) last)) by (open_layers; tauto).
   pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.
   split; [split; [lia|]; split; [lia|]; split; [split; [trivial | lia]|] |].
   - set (l := mk_Layer _ _ _ _) in *. set (job := mk_Job n _ _ _ _ _). set (rest := mk_Job n' _ _ _ _ _).
@@ -138,7 +138,7 @@ Proof.
     intros j. unfold owed. rewrite <- !Due. unfold share, places, is_meander, l. expose. ring.
   - rewrite children_of_a_chain by trivial. specialize (Grows last).
     split; trivial. split; [|split; [trivial | apply Adds; lia]].
-    revert Lifts. unfold is_lift. expose. clear - O S. nia.
+    revert Index maps. unfold is_index_map. expose. clear - O S. nia.
 Qed.
 
 Lemma owes_nothing job j : one_sum job -> Job_n job = 0 -> Job_t job = 0 \/ Job_k job = 0 -> owed job j = 0.
@@ -149,5 +149,5 @@ Proof.
 Qed.
 
 Lemma owed_at_the_top n k t last j : 0 <= j <= last ->
-  owed (mk_Job n k t 0 (mk_Lift 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
+  owed (mk_Job n k t 0 (mk_IndexMap 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
 Proof. intros. unfold owed, due, child. expose. rewrite !Z.max_l by lia. cases; try lia. replace j with last; lia. Qed.

@@ -2,22 +2,22 @@
 
 from typing import NamedTuple
 
+from equisum._core.index_maps import IndexMap, compose
 from equisum._core.layers import Layer
-from equisum._core.lifts import Lift, compose
 from equisum._core.phases import Phase
 
 
 class Job(NamedTuple):
     """Fill k children from 1..n: the first `larger` up to t + 1, and the others up to t.
 
-    `lift` takes the children to the final subsets. Subset `last` gets all that is left over.
+    `index_map` takes the children to the final subsets. Subset `last` gets all that is left over.
     """
 
     n: int
     k: int
     t: int
     larger: int
-    lift: Lift
+    index_map: IndexMap
     last: int
 
 
@@ -31,5 +31,5 @@ class Step(NamedTuple):
 def phase_step(job: Job, phase: Phase) -> Step:
     """A phase, put in its place."""
     n, k, t = phase.rest
-    rest = Job(n, k, t, job.larger, compose(job.lift, phase.lift), job.last)
-    return Step([Layer("meander", phase.band, job.lift, job.last)], rest)
+    rest = Job(n, k, t, job.larger, compose(job.index_map, phase.index_map), job.last)
+    return Step([Layer("meander", phase.band, job.index_map, job.last)], rest)
