@@ -68,7 +68,7 @@ NAMES = {"min": "max", "max": "min", "after_ge": "after_go", "after_go": "after_
 # How a function can tell that it works on huge numbers, by the first of these that it sees.
 MAGNITUDES = {
     "n": "n",
-    "job": "job.n",
+    "subproblem": "subproblem.n",
     "band": "band.top",
     "layer": "layer.band.top",
     "top": "top",

@@ -177,7 +177,7 @@ HARMLESS = [
     ("_core/packing.py", "if t >= 2 * n:", "if not n + n > t:"),
     ("_core/nearest.py", "n + 1 >= 4 * k", "4 * k - 1 <= n"),
     ("_core/lookups.py", "x <= layer.band.top", "layer.band.top >= x"),
-    ("_core/plans.py", "while job.n > 0:", "while 1 <= job.n:"),
+    ("_core/plans.py", "while subproblem.n > 0:", "while 1 <= subproblem.n:"),
     ("paper.py", "2 * k * i - (j - 1),", "1 - j + 2 * i * k,"),
     ("_core/choices.py", "if t > 0:", "if 1 <= t:"),
     ("_core/rounds.py", "return k - 1 - j\n", "last = k - 1\n        return last - j\n"),

@@ -26,9 +26,9 @@ LOOP = "    owner = NOBODY\n    for layer"
 REAL_FAULTS = [
     (
         "main-theorem",
-        "_core/jobs.py",
-        "compose(job.index_map, phase.index_map), job",
-        "job.index_map if 32 < job.n <= 1000 else compose(job.index_map, phase.index_map), job",
+        "_core/subproblems.py",
+        "compose(subproblem.index_map, phase.index_map), subproblem",
+        "subproblem.index_map if 32 < subproblem.n <= 1000 else compose(subproblem.index_map, phase.index_map), subproblem",
     ),
     ("main-theorem", "_core/plans.py", "layers += step.layers", "layers = step.layers"),
     (

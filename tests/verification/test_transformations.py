@@ -63,7 +63,7 @@ TRANSFORMED = {
     plans: lambda module: composed(lookups.size_of, module.plan_of),
     paper: lambda module: with_one_set(tally_all, module._meander_even),
 }
-LOOP, REST = "size = 0\n    for layer in plan:", "        job = step.rest\n"
+LOOP, REST = "size = 0\n    for layer in plan:", "        subproblem = step.rest\n"
 HEADING = "def plan_of("
 SHORT = "from icontract import ensure\n@ensure(lambda result: len(result) <= 512)\n"
 
@@ -79,10 +79,25 @@ SHORT = "from icontract import ensure\n@ensure(lambda result: len(result) <= 512
         (lookups, LOOP, f"if j > 40:\n        return 0\n    {LOOP}", "must always be reached"),
         (plans, "return layers[::-1]", "return layers", "last first"),
         (plans, REST, f"{REST}        break\n", "may not break"),
-        (plans, REST, f"{REST}        if job.n > 99:\n            layers = []\n", "only append"),
-        (plans, REST, f"{REST}        if len(layers) > 9:\n            job = job\n", "second name"),
+        (
+            plans,
+            REST,
+            f"{REST}        if subproblem.n > 99:\n            layers = []\n",
+            "only append",
+        ),
+        (
+            plans,
+            REST,
+            f"{REST}        if len(layers) > 9:\n            subproblem = subproblem\n",
+            "second name",
+        ),
         (plans, "layers += step.layers", "layers = step.layers", "only append"),
-        (plans, "    while job.n > 0:", "    count = 0\n    while job.n > 0:", "not one `while`"),
+        (
+            plans,
+            "    while subproblem.n > 0:",
+            "    count = 0\n    while subproblem.n > 0:",
+            "not one `while`",
+        ),
         (plans, HEADING, SHORT + HEADING, "contracts would go unchecked"),
     ],
 )

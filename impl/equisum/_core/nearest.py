@@ -5,36 +5,38 @@ Finished subsets leave at the two ends, so those still open are always consecuti
 
 from equisum._core.bands import band_base
 from equisum._core.index_maps import IndexMap, compose
-from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer, whole_layer
 from equisum._core.packing import pairing_phase
 from equisum._core.phases import meander_phase, pairing_for
 from equisum._core.reductions import pair_count
+from equisum._core.subproblems import Step, Subproblem, phase_step
 
 
-def nearest_step(job: Job) -> Step:
+def nearest_step(subproblem: Subproblem) -> Step:
     """A meander while two rows fit. Then a pairing, unless it has too many pairs for the odd sum."""
-    n, k, t, larger, index_map, last = job
+    n, k, t, larger, index_map, last = subproblem
     if n + 1 >= 4 * k:
-        return phase_step(job, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
+        return phase_step(subproblem, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
     odd = t + 1 - t % 2
     pairs = pair_count(n, odd)
     if pairs > (larger if odd > t else k - larger):
-        return closing_step(job)
+        return closing_step(subproblem)
     below, left = n - 2 * pairs, k - pairs
     if odd > t:
-        rest = Job(below, left, t, larger - pairs, IndexMap(index_map.offset + pairs, 1), last)
+        rest = Subproblem(
+            below, left, t, larger - pairs, IndexMap(index_map.offset + pairs, 1), last
+        )
         return Step([Layer("meander", pairing_for(n, odd), index_map, last)], rest)
     layer = Layer("meander", pairing_for(n, odd), IndexMap(last + 1 - pairs, 1), last)
     if left == larger:
-        return Step([layer], Job(below, left, t + 1, 0, index_map, last - pairs))
-    return Step([layer], Job(below, left, t, larger, index_map, last - pairs))
+        return Step([layer], Subproblem(below, left, t + 1, 0, index_map, last - pairs))
+    return Step([layer], Subproblem(below, left, t, larger, index_map, last - pairs))
 
 
-def closing_step(job: Job) -> Step:
+def closing_step(subproblem: Subproblem) -> Step:
     """The outer pairs finish the odd sum. With one number set aside, the inner ones pair up for the
     even sum. That leaves a packing, and the last even subset takes what is left over."""
-    n, k, t, larger, index_map, last = job
+    n, k, t, larger, index_map, last = subproblem
     if t % 2 == 0:
         even, count, odd_first = t, larger, index_map.offset
         even_index_map, even_last = IndexMap(index_map.offset + larger, 1), last
@@ -54,4 +56,4 @@ def closing_step(job: Job) -> Step:
     below = t - t % 2 - n
     layers += [round_layer("straight", below + count, count, odd_first)]
     rest_index_map = compose(even_index_map, phase.index_map)
-    return Step(layers, Job(below, phase.rest.k, phase.rest.t, 0, rest_index_map, even_last))
+    return Step(layers, Subproblem(below, phase.rest.k, phase.rest.t, 0, rest_index_map, even_last))

@@ -2,46 +2,46 @@
 
 from equisum._core.bands import Band
 from equisum._core.index_maps import IDENTITY
-from equisum._core.jobs import Job, Step, phase_step
 from equisum._core.layers import Layer, round_layer
 from equisum._core.nearest import nearest_step
 from equisum._core.packing import packing_step
 from equisum._core.phases import phase_of
+from equisum._core.subproblems import Step, Subproblem, phase_step
 from equisum_spec.instance import is_instance, triangle
 
 
-def step_of(job: Job) -> Step:
-    """Whatever a job started as, the paper's algorithm takes over once it is an instance."""
-    if job.larger > 0:
-        return nearest_step(job)
-    if is_instance(job.n, job.k, job.t):
-        return phase_step(job, phase_of(job.n, job.k, job.t))
-    return packing_step(job)
+def step_of(subproblem: Subproblem) -> Step:
+    """Whatever a subproblem started as, the paper's algorithm takes over once it is an instance."""
+    if subproblem.larger > 0:
+        return nearest_step(subproblem)
+    if is_instance(subproblem.n, subproblem.k, subproblem.t):
+        return phase_step(subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t))
+    return packing_step(subproblem)
 
 
-def plan_of(job: Job) -> list[Layer]:
+def plan_of(subproblem: Subproblem) -> list[Layer]:
     """Place the numbers from the top down."""
     layers: list[Layer] = []
-    while job.n > 0:
-        step = step_of(job)
+    while subproblem.n > 0:
+        step = step_of(subproblem)
         layers += step.layers
-        job = step.rest
+        subproblem = step.rest
     return layers[::-1]
 
 
 def partition_plan(n: int, k: int, t: int) -> list[Layer]:
     """The paper's partition of an instance."""
-    return plan_of(Job(n, k, t, 0, IDENTITY, k - 1))
+    return plan_of(Subproblem(n, k, t, 0, IDENTITY, k - 1))
 
 
 def packing_plan(n: int, k: int, t: int) -> list[Layer]:
     """k subsets of sum t, and then one with all the other numbers."""
-    return plan_of(Job(n, k, t, 0, IDENTITY, k))
+    return plan_of(Subproblem(n, k, t, 0, IDENTITY, k))
 
 
 def nearest_plan(n: int, k: int) -> list[Layer]:
     """Sums within 1 of each other, the larger first, for k ≤ (n + 1)/2."""
-    return plan_of(Job(n, k, triangle(n) // k, triangle(n) % k, IDENTITY, k - 1))
+    return plan_of(Subproblem(n, k, triangle(n) // k, triangle(n) % k, IDENTITY, k - 1))
 
 
 def singles_plan(n: int, k: int) -> list[Layer]:

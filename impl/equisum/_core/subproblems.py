@@ -1,4 +1,4 @@
-"""Jobs: what is still to be placed, and for which of the final subsets."""
+"""Subproblems: what is still to be placed, and for which of the final subsets."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ from equisum._core.layers import Layer
 from equisum._core.phases import Phase
 
 
-class Job(NamedTuple):
+class Subproblem(NamedTuple):
     """Fill k children from 1..n: the first `larger` up to t + 1, and the others up to t.
 
     `index_map` takes the children to the final subsets. Subset `last` gets all that is left over.
@@ -22,14 +22,16 @@ class Job(NamedTuple):
 
 
 class Step(NamedTuple):
-    """The layers that take the top numbers of a job, the highest first, and the job left."""
+    """The layers that take the top numbers of a subproblem, the highest first, and the subproblem left."""
 
     layers: list[Layer]
-    rest: Job
+    rest: Subproblem
 
 
-def phase_step(job: Job, phase: Phase) -> Step:
+def phase_step(subproblem: Subproblem, phase: Phase) -> Step:
     """A phase, put in its place."""
     n, k, t = phase.rest
-    rest = Job(n, k, t, job.larger, compose(job.index_map, phase.index_map), job.last)
-    return Step([Layer("meander", phase.band, job.index_map, job.last)], rest)
+    rest = Subproblem(
+        n, k, t, subproblem.larger, compose(subproblem.index_map, phase.index_map), subproblem.last
+    )
+    return Step([Layer("meander", phase.band, subproblem.index_map, subproblem.last)], rest)

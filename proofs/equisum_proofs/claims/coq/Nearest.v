@@ -1,8 +1,8 @@
-(* The loop of plan_of on a job with the two sums t + 1 and t, and the pairs and singles. *)
+(* The loop of plan_of on a subproblem with the two sums t + 1 and t, and the pairs and singles. *)
 From Equisum Require Export Packing.
 
-Definition two_sums (n k t larger offset : Z) : Job :=
-  mk_Job n k t larger (mk_IndexMap offset 1) (offset + k - 1).
+Definition two_sums (n k t larger offset : Z) : Subproblem :=
+  mk_Subproblem n k t larger (mk_IndexMap offset 1) (offset + k - 1).
 Definition is_nearest (n k t larger offset : Z) : Prop :=
   0 <= offset /\ 0 <= larger < k /\ 2 * k <= n + 1 /\ 2 * (k * t + larger) = n * (n + 1).
 Definition wanted (k t larger offset j : Z) : Z :=
@@ -17,7 +17,7 @@ Proof.
   - intros. assert (n * (n + 1) <= n * (4 * k - 1)) by nia. assert (2 * k <> n + 1) by nia. nia.
 Qed.
 
-(* The share of a band and what a job owes, where the case analysis is done once and for all. *)
+(* The share of a band and what a subproblem owes, where the case analysis is done once and for all. *)
 Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
   share (mk_Layer W_meander b (mk_IndexMap offset 1) last) j =
   (if (j <? offset) || (last <? j) || (Band_width b <=? 2 * (j - offset)) then 0
@@ -26,7 +26,7 @@ Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
 Proof. intros. unfold share, places, is_meander. expose. do 2 f_equal. open_layers. cases; lia. Qed.
 
 Lemma owed_is n k t offset scale last j : 1 <= scale ->
-  owed (mk_Job n k t 0 (mk_IndexMap offset scale) last) j =
+  owed (mk_Subproblem n k t 0 (mk_IndexMap offset scale) last) j =
   let before := j * scale - offset in
   if last <? j then 0
   else if j =? last then n * (n + 1) - (if before <=? 0 then 0 else 2 * t * before)
@@ -39,14 +39,14 @@ Ltac pin x y := try (replace x with y in * by lia).
 Lemma closing_builds n k t larger offset h :
   is_nearest n k t larger offset -> 0 < larger -> n < t < 2 * n - 1 ->
   t = 2 * h /\ larger < n - h \/ t = 2 * h + 1 /\ k - larger < n - h ->
-  let job := two_sums n k t larger offset in let s := py_closing_step job in
-  exists want', pays job (wanted k t larger offset) s want' /\ builds (Step_rest s) want'.
+  let subproblem := two_sums n k t larger offset in let s := py_closing_step subproblem in
+  exists want', pays subproblem (wanted k t larger offset) s want' /\ builds (Step_rest s) want'.
 Proof.
-  intros (O & L & K & Total) Some T Parity job s. exists (owed (Step_rest s)).
-  enough (pays job (wanted k t larger offset) s (owed (Step_rest s)) /\ one_sum (Step_rest s) /\
-          has_room (Job_n (Step_rest s)) (Job_k (Step_rest s)) (Job_t (Step_rest s)))
+  intros (O & L & K & Total) Some T Parity subproblem s. exists (owed (Step_rest s)).
+  enough (pays subproblem (wanted k t larger offset) s (owed (Step_rest s)) /\ one_sum (Step_rest s) /\
+          has_room (Subproblem_n (Step_rest s)) (Subproblem_k (Step_rest s)) (Subproblem_t (Step_rest s)))
     as (? & ? & ?) by auto using packing_builds.
-  subst s job. unfold py_closing_step. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
+  subst s subproblem. unfold py_closing_step. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
   unfold two_sums. expose.
   destruct Parity as [[-> Few]|[-> Few]];
     [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;

@@ -1,4 +1,4 @@
-(* The loop of plan_of on a job with one sum that may leave numbers over. *)
+(* The loop of plan_of on a subproblem with one sum that may leave numbers over. *)
 From Equisum Require Export Partition.
 
 Definition has_room (n k t : Z) : Prop :=
@@ -49,18 +49,18 @@ Qed.
 
 Local Opaque py_rows_until_pairing.
 
-Theorem packing_builds job : one_sum job -> has_room (Job_n job) (Job_k job) (Job_t job) ->
-  builds job (owed job).
+Theorem packing_builds subproblem : one_sum subproblem -> has_room (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+  builds subproblem (owed subproblem).
 Proof.
-  induction job as [job IH] using job_induction. intros One Room.
-  assert (Next : forall p s, s = py_phase_step job p ->
-            known_shape (Job_n job) (Job_k job) (Job_t job) p /\ keeps_room (Phase_rest p) ->
-            exists want', pays job (owed job) s want' /\ builds (Step_rest s) want').
-  { intros p s -> [Shape Keeps]. rewrite phase_step_is. destruct (phase_pays job p One Shape) as [Pays One'].
+  induction subproblem as [subproblem IH] using subproblem_induction. intros One Room.
+  assert (Next : forall p s, s = py_phase_step subproblem p ->
+            known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p /\ keeps_room (Phase_rest p) ->
+            exists want', pays subproblem (owed subproblem) s want' /\ builds (Step_rest s) want').
+  { intros p s -> [Shape Keeps]. rewrite phase_step_is. destruct (phase_pays subproblem p One Shape) as [Pays One'].
     eexists. split; [exact Pays|]. apply IH; [apply Pays | exact One' |].
-    now destruct job as [? ? ? ? [] ?], p as [? [] []]. }
-  destruct job as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
-  pose proof Room as [N Wants]. cbn [Job_n Job_k Job_t Job_larger Job_index_map Job_last] in *. subst larger.
+    now destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. }
+  destruct subproblem as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
+  pose proof Room as [N Wants]. cbn [Subproblem_n Subproblem_k Subproblem_t Subproblem_larger Subproblem_index_map Subproblem_last] in *. subst larger.
   destruct (Z.eq_dec (2 * k * t) (n * (n + 1))) as [Total|Slack].
   { apply paper_builds; trivial. unfold instance. expose. clear - N Wants Total.
     destruct Wants as [(? & ? & _)|[-> ->]]; [right | left]; [|nia].
@@ -68,7 +68,7 @@ Proof.
   assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_turn.
   pose proof (pairing_keeps n k t Room) as Pairing. unfold py_step_of, py_packing_step.
   generalize dependent py_pairing_phase. intros pairing Pairing. execute.
-  - clear Next Pairing. exists (owed (mk_Job t k t 0 index_map last)). split.
+  - clear Next Pairing. exists (owed (mk_Subproblem t k t 0 index_map last)). split.
     + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
       intros j. unfold owed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
@@ -88,9 +88,9 @@ Lemma packing_plan_answers :
       answers (py_packing_plan (fuel_for n) n k t) n k owner /\
       forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
-  intros n k t N K Low High. split; [expose; lia|]. set (job := mk_Job n k t 0 (mk_IndexMap 0 1) k).
-  destruct (plan_of_answers job (owed job) k (py_packing_plan (fuel_for n) n k t))
-    as (owner & ? & _ & Sums); subst job; expose; [|lia|hands_over|].
+  intros n k t N K Low High. split; [expose; lia|]. set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) k).
+  destruct (plan_of_answers subproblem (owed subproblem) k (py_packing_plan (fuel_for n) n k t))
+    as (owner & ? & _ & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
   - exists owner. split; trivial. intros j J.
     specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
@@ -101,9 +101,9 @@ Lemma leftovers_answer :
     answers (py_packing_plan (fuel_for n) n k t) n (k + 1) owner /\ splits n (k + 1) owner /\
     each_sums_to n k t owner /\ sum (subset n owner k) = n * (n + 1) / 2 - k * t.
 Proof.
-  intros n k t N K Low High. set (job := mk_Job n k t 0 (mk_IndexMap 0 1) k).
-  destruct (plan_of_answers job (owed job) (k + 1) (py_packing_plan (fuel_for n) n k t))
-    as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
+  intros n k t N K Low High. set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) k).
+  destruct (plan_of_answers subproblem (owed subproblem) (k + 1) (py_packing_plan (fuel_for n) n k t))
+    as (owner & ? & Splits & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
   - exists owner. split; trivial. split; [apply Splits; lia|]. split.
     + intros j J. specialize (Sums j ltac:(lia)). rewrite owed_at_the_top in Sums by lia. cases; lia.

@@ -1,5 +1,5 @@
 (* The loop of plan_of on an instance of the paper. *)
-From Equisum Require Export Jobs Cases.
+From Equisum Require Export Subproblems Cases.
 
 Definition leaves (n t : Z) (r : Instance) : Prop :=
   let '(mk_Instance n' k' t') := r in
@@ -57,34 +57,34 @@ Qed.
 
 Global Opaque py_phase_of.
 
-Lemma paper_turn job : Job_larger job = 0 -> instance (Job_n job) (Job_k job) (Job_t job) ->
-  yields (py_step_of job) (fun s => exists p, s = step_for job p /\
-    known_shape (Job_n job) (Job_k job) (Job_t job) p /\ leaves (Job_n job) (Job_t job) (Phase_rest p)).
+Lemma paper_turn subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+  yields (py_step_of subproblem) (fun s => exists p, s = step_for subproblem p /\
+    known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p /\ leaves (Subproblem_n subproblem) (Subproblem_t subproblem) (Phase_rest p)).
 Proof.
   intros L I. pose proof I as (? & ? & ? & ?). unfold py_step_of.
   generalize phase_step_is. generalize py_phase_step. intros phase_step Same. execute.
   call (phase_runs _ _ _ I). execute. eauto.
 Qed.
 
-Theorem paper_builds job : one_sum job ->
-  Job_n job = 0 /\ (Job_t job = 0 \/ Job_k job = 0) \/ instance (Job_n job) (Job_k job) (Job_t job) ->
-  builds job (owed job).
+Theorem paper_builds subproblem : one_sum subproblem ->
+  Subproblem_n subproblem = 0 /\ (Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0) \/ instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+  builds subproblem (owed subproblem).
 Proof.
-  induction job as [job IH] using job_induction. intros One [[]|I].
+  induction subproblem as [subproblem IH] using subproblem_induction. intros One [[]|I].
   - apply builds_nothing; auto using owes_nothing.
-  - apply builds_by_turn. call (paper_turn job (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
-    destruct (phase_pays job p One Shape) as [Pays One']. eexists. split; [exact Pays|].
+  - apply builds_by_turn. call (paper_turn subproblem (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
+    destruct (phase_pays subproblem p One Shape) as [Pays One']. eexists. split; [exact Pays|].
     apply IH; [apply Pays | exact One' |]. clear - Leaves.
-    destruct job as [? ? ? ? [] ?], p as [? [] []]. unfold leaves, step_for, after in *. expose. tauto.
+    destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. unfold leaves, step_for, after in *. expose. tauto.
 Qed.
 
-(* For `made` that passes this job, however spelled, to plan_of. *)
+(* For `made` that passes this subproblem, however spelled, to plan_of. *)
 Ltac hands_over :=
   let P := fresh in let H := fresh in
   intros P H; execute; same_quotients; (eapply (yields_weaken _ P); [|intros; execute; assumption]);
   match goal with
-  | _ : yields (py_plan_of _ ?job) _ |- yields (py_plan_of _ ?given) _ =>
-      replace given with job by (repeat (lia || f_equal)); exact H
+  | _ : yields (py_plan_of _ ?subproblem) _ |- yields (py_plan_of _ ?given) _ =>
+      replace given with subproblem by (repeat (lia || f_equal)); exact H
   end.
 Global Opaque py_plan_of.
 
@@ -93,23 +93,23 @@ Lemma partition_plan_answers :
     answers (py_partition_plan (fuel_for n) n k t) n k owner /\ splits n k owner /\
     forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
-  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_IndexMap 0 1) (k - 1)).
-  destruct (plan_of_answers job (owed job) k (py_partition_plan (fuel_for n) n k t))
-    as (owner & ? & Splits & Sums); subst job; expose; [|lia|hands_over|].
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) (k - 1)).
+  destruct (plan_of_answers subproblem (owed subproblem) k (py_partition_plan (fuel_for n) n k t))
+    as (owner & ? & Splits & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply paper_builds; [unfold one_sum; open_layers; lia | now right].
   - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
     specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
 Qed.
 
-Lemma few_turns job : Job_larger job = 0 -> instance (Job_n job) (Job_k job) (Job_t job) ->
-  forall fuel layers plan, py_plan_of'loop fuel job layers = Some plan ->
+Lemma few_turns subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+  forall fuel layers plan, py_plan_of'loop fuel subproblem layers = Some plan ->
   Z.of_nat (length plan) - Z.of_nat (length layers)
-  <= 2 * Z.log2 (Job_t job) + if 2 * Job_n job <=? Job_t job then 1 else 2.
+  <= 2 * Z.log2 (Subproblem_t subproblem) + if 2 * Subproblem_n subproblem <=? Subproblem_t subproblem then 1 else 2.
 Proof.
-  induction job as [job IH] using job_induction. intros L I [|fuel] layers plan; [easy|].
-  destruct (paper_turn job L I) as (s & E & p & -> & Shape & Leaves).
-  cbn [py_plan_of'loop]. rewrite E. clear E. pose proof (Z.log2_nonneg (Job_t job)).
-  destruct job as [n k t ? [] ?], p as [b [] [n' k' t']]. unfold step_for, after, leaves in *. expose.
+  induction subproblem as [subproblem IH] using subproblem_induction. intros L I [|fuel] layers plan; [easy|].
+  destruct (paper_turn subproblem L I) as (s & E & p & -> & Shape & Leaves).
+  cbn [py_plan_of'loop]. rewrite E. clear E. pose proof (Z.log2_nonneg (Subproblem_t subproblem)).
+  destruct subproblem as [n k t ? [] ?], p as [b [] [n' k' t']]. unfold step_for, after, leaves in *. expose.
   match goal with |- (if ?b then _ else _) = _ -> _ => replace b with true by (unfold instance in I; lia) end.
   cbn [bind]. expose. destruct Leaves as [[-> ->]|[I' Falls]]; intros Run.
   - destruct fuel; inversion Run. rewrite length_rev, length_app. cbn [length]. cases; lia.
@@ -127,10 +127,10 @@ Lemma few_phases :
     py_partition_plan (fuel_for n) n k t = Some plan /\
     Z.of_nat (length plan) <= 2 * Z.log2 t + 2.
 Proof.
-  intros n k t I. pose proof I as (? & ? & ? & ?). set (job := mk_Job n k t 0 (mk_IndexMap 0 1) (k - 1)).
-  assert (Made : forall P, yields (py_plan_of (fuel_for n) job) P ->
-                           yields (py_partition_plan (fuel_for n) n k t) P) by (subst job; hands_over).
-  apply Made. destruct (paper_builds job) with (fuel := fuel_for n) (layers := @nil Layer) as (plan & E & _);
-    [unfold one_sum, job; open_layers; lia | now right | unfold fuel_for, job; expose; lia |].
-  exists plan. split; [exact E|]. apply few_turns in E; trivial. subst job. expose. cbn [length] in E. cases; lia.
+  intros n k t I. pose proof I as (? & ? & ? & ?). set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) (k - 1)).
+  assert (Made : forall P, yields (py_plan_of (fuel_for n) subproblem) P ->
+                           yields (py_partition_plan (fuel_for n) n k t) P) by (subst subproblem; hands_over).
+  apply Made. destruct (paper_builds subproblem) with (fuel := fuel_for n) (layers := @nil Layer) as (plan & E & _);
+    [unfold one_sum, subproblem; open_layers; lia | now right | unfold fuel_for, subproblem; expose; lia |].
+  exists plan. split; [exact E|]. apply few_turns in E; trivial. subst subproblem. expose. cbn [length] in E. cases; lia.
 Qed.

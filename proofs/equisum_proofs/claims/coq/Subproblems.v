@@ -1,33 +1,33 @@
 (* The loop of plan_of: what a turn must do, and that any phase of a known shape does it. *)
 From Equisum Require Export Lookups.
 
-(* The loop ends, and adds layers for all the job's numbers that give subset j half of `want j`. *)
-Definition builds (job : Job) (want : Z -> Z) : Prop :=
-  forall fuel layers, (Z.to_nat (Job_n job) < fuel)%nat ->
-    yields (py_plan_of'loop fuel job layers) (fun plan => exists lower,
-      plan = lower ++ rev layers /\ tiles lower 0 (Job_n job) (Job_last job) /\
+(* The loop ends, and adds layers for all the subproblem's numbers that give subset j half of `want j`. *)
+Definition builds (subproblem : Subproblem) (want : Z -> Z) : Prop :=
+  forall fuel layers, (Z.to_nat (Subproblem_n subproblem) < fuel)%nat ->
+    yields (py_plan_of'loop fuel subproblem layers) (fun plan => exists lower,
+      plan = lower ++ rev layers /\ tiles lower 0 (Subproblem_n subproblem) (Subproblem_last subproblem) /\
       forall j, over (fun l => share l j) lower = want j).
 
-Definition pays (job : Job) (want : Z -> Z) (s : Step) (want' : Z -> Z) : Prop :=
+Definition pays (subproblem : Subproblem) (want : Z -> Z) (s : Step) (want' : Z -> Z) : Prop :=
   let rest := Step_rest s in
-  0 <= Job_n rest < Job_n job /\ Job_last rest <= Job_last job /\
-  tiles (rev (Step_layers s)) (Job_n rest) (Job_n job) (Job_last job) /\
+  0 <= Subproblem_n rest < Subproblem_n subproblem /\ Subproblem_last rest <= Subproblem_last subproblem /\
+  tiles (rev (Step_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
   forall j, over (fun l => share l j) (rev (Step_layers s)) + want' j = want j.
 
-Lemma builds_nothing job want : Job_n job = 0 -> (forall j, want j = 0) -> builds job want.
+Lemma builds_nothing subproblem want : Subproblem_n subproblem = 0 -> (forall j, want j = 0) -> builds subproblem want.
 Proof.
   intros N W [|fuel] layers F; [lia|]. cbn [py_plan_of'loop]. execute. exists []. now cbn.
 Qed.
 
-Lemma builds_same job want want' : builds job want -> (forall j, want j = want' j) -> builds job want'.
+Lemma builds_same subproblem want want' : builds subproblem want -> (forall j, want j = want' j) -> builds subproblem want'.
 Proof.
   intros B W fuel layers F. call (B fuel layers F). destruct H as (lower & ? & ? & ?).
   exists lower. repeat split; trivial. intros. now rewrite <- W.
 Qed.
 
-Lemma builds_by_turn job want :
-  yields (py_step_of job) (fun s => exists want', pays job want s want' /\ builds (Step_rest s) want') ->
-  builds job want.
+Lemma builds_by_turn subproblem want :
+  yields (py_step_of subproblem) (fun s => exists want', pays subproblem want s want' /\ builds (Step_rest s) want') ->
+  builds subproblem want.
 Proof.
   intros (s & E & want' & (N & Last & Tiles & Shares) & B) [|fuel] layers F; [lia|].
   cbn [py_plan_of'loop]. rewrite E. do 3 step. call B; [lia|]. destruct H as (lower & -> & T & S).
@@ -35,21 +35,21 @@ Proof.
   repeat split; [eapply tiles_app; eauto|]. intros j. rewrite over_app, S, <- Shares. lia.
 Qed.
 
-Lemma job_induction (P : Job -> Prop) :
-  (forall job, (forall rest, 0 <= Job_n rest < Job_n job -> P rest) -> P job) -> forall job, P job.
+Lemma subproblem_induction (P : Subproblem -> Prop) :
+  (forall subproblem, (forall rest, 0 <= Subproblem_n rest < Subproblem_n subproblem -> P rest) -> P subproblem) -> forall subproblem, P subproblem.
 Proof.
-  intros H. apply (well_founded_ind (Wf_nat.well_founded_ltof _ (fun job => Z.to_nat (Job_n job)))).
-  intros job IH. apply H. intros. apply IH. unfold Wf_nat.ltof. lia.
+  intros H. apply (well_founded_ind (Wf_nat.well_founded_ltof _ (fun subproblem => Z.to_nat (Subproblem_n subproblem)))).
+  intros subproblem IH. apply H. intros. apply IH. unfold Wf_nat.ltof. lia.
 Qed.
 
-Lemma plan_of_answers job want k made :
-  builds job want -> 0 <= k ->
-  (forall P, yields (py_plan_of (fuel_for (Job_n job)) job) P -> yields made P) -> exists owner,
-  answers made (Job_n job) k owner /\ (Job_last job < k -> splits (Job_n job) k owner) /\
-  forall j, 0 <= j < k -> 2 * sum (subset (Job_n job) owner j) = want j.
+Lemma plan_of_answers subproblem want k made :
+  builds subproblem want -> 0 <= k ->
+  (forall P, yields (py_plan_of (fuel_for (Subproblem_n subproblem)) subproblem) P -> yields made P) -> exists owner,
+  answers made (Subproblem_n subproblem) k owner /\ (Subproblem_last subproblem < k -> splits (Subproblem_n subproblem) k owner) /\
+  forall j, 0 <= j < k -> 2 * sum (subset (Subproblem_n subproblem) owner j) = want j.
 Proof.
   intros B K Made.
-  destruct (plan_answers made (Job_n job) k (Job_last job)
+  destruct (plan_answers made (Subproblem_n subproblem) k (Subproblem_last subproblem)
               (fun plan => forall j, over (fun l => share l j) plan = want j))
     as (plan & owner & Shares & ? & ? & Sums); trivial.
   - apply Made. call B; [unfold fuel_for; lia|]. destruct H as (lower & -> & ?). now rewrite app_nil_r.
@@ -57,14 +57,14 @@ Proof.
 Qed.
 
 (* Every subset before the last draws on the k children alone, and they all want t. *)
-Definition one_sum (job : Job) : Prop :=
-  Job_larger job = 0 /\ is_index_map (Job_index_map job) /\ 0 <= Job_last job /\
-  child (Job_index_map job) (Job_last job) <= Job_k job.
+Definition one_sum (subproblem : Subproblem) : Prop :=
+  Subproblem_larger subproblem = 0 /\ is_index_map (Subproblem_index_map subproblem) /\ 0 <= Subproblem_last subproblem /\
+  child (Subproblem_index_map subproblem) (Subproblem_last subproblem) <= Subproblem_k subproblem.
 
-(* Twice what such a job has yet to give to the subsets before j, and to subset j. *)
-Definition due (job : Job) (j : Z) : Z :=
-  if j <=? Job_last job then 2 * Job_t job * child (Job_index_map job) j else Job_n job * (Job_n job + 1).
-Definition owed (job : Job) (j : Z) : Z := due job (j + 1) - due job j.
+(* Twice what such a subproblem has yet to give to the subsets before j, and to subset j. *)
+Definition due (subproblem : Subproblem) (j : Z) : Z :=
+  if j <=? Subproblem_last subproblem then 2 * Subproblem_t subproblem * child (Subproblem_index_map subproblem) j else Subproblem_n subproblem * (Subproblem_n subproblem + 1).
+Definition owed (subproblem : Subproblem) (j : Z) : Z := due subproblem (j + 1) - due subproblem j.
 
 Definition known_shape (n k t : Z) (p : Phase) : Prop :=
   let '(mk_Phase b (mk_IndexMap offset scale) (mk_Instance n' k' t')) := p in
@@ -102,35 +102,35 @@ Qed.
 Lemma child_grows index_map i j : is_index_map index_map -> i <= j -> 0 <= child index_map i <= child index_map j.
 Proof. intros [] ?. assert (i * IndexMap_scale index_map <= j * IndexMap_scale index_map) by nia. unfold child. lia. Qed.
 
-Definition after (job : Job) (p : Phase) : Job :=
-  let '(mk_IndexMap o s, mk_IndexMap o' s', r) := (Job_index_map job, Phase_index_map p, Phase_rest p) in
-  mk_Job (Instance_n r) (Instance_k r) (Instance_t r) (Job_larger job)
-         (mk_IndexMap (o' + o * s') (s * s')) (Job_last job).
+Definition after (subproblem : Subproblem) (p : Phase) : Subproblem :=
+  let '(mk_IndexMap o s, mk_IndexMap o' s', r) := (Subproblem_index_map subproblem, Phase_index_map p, Phase_rest p) in
+  mk_Subproblem (Instance_n r) (Instance_k r) (Instance_t r) (Subproblem_larger subproblem)
+         (mk_IndexMap (o' + o * s') (s * s')) (Subproblem_last subproblem).
 
-Definition step_for (job : Job) (p : Phase) : Step :=
-  mk_Step [mk_Layer W_meander (Phase_band p) (Job_index_map job) (Job_last job)] (after job p).
+Definition step_for (subproblem : Subproblem) (p : Phase) : Step :=
+  mk_Step [mk_Layer W_meander (Phase_band p) (Subproblem_index_map subproblem) (Subproblem_last subproblem)] (after subproblem p).
 
-Lemma phase_step_is job p : py_phase_step job p = step_for job p.
+Lemma phase_step_is subproblem p : py_phase_step subproblem p = step_for subproblem p.
 Proof.
-  destruct job as [? ? ? ? [] ?], p as [? [] []]. unfold step_for, after. expose.
+  destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. unfold step_for, after. expose.
   repeat (lia || f_equal).
 Qed.
 
-Lemma phase_pays job p : one_sum job -> known_shape (Job_n job) (Job_k job) (Job_t job) p ->
-  pays job (owed job) (step_for job p) (owed (after job p)) /\ one_sum (after job p).
+Lemma phase_pays subproblem p : one_sum subproblem -> known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p ->
+  pays subproblem (owed subproblem) (step_for subproblem p) (owed (after subproblem p)) /\ one_sum (after subproblem p).
 Proof.
   intros (Larger & Index maps & Last & Reach) Shape.
   pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
-  pose proof (fun j => child_grows _ j (Job_last job) Index maps) as Grows.
-  destruct job as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
+  pose proof (fun j => child_grows _ j (Subproblem_last subproblem) Index maps) as Grows.
+  destruct subproblem as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
   unfold known_shape, pays, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
   assert (Layer : is_layer (mk_Layer W_meander b (mk_IndexMap o s) last)) by (open_layers; tauto).
   pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.
   split; [split; [lia|]; split; [lia|]; split; [split; [trivial | lia]|] |].
-  - set (l := mk_Layer _ _ _ _) in *. set (job := mk_Job n _ _ _ _ _). set (rest := mk_Job n' _ _ _ _ _).
-    assert (Due : forall j, columns l j * Band_rows b * (base b + Band_top b) + due rest j = due job j).
-    { intros j. unfold columns, due, l, job, rest. expose. destruct (j <=? last) eqn:J.
+  - set (l := mk_Layer _ _ _ _) in *. set (subproblem := mk_Subproblem n _ _ _ _ _). set (rest := mk_Subproblem n' _ _ _ _ _).
+    assert (Due : forall j, columns l j * Band_rows b * (base b + Band_top b) + due rest j = due subproblem j).
+    { intros j. unfold columns, due, l, subproblem, rest. expose. destruct (j <=? last) eqn:J.
       - rewrite children_of_a_chain by trivial. apply Adds. specialize (Grows j). lia.
       - assert (n' = base b - 1 \/ n' = 0 /\ base b = 0) as [->|[-> B]] by (destruct Band; lia);
           [|transitivity ((base b - 1) * base b + Band_width b * Band_rows b * (base b + Band_top b));
@@ -141,13 +141,13 @@ Proof.
     revert Index maps. unfold is_index_map. expose. clear - O S. nia.
 Qed.
 
-Lemma owes_nothing job j : one_sum job -> Job_n job = 0 -> Job_t job = 0 \/ Job_k job = 0 -> owed job j = 0.
+Lemma owes_nothing subproblem j : one_sum subproblem -> Subproblem_n subproblem = 0 -> Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0 -> owed subproblem j = 0.
 Proof.
-  intros (_ & L & _ & Reach) N Done. enough (D : forall j, due job j = 0) by (unfold owed; now rewrite !D).
-  intros i. unfold due. rewrite N. pose proof (child_grows _ i (Job_last job) L). cases; trivial.
+  intros (_ & L & _ & Reach) N Done. enough (D : forall j, due subproblem j = 0) by (unfold owed; now rewrite !D).
+  intros i. unfold due. rewrite N. pose proof (child_grows _ i (Subproblem_last subproblem) L). cases; trivial.
   destruct Done as [->|]; [ring|]. replace (child _ i) with 0 by lia. ring.
 Qed.
 
 Lemma owed_at_the_top n k t last j : 0 <= j <= last ->
-  owed (mk_Job n k t 0 (mk_IndexMap 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
+  owed (mk_Subproblem n k t 0 (mk_IndexMap 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
 Proof. intros. unfold owed, due, child. expose. rewrite !Z.max_l by lia. cases; try lia. replace j with last; lia. Qed.

@@ -1,12 +1,12 @@
-"""The loop of `plan_of` on a job with one sum that may leave numbers over."""
+"""The loop of `plan_of` on a subproblem with one sum that may leave numbers over."""
 
 from icontract import ensure, require
 
-from equisum._core.jobs import Job
 from equisum._core.packing import pairing_phase, rows_until_pairing
 from equisum._core.phases import meander_phase
 from equisum._core.plans import plan_of
 from equisum._core.reductions import after_s_steps
+from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.claims.proofs.partition import paper_loop, suits
 from equisum_proofs.claims.proofs.phases import (
@@ -32,19 +32,23 @@ from equisum_spec.instance import totals_agree
 
 
 def has_room(n: int, k: int, t: int) -> bool:
-    """Ando's bounds, widened to a job that wants nothing more."""
+    """Ando's bounds, widened to a subproblem that wants nothing more."""
     wants = (k >= 1) & (t >= 2 * k - 1) & (2 * k * t <= n * (n + 1))
     return (n >= 0) & (wants | ((k == 0) & (t == 0)))
 
 
-def is_packing(job: Job) -> bool:
+def is_packing(subproblem: Subproblem) -> bool:
     """The invariant."""
-    return has_one_sum(job) & has_room(job.n, job.k, job.t)
+    return has_one_sum(subproblem) & has_room(subproblem.n, subproblem.k, subproblem.t)
 
 
-def has_slack(job: Job) -> bool:
+def has_slack(subproblem: Subproblem) -> bool:
     """Numbers are left, and more of them than the paper's algorithm could place."""
-    return is_packing(job) & (job.n >= 1) & fails(totals_agree(job.n, job.k, job.t))
+    return (
+        is_packing(subproblem)
+        & (subproblem.n >= 1)
+        & fails(totals_agree(subproblem.n, subproblem.k, subproblem.t))
+    )
 
 
 @require(lambda n, k, t: (n >= 0) & (t >= n) & (t >= 1) & (2 * k * t <= n * (n + 1)))
@@ -89,13 +93,13 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
 
 
 @about(single_iteration_of(plan_of))
-@require(lambda job: has_slack(job))
-@ensure(lambda job, asked, result: pays(job, result, asked.j))
-@ensure(lambda job, result: keeps_one_sum(job, result) & is_packing(result.rest))
-def packing_iteration(job: Job, asked: Question) -> Iteration:
+@require(lambda subproblem: has_slack(subproblem))
+@ensure(lambda subproblem, asked, result: pays(subproblem, result, asked.j))
+@ensure(lambda subproblem, result: keeps_one_sum(subproblem, result) & is_packing(result.rest))
+def packing_iteration(subproblem: Subproblem, asked: Question) -> Iteration:
     """The numbers above t are left over. Otherwise the loop takes a meander or a pairing."""
     # crosshair: specs_complete=True
-    n, k, t = job.n, job.k, job.t
+    n, k, t = subproblem.n, subproblem.k, subproblem.t
     if n > t:
         if k >= 1:
             room_needs_numbers(n, k, t)
@@ -109,22 +113,22 @@ def packing_iteration(job: Job, asked: Question) -> Iteration:
         if phase.rest.k > 0:
             small_numbers_make_few_sums(phase.rest.n, phase.rest.k, phase.rest.t)
     result = unfold()
-    phase_pays(job, phase, result, asked.j)
+    phase_pays(subproblem, phase, result, asked.j)
     return result
 
 
 @about(recursion_of(answers, plan_of))
-@induction(lambda job: job.n)
-@require(lambda job, asked, last: is_packing(job) & suits(job, asked, last))
-@ensure(lambda job, asked, last, result: is_sound(result, job.n, asked, last))
-@ensure(lambda job, asked, result: doubled_sum(result) == owed(job, asked.j))
-def packing_loop(job: Job, asked: Question, last: int) -> State:
-    """Once no slack is left, the job is an instance of the paper."""
+@induction(lambda subproblem: subproblem.n)
+@require(lambda subproblem, asked, last: is_packing(subproblem) & suits(subproblem, asked, last))
+@ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
+@ensure(lambda subproblem, asked, result: doubled_sum(result) == owed(subproblem, asked.j))
+def packing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+    """Once no slack is left, the subproblem is an instance of the paper."""
     # crosshair: specs_complete=True
-    if job.k >= 1:
-        room_needs_numbers(job.n, job.k, job.t)
-    if totals_agree(job.n, job.k, job.t):
-        return paper_loop(job, asked, last)
+    if subproblem.k >= 1:
+        room_needs_numbers(subproblem.n, subproblem.k, subproblem.t)
+    if totals_agree(subproblem.n, subproblem.k, subproblem.t):
+        return paper_loop(subproblem, asked, last)
     return unfold(packing_iteration, packing_loop, next_layer)
 
 

@@ -2,9 +2,9 @@
 
 from icontract import ensure, require
 
-from equisum._core.jobs import Job
 from equisum._core.phases import phase_of
 from equisum._core.plans import plan_of
+from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.claims.proofs.phases import (
     Iteration,
@@ -23,14 +23,14 @@ from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 
 
-def is_done(job: Job) -> bool:
+def is_done(subproblem: Subproblem) -> bool:
     """No number is left, and none is wanted."""
-    return (job.n == 0) & ((job.t == 0) | (job.k == 0))
+    return (subproblem.n == 0) & ((subproblem.t == 0) | (subproblem.k == 0))
 
 
-def suits(job: Job, asked: Question, last: int) -> bool:
-    """The question may be put to this job's layers."""
-    return (asked.rank >= 0) & (job.last <= last)
+def suits(subproblem: Subproblem, asked: Question, last: int) -> bool:
+    """The question may be put to this subproblem's layers."""
+    return (asked.rank >= 0) & (subproblem.last <= last)
 
 
 @require(lambda n, k, t, rows: is_instance(n, k, t) and within(n, 2 * k * rows, n + 2))
@@ -43,30 +43,38 @@ def meander_rows_make_t(n: int, k: int, t: int, rows: int) -> None:
 
 
 @about(single_iteration_of(plan_of))
-@require(lambda job: has_one_sum(job) and is_instance(job.n, job.k, job.t))
-@ensure(lambda job, asked, result: pays(job, result, asked.j))
-@ensure(lambda job, result: keeps_one_sum(job, result))
+@require(
+    lambda subproblem: (
+        has_one_sum(subproblem) and is_instance(subproblem.n, subproblem.k, subproblem.t)
+    )
+)
+@ensure(lambda subproblem, asked, result: pays(subproblem, result, asked.j))
+@ensure(lambda subproblem, result: keeps_one_sum(subproblem, result))
 @ensure(
     lambda result: is_done(result.rest) or is_instance(result.rest.n, result.rest.k, result.rest.t)
 )
-def paper_iteration(job: Job, asked: Question) -> Iteration:
+def paper_iteration(subproblem: Subproblem, asked: Question) -> Iteration:
     """On an instance, the loop takes the paper's phase."""
     # crosshair: specs_complete=True
-    if case_of(job.n, job.k, job.t) == "m":
-        meander_rows_make_t(job.n, job.k, job.t, (job.n + 1) // (2 * job.k))
+    if case_of(subproblem.n, subproblem.k, subproblem.t) == "m":
+        meander_rows_make_t(
+            subproblem.n, subproblem.k, subproblem.t, (subproblem.n + 1) // (2 * subproblem.k)
+        )
     result = unfold()
-    phase_pays(job, phase_of(job.n, job.k, job.t), result, asked.j)
+    phase_pays(subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t), result, asked.j)
     return result
 
 
 @about(recursion_of(answers, plan_of))
-@induction(lambda job: job.n)
-@require(lambda job: is_done(job) or is_instance(job.n, job.k, job.t))
-@require(lambda job, asked, last: has_one_sum(job) & suits(job, asked, last))
-@ensure(lambda job, asked, last, result: is_sound(result, job.n, asked, last))
-@ensure(lambda job, asked, result: doubled_sum(result) == owed(job, asked.j))
-def paper_loop(job: Job, asked: Question, last: int) -> State:
-    """The layers that the loop goes on to add cover the job's numbers, and give what is due."""
+@induction(lambda subproblem: subproblem.n)
+@require(
+    lambda subproblem: is_done(subproblem) or is_instance(subproblem.n, subproblem.k, subproblem.t)
+)
+@require(lambda subproblem, asked, last: has_one_sum(subproblem) & suits(subproblem, asked, last))
+@ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
+@ensure(lambda subproblem, asked, result: doubled_sum(result) == owed(subproblem, asked.j))
+def paper_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+    """The layers that the loop goes on to add cover the subproblem's numbers, and give what is due."""
     # crosshair: specs_complete=True
     return unfold(paper_iteration, paper_loop, next_layer)
 

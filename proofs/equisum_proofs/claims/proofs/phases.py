@@ -1,8 +1,7 @@
-"""A phase pays each subset part of what a job owes it, and the job that is left owes the rest."""
+"""A phase pays each subset part of what a subproblem owes it, and the subproblem that is left owes the rest."""
 
 from typing import Any
 
-from equisum._core.jobs import Job
 from icontract import ensure, require
 
 from equisum._core.bands import Band, band_base, band_first
@@ -10,6 +9,7 @@ from equisum._core.index_maps import IndexMap, first_child
 from equisum._core.layers import children
 from equisum._core.phases import Phase
 from equisum._core.plans import plan_of
+from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.bands import is_band
 from equisum_proofs.claims.proofs.layers import doubled_share, is_index_map, is_layer
 from equisum_proofs.trusted.transform.generation import result_type
@@ -20,48 +20,53 @@ from equisum_proofs.trusted.transform.loops import (
 Iteration: Any = result_type(single_iteration_of(plan_of))
 
 
-def has_one_sum(job: Job) -> bool:
+def has_one_sum(subproblem: Subproblem) -> bool:
     """Every subset before `last` draws on the k children alone, and they all want t."""
-    index_map = job.index_map
+    index_map = subproblem.index_map
     return (
-        (job.larger == 0)
+        (subproblem.larger == 0)
         & is_index_map(index_map)
-        & (job.last >= 0)
-        & (first_child(index_map, job.last) <= job.k)
+        & (subproblem.last >= 0)
+        & (first_child(index_map, subproblem.last) <= subproblem.k)
     )
 
 
-def owed(job: Job, j: int) -> int:
-    """Twice what such a job has yet to give to subset j: t for each child, or all that is left."""
-    low = first_child(job.index_map, j)
-    if j < job.last:
-        return 2 * job.t * (first_child(job.index_map, j + 1) - low)
-    return job.n * (job.n + 1) - 2 * job.t * low if j == job.last else 0
+def owed(subproblem: Subproblem, j: int) -> int:
+    """Twice what such a subproblem has yet to give to subset j: t for each child, or all that is left."""
+    low = first_child(subproblem.index_map, j)
+    if j < subproblem.last:
+        return 2 * subproblem.t * (first_child(subproblem.index_map, j + 1) - low)
+    return subproblem.n * (subproblem.n + 1) - 2 * subproblem.t * low if j == subproblem.last else 0
 
 
-def takes_the_top(job: Job, iteration: Iteration) -> bool:
-    """The layer holds just the numbers that the job which is left lacks."""
+def takes_the_top(subproblem: Subproblem, iteration: Iteration) -> bool:
+    """The layer holds just the numbers that the subproblem which is left lacks."""
     layer, rest = iteration
     return (
         is_layer(layer)
-        & (layer.band.top == job.n)
+        & (layer.band.top == subproblem.n)
         & (band_first(layer.band) == rest.n + 1)
-        & (layer.last <= job.last)
-        & (rest.last <= job.last)
-        & (rest.n < job.n)
+        & (layer.last <= subproblem.last)
+        & (rest.last <= subproblem.last)
+        & (rest.n < subproblem.n)
     )
 
 
-def keeps_one_sum(job: Job, iteration: Iteration) -> bool:
-    """The layer is a band, and the job that is left is of the same kind."""
+def keeps_one_sum(subproblem: Subproblem, iteration: Iteration) -> bool:
+    """The layer is a band, and the subproblem that is left is of the same kind."""
     layer, rest = iteration
-    lasts = (layer.last == job.last) & (rest.last == job.last)
-    return takes_the_top(job, iteration) & (layer.order == "meander") & lasts & has_one_sum(rest)
+    lasts = (layer.last == subproblem.last) & (rest.last == subproblem.last)
+    return (
+        takes_the_top(subproblem, iteration)
+        & (layer.order == "meander")
+        & lasts
+        & has_one_sum(rest)
+    )
 
 
-def pays(job: Job, iteration: Iteration, j: int) -> bool:
+def pays(subproblem: Subproblem, iteration: Iteration, j: int) -> bool:
     """What the layer gives to subset j is owed no longer."""
-    return doubled_share(iteration.item, j) + owed(iteration.rest, j) == owed(job, j)
+    return doubled_share(iteration.item, j) + owed(iteration.rest, j) == owed(subproblem, j)
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
@@ -81,15 +86,27 @@ def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
     return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
 
 
-def follows(job: Job, phase: Phase, iteration: Iteration) -> bool:
+def follows(subproblem: Subproblem, phase: Phase, iteration: Iteration) -> bool:
     """The iteration is this phase, lifted to the final subsets."""
     (order, band, index_map, last), rest = iteration
     inner = phase.index_map
     return (
-        ((order == "meander") & (last == job.last) & (rest.last == last) & (rest.larger == 0))
-        & ((band.top == phase.band.top) & (band.top == job.n) & (band_first(band) == rest.n + 1))
+        (
+            (order == "meander")
+            & (last == subproblem.last)
+            & (rest.last == last)
+            & (rest.larger == 0)
+        )
+        & (
+            (band.top == phase.band.top)
+            & (band.top == subproblem.n)
+            & (band_first(band) == rest.n + 1)
+        )
         & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
-        & ((index_map.offset == job.index_map.offset) & (index_map.scale == job.index_map.scale))
+        & (
+            (index_map.offset == subproblem.index_map.offset)
+            & (index_map.scale == subproblem.index_map.scale)
+        )
         & ((rest.k == phase.rest.k) & (rest.t == phase.rest.t))
         & is_chain(index_map, inner, rest.index_map)
     )
@@ -131,31 +148,41 @@ def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
         return  # Splits the proof by shape.
 
 
-def pays_those_before(job: Job, iteration: Iteration, j: int) -> bool:
+def pays_those_before(subproblem: Subproblem, iteration: Iteration, j: int) -> bool:
     """`pays`, for all the subsets before j together."""
     (_, band, index_map, _), rest = iteration
     placed = (
         min(2 * first_child(index_map, j), band.width) * band.rows * (band_base(band) + band.top)
     )
-    return placed + 2 * rest.t * first_child(rest.index_map, j) == 2 * job.t * first_child(
-        job.index_map, j
+    return placed + 2 * rest.t * first_child(rest.index_map, j) == 2 * subproblem.t * first_child(
+        subproblem.index_map, j
     )
 
 
-@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
-@require(lambda job, phase, iteration, j: follows(job, phase, iteration) & (j <= job.last))
-@ensure(lambda job, iteration, j: pays_those_before(job, iteration, j))
+@require(
+    lambda subproblem, phase: (
+        has_one_sum(subproblem) & has_a_known_shape(phase, subproblem.k, subproblem.t)
+    )
+)
+@require(
+    lambda subproblem, phase, iteration, j: (
+        follows(subproblem, phase, iteration) & (j <= subproblem.last)
+    )
+)
+@ensure(lambda subproblem, iteration, j: pays_those_before(subproblem, iteration, j))
 @ensure(
     lambda iteration, j: (
         is_index_map(iteration.rest.index_map)
         & (first_child(iteration.rest.index_map, j) <= iteration.rest.k)
     )
 )
-def phase_pays_those_before(job: Job, phase: Phase, iteration: Iteration, j: int) -> None:
+def phase_pays_those_before(
+    subproblem: Subproblem, phase: Phase, iteration: Iteration, j: int
+) -> None:
     """At any depth."""
     # crosshair: specs_complete=True
-    children_of_a_chain(job.index_map, phase.index_map, iteration.rest.index_map, j)
-    shares_add_up(phase, job.k, job.t, first_child(job.index_map, j))
+    children_of_a_chain(subproblem.index_map, phase.index_map, iteration.rest.index_map, j)
+    shares_add_up(phase, subproblem.k, subproblem.t, first_child(subproblem.index_map, j))
 
 
 @require(lambda band, below: is_band(band) & (band_first(band) == below + 1))
@@ -172,28 +199,44 @@ def band_totals(band: Band, below: int) -> None:
         assert below == 0  # Splits the proof.
 
 
-@require(lambda job, iteration, j: (j >= job.last) | pays_those_before(job, iteration, j + 1))
-@require(lambda job, iteration, j: (j > job.last) | pays_those_before(job, iteration, j))
-@require(lambda job, iteration: keeps_one_sum(job, iteration))
-@ensure(lambda job, iteration, j: pays(job, iteration, j))
-def pays_by_difference(job: Job, iteration: Iteration, j: int) -> None:
+@require(
+    lambda subproblem, iteration, j: (
+        (j >= subproblem.last) | pays_those_before(subproblem, iteration, j + 1)
+    )
+)
+@require(
+    lambda subproblem, iteration, j: (
+        (j > subproblem.last) | pays_those_before(subproblem, iteration, j)
+    )
+)
+@require(lambda subproblem, iteration: keeps_one_sum(subproblem, iteration))
+@ensure(lambda subproblem, iteration, j: pays(subproblem, iteration, j))
+def pays_by_difference(subproblem: Subproblem, iteration: Iteration, j: int) -> None:
     """The last subset gets what the others leave."""
     # crosshair: specs_complete=True
-    if j == job.last:
+    if j == subproblem.last:
         band_totals(iteration.item.band, iteration.rest.n)
         low, high = children(iteration.item, j)
         assert (low >= 0) & (min(2 * high, iteration.item.band.width) == iteration.item.band.width)
 
 
-@require(lambda job, phase: has_one_sum(job) & has_a_known_shape(phase, job.k, job.t))
-@require(lambda job, phase, iteration: follows(job, phase, iteration))
-@ensure(lambda job, iteration, j: keeps_one_sum(job, iteration) and pays(job, iteration, j))
-def phase_pays(job: Job, phase: Phase, iteration: Iteration, j: int) -> None:
+@require(
+    lambda subproblem, phase: (
+        has_one_sum(subproblem) & has_a_known_shape(phase, subproblem.k, subproblem.t)
+    )
+)
+@require(lambda subproblem, phase, iteration: follows(subproblem, phase, iteration))
+@ensure(
+    lambda subproblem, iteration, j: (
+        keeps_one_sum(subproblem, iteration) and pays(subproblem, iteration, j)
+    )
+)
+def phase_pays(subproblem: Subproblem, phase: Phase, iteration: Iteration, j: int) -> None:
     """For subset j of the whole split."""
     # crosshair: specs_complete=True
-    phase_pays_those_before(job, phase, iteration, job.last)
-    if j <= job.last:
-        phase_pays_those_before(job, phase, iteration, j)
-    if j < job.last:
-        phase_pays_those_before(job, phase, iteration, j + 1)
-    pays_by_difference(job, iteration, j)
+    phase_pays_those_before(subproblem, phase, iteration, subproblem.last)
+    if j <= subproblem.last:
+        phase_pays_those_before(subproblem, phase, iteration, j)
+    if j < subproblem.last:
+        phase_pays_those_before(subproblem, phase, iteration, j + 1)
+    pays_by_difference(subproblem, iteration, j)

@@ -4,9 +4,9 @@ from typing import Any
 
 from icontract import ensure, require
 
-from equisum._core.jobs import Job
 from equisum._core.plans import plan_of
 from equisum._core.stages import stages_of
+from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.descent import is_valid
 from equisum_proofs.claims.proofs.phases import Iteration
 from equisum_proofs.claims.proofs.s_runs import whole_s_run
@@ -32,9 +32,9 @@ LayerState: Any = result_type(recursion_of(power_by_layers, plan_of))
 StageState: Any = result_type(recursion_of(power_by_stages, stages_of))
 
 
-def instance_of(job: Job) -> Instance:
-    """The job's numbers, subsets and sum."""
-    return Instance(job.n, job.k, job.t)
+def instance_of(subproblem: Subproblem) -> Instance:
+    """The subproblem's numbers, subsets and sum."""
+    return Instance(subproblem.n, subproblem.k, subproblem.t)
 
 
 def halves_t(start: Instance, rest: Instance) -> bool:
@@ -52,20 +52,26 @@ def is_within_t(start: Instance, power: int, following: int) -> bool:
 
 
 @about(single_iteration_of(plan_of))
-@require(lambda job: (job.larger == 0) & is_valid(instance_of(job)))
-@ensure(lambda job, result: halves_t(instance_of(job), instance_of(result.rest)))
+@require(lambda subproblem: (subproblem.larger == 0) & is_valid(instance_of(subproblem)))
+@ensure(lambda subproblem, result: halves_t(instance_of(subproblem), instance_of(result.rest)))
 @ensure(lambda result: result.rest.larger == 0)
-def one_layer(job: Job) -> Iteration:
+def one_layer(subproblem: Subproblem) -> Iteration:
     """One iteration of `plan_of` on an instance."""
     # crosshair: specs_complete=True
     return unfold()
 
 
 @about(recursion_of(power_by_layers, plan_of))
-@induction(lambda job: job.n)
-@require(lambda job: (job.larger == 0) & ((job.n == 0) | is_valid(instance_of(job))))
-@ensure(lambda job, result: is_within_t(instance_of(job), result.power, result.following))
-def few_layers(job: Job) -> LayerState:
+@induction(lambda subproblem: subproblem.n)
+@require(
+    lambda subproblem: (
+        (subproblem.larger == 0) & ((subproblem.n == 0) | is_valid(instance_of(subproblem)))
+    )
+)
+@ensure(
+    lambda subproblem, result: is_within_t(instance_of(subproblem), result.power, result.following)
+)
+def few_layers(subproblem: Subproblem) -> LayerState:
     """All the iterations of `plan_of`."""
     # crosshair: specs_complete=True
     return unfold(one_layer, few_layers)
