@@ -11,7 +11,7 @@ SAMPLE = [
     "phases.phase_of: case == 'ge' => case == 'go'",
     "cases.case_of: t % 2 == 0 => t % 2 != 0",
     "packing.pairing_phase: k <= pairs is wrong above 10^30",
-    "nearest.closing_step: n - count is wrong above 10^9",
+    "nearest.closing_iteration: n - count is wrong above 10^9",
     "lookups.size_of: size is wrong above 10^30",
     "lookups.sum_of: total is wrong above 10^30",
     "lookups.member_of: member is wrong above 10^30",
@@ -30,7 +30,7 @@ REAL_FAULTS = [
         "compose(subproblem.index_map, phase.index_map), subproblem",
         "subproblem.index_map if 32 < subproblem.n <= 1000 else compose(subproblem.index_map, phase.index_map), subproblem",
     ),
-    ("main-theorem", "_core/plans.py", "layers += step.layers", "layers = step.layers"),
+    ("main-theorem", "_core/plans.py", "layers += iteration.layers", "layers = iteration.layers"),
     (
         "main-theorem",
         "_core/lookups.py",

@@ -63,7 +63,7 @@ TRANSFORMED = {
     plans: lambda module: composed(lookups.size_of, module.plan_of),
     paper: lambda module: with_one_set(tally_all, module._meander_even),
 }
-LOOP, REST = "size = 0\n    for layer in plan:", "        subproblem = step.rest\n"
+LOOP, REST = "size = 0\n    for layer in plan:", "        subproblem = iteration.rest\n"
 HEADING = "def plan_of("
 SHORT = "from icontract import ensure\n@ensure(lambda result: len(result) <= 512)\n"
 
@@ -91,7 +91,7 @@ SHORT = "from icontract import ensure\n@ensure(lambda result: len(result) <= 512
             f"{REST}        if len(layers) > 9:\n            subproblem = subproblem\n",
             "second name",
         ),
-        (plans, "layers += step.layers", "layers = step.layers", "only append"),
+        (plans, "layers += iteration.layers", "layers = iteration.layers", "only append"),
         (
             plans,
             "    while subproblem.n > 0:",

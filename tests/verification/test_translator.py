@@ -9,7 +9,7 @@ import translatable
 from icontract import ViolationError
 
 from equisum import paper
-from equisum._core import choices, plans, stages
+from equisum._core import choices, plans, traces
 from equisum_proofs.trusted.coq import checker, sources
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
@@ -24,7 +24,7 @@ FUEL = 400
 LOOPS = {plans.plan_of, plans.partition_plan, plans.packing_plan, plans.nearest_plan}
 LOOPS |= {
     choices.plan_for,
-    stages.stages_of,
+    traces.trace_of,
     *(each for each in vars(paper).values() if callable(each)),
 }
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from equisum._core.choices import Choice, plan_for
 from equisum._core.layers import Layer
-from equisum._core.stages import stages_of
+from equisum._core.traces import trace_of
 from equisum._results.split import Partition, Split
 from equisum._sources.planned import Planned, shape_of
 from equisum_spec.instance import Instance
@@ -29,7 +29,7 @@ def source_for(choice: Choice) -> Planned:
 
 def run_of(instance: Instance) -> str:
     """The paper's word for the calls that ΠSolve makes."""
-    return word((stage.case, stage.calls) for stage in stages_of(instance))
+    return word((traced.case, traced.calls) for traced in trace_of(instance))
 
 
 def _run(choice: Choice) -> str:
@@ -41,7 +41,7 @@ def _run(choice: Choice) -> str:
 
 def _names(choice: Choice, plan: list[Layer]) -> list[str]:
     if choice.kind == "equal":
-        return [word([(each.case, each.calls)]) for each in stages_of(Instance(*choice[1:]))][::-1]
+        return [word([(each.case, each.calls)]) for each in trace_of(Instance(*choice[1:]))][::-1]
     if choice.kind == "dealt":
         return ["meander" if each.order == "meander" else shape_of(each) for each in plan]
     if choice.kind == "singles":

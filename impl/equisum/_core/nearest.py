@@ -9,31 +9,31 @@ from equisum._core.layers import Layer, round_layer, whole_layer
 from equisum._core.packing import pairing_phase
 from equisum._core.phases import meander_phase, pairing_for
 from equisum._core.reductions import pair_count
-from equisum._core.subproblems import Step, Subproblem, phase_step
+from equisum._core.subproblems import Iteration, Subproblem, phase_iteration
 
 
-def nearest_step(subproblem: Subproblem) -> Step:
+def nearest_iteration(subproblem: Subproblem) -> Iteration:
     """A meander while two rows fit. Then a pairing, unless it has too many pairs for the odd sum."""
     n, k, t, larger, index_map, last = subproblem
     if n + 1 >= 4 * k:
-        return phase_step(subproblem, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
+        return phase_iteration(subproblem, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))
     odd = t + 1 - t % 2
     pairs = pair_count(n, odd)
     if pairs > (larger if odd > t else k - larger):
-        return closing_step(subproblem)
+        return closing_iteration(subproblem)
     below, left = n - 2 * pairs, k - pairs
     if odd > t:
         rest = Subproblem(
             below, left, t, larger - pairs, IndexMap(index_map.offset + pairs, 1), last
         )
-        return Step([Layer("meander", pairing_for(n, odd), index_map, last)], rest)
+        return Iteration([Layer("meander", pairing_for(n, odd), index_map, last)], rest)
     layer = Layer("meander", pairing_for(n, odd), IndexMap(last + 1 - pairs, 1), last)
     if left == larger:
-        return Step([layer], Subproblem(below, left, t + 1, 0, index_map, last - pairs))
-    return Step([layer], Subproblem(below, left, t, larger, index_map, last - pairs))
+        return Iteration([layer], Subproblem(below, left, t + 1, 0, index_map, last - pairs))
+    return Iteration([layer], Subproblem(below, left, t, larger, index_map, last - pairs))
 
 
-def closing_step(subproblem: Subproblem) -> Step:
+def closing_iteration(subproblem: Subproblem) -> Iteration:
     """The outer pairs finish the odd sum. With one number set aside, the inner ones pair up for the
     even sum. That leaves a packing, and the last even subset takes what is left over."""
     n, k, t, larger, index_map, last = subproblem
@@ -56,4 +56,6 @@ def closing_step(subproblem: Subproblem) -> Step:
     below = t - t % 2 - n
     layers += [round_layer("straight", below + count, count, odd_first)]
     rest_index_map = compose(even_index_map, phase.index_map)
-    return Step(layers, Subproblem(below, phase.rest.k, phase.rest.t, 0, rest_index_map, even_last))
+    return Iteration(
+        layers, Subproblem(below, phase.rest.k, phase.rest.t, 0, rest_index_map, even_last)
+    )

@@ -6,7 +6,7 @@ from equisum._core.index_maps import IndexMap
 from equisum._core.layers import whole_layer
 from equisum._core.phases import Phase, meander_phase, pairing_for
 from equisum._core.reductions import pair_count
-from equisum._core.subproblems import Step, Subproblem, phase_step
+from equisum._core.subproblems import Iteration, Subproblem, phase_iteration
 from equisum_spec.instance import Instance
 
 
@@ -32,14 +32,14 @@ def pairing_phase(n: int, k: int, t: int) -> Phase:
     return Phase(pairing_for(n, t), IndexMap(pairs, 1), Instance(below, k - pairs, t))
 
 
-def packing_step(subproblem: Subproblem) -> Step:
+def packing_iteration(subproblem: Subproblem) -> Iteration:
     """Leave over the numbers above t, or else take a meander, or else a pairing."""
     n, k, t = subproblem.n, subproblem.k, subproblem.t
     if n > t:
-        return Step(
+        return Iteration(
             [whole_layer(n, n - t, subproblem.last)],
             Subproblem(t, k, t, 0, subproblem.index_map, subproblem.last),
         )
     if t >= 2 * n:
-        return phase_step(subproblem, meander_phase(n, k, t, rows_until_pairing(n, k, t)))
-    return phase_step(subproblem, pairing_phase(n, k, t))
+        return phase_iteration(subproblem, meander_phase(n, k, t, rows_until_pairing(n, k, t)))
+    return phase_iteration(subproblem, pairing_phase(n, k, t))

@@ -3,29 +3,29 @@
 from equisum._core.bands import Band
 from equisum._core.index_maps import IDENTITY
 from equisum._core.layers import Layer, round_layer
-from equisum._core.nearest import nearest_step
-from equisum._core.packing import packing_step
+from equisum._core.nearest import nearest_iteration
+from equisum._core.packing import packing_iteration
 from equisum._core.phases import phase_of
-from equisum._core.subproblems import Step, Subproblem, phase_step
+from equisum._core.subproblems import Iteration, Subproblem, phase_iteration
 from equisum_spec.instance import is_instance, triangle
 
 
-def step_of(subproblem: Subproblem) -> Step:
+def next_iteration(subproblem: Subproblem) -> Iteration:
     """Whatever a subproblem started as, the paper's algorithm takes over once it is an instance."""
     if subproblem.larger > 0:
-        return nearest_step(subproblem)
+        return nearest_iteration(subproblem)
     if is_instance(subproblem.n, subproblem.k, subproblem.t):
-        return phase_step(subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t))
-    return packing_step(subproblem)
+        return phase_iteration(subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t))
+    return packing_iteration(subproblem)
 
 
 def plan_of(subproblem: Subproblem) -> list[Layer]:
     """Place the numbers from the top down."""
     layers: list[Layer] = []
     while subproblem.n > 0:
-        step = step_of(subproblem)
-        layers += step.layers
-        subproblem = step.rest
+        iteration = next_iteration(subproblem)
+        layers += iteration.layers
+        subproblem = iteration.rest
     return layers[::-1]
 
 

@@ -21,17 +21,17 @@ class Subproblem(NamedTuple):
     last: int
 
 
-class Step(NamedTuple):
+class Iteration(NamedTuple):
     """The layers that take the top numbers of a subproblem, the highest first, and the subproblem left."""
 
     layers: list[Layer]
     rest: Subproblem
 
 
-def phase_step(subproblem: Subproblem, phase: Phase) -> Step:
+def phase_iteration(subproblem: Subproblem, phase: Phase) -> Iteration:
     """A phase, put in its place."""
     n, k, t = phase.rest
     rest = Subproblem(
         n, k, t, subproblem.larger, compose(subproblem.index_map, phase.index_map), subproblem.last
     )
-    return Step([Layer("meander", phase.band, subproblem.index_map, subproblem.last)], rest)
+    return Iteration([Layer("meander", phase.band, subproblem.index_map, subproblem.last)], rest)

@@ -5,7 +5,7 @@ import io
 import matplotlib
 from matplotlib.figure import Figure
 
-from equisum._core.stages import stages_of
+from equisum._core.traces import trace_of
 from equisum_proofs.claims.statements.cost import family
 from equisum_proofs.claims.statements.errata import printed_depth_bound
 
@@ -16,7 +16,7 @@ def depth_plot() -> str:
     """The depth of the family's runs, as the library computes them, against both bounds."""
     members = [family(a) for a in _MEMBERS]
     ns = [each.n for each in members]
-    depths = [sum(stage.calls for stage in stages_of(each)) for each in members]
+    depths = [sum(traced.calls for traced in trace_of(each)) for each in members]
     repaired = [each.n / (2 * each.k) + 4 * each.k**0.5 for each in members]
     figure = Figure(figsize=(5.6, 3.7), layout="constrained")
     axes = figure.subplots()

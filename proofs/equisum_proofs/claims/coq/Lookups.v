@@ -47,7 +47,7 @@ Qed.
 Local Opaque py_layer_owner py_layer_sum py_layer_member.
 
 (* These keep the layer's size folded, where `execute` would unfold it. *)
-Ltac turn := cbv beta zeta; repeat (apply yields_bind || apply yields_some).
+Ltac iteration := cbv beta zeta; repeat (apply yields_bind || apply yields_some).
 
 Lemma owner_loop whole k x p : Forall is_layer p ->
   yields (py_owner_of'loop whole k x (-1) p)
@@ -55,14 +55,14 @@ Lemma owner_loop whole k x p : Forall is_layer p ->
 Proof.
   induction 1 as [|l p L _ IH]; cbn [py_owner_of'loop owner_in]; [execute; cases; lia|].
   fold (top l). match goal with |- yields (if ?b then _ else _) _ => destruct b eqn:? end.
-  - turn. call (owner_runs l x L). execute. cases; lia.
+  - iteration. call (owner_runs l x L). execute. cases; lia.
   - call IH. cases; lia.
 Qed.
 
 Lemma size_loop whole j p : Forall is_layer p ->
   forall start, yields (py_size_of'loop whole j start p) (fun s => s = start + size (listing p j)).
 Proof.
-  induction 1 as [|l p L _ IH]; cbn [py_size_of'loop listing flat_map]; intros; turn;
+  induction 1 as [|l p L _ IH]; cbn [py_size_of'loop listing flat_map]; intros; iteration;
     [change (size []) with 0; lia|].
   destruct (layer_lists l j L) as (_ & _ & -> & _). call IH. fold (listing p j). rewrite size_app. lia.
 Qed.
@@ -70,7 +70,7 @@ Qed.
 Lemma sum_loop whole j p : Forall is_layer p ->
   forall start, yields (py_sum_of'loop whole j start p) (fun s => s = start + sum (listing p j)).
 Proof.
-  induction 1 as [|l p L _ IH]; cbn [py_sum_of'loop listing flat_map]; intros; turn;
+  induction 1 as [|l p L _ IH]; cbn [py_sum_of'loop listing flat_map]; intros; iteration;
     [change (sum []) with 0; lia|].
   call (sum_runs l j L). call IH. fold (listing p j). rewrite sum_app. lia.
 Qed.
@@ -81,8 +81,8 @@ Proof.
   induction 1 as [|l p L _ IH]; cbn [py_member_of'loop listing flat_map]; intros i I; [cbn in I; lia|].
   fold (listing p j) in *. rewrite size_app in I. rewrite item_app by lia.
   destruct (layer_lists l j L) as (_ & _ & -> & Member). cbv zeta.
-  match goal with |- yields (if ?b then _ else _) _ => destruct b eqn:? end; turn.
-  - call Member; [lia|]. turn. now cases.
+  match goal with |- yields (if ?b then _ else _) _ => destruct b eqn:? end; iteration.
+  - call Member; [lia|]. iteration. now cases.
   - call IH; [lia|]. cases. subst. f_equal; lia.
 Qed.
 

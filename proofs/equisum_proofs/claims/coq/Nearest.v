@@ -39,14 +39,14 @@ Ltac pin x y := try (replace x with y in * by lia).
 Lemma closing_builds n k t larger offset h :
   is_nearest n k t larger offset -> 0 < larger -> n < t < 2 * n - 1 ->
   t = 2 * h /\ larger < n - h \/ t = 2 * h + 1 /\ k - larger < n - h ->
-  let subproblem := two_sums n k t larger offset in let s := py_closing_step subproblem in
-  exists want', pays subproblem (wanted k t larger offset) s want' /\ builds (Step_rest s) want'.
+  let subproblem := two_sums n k t larger offset in let s := py_closing_iteration subproblem in
+  exists want', pays subproblem (wanted k t larger offset) s want' /\ builds (Iteration_rest s) want'.
 Proof.
-  intros (O & L & K & Total) Some T Parity subproblem s. exists (owed (Step_rest s)).
-  enough (pays subproblem (wanted k t larger offset) s (owed (Step_rest s)) /\ one_sum (Step_rest s) /\
-          has_room (Subproblem_n (Step_rest s)) (Subproblem_k (Step_rest s)) (Subproblem_t (Step_rest s)))
+  intros (O & L & K & Total) Some T Parity subproblem s. exists (owed (Iteration_rest s)).
+  enough (pays subproblem (wanted k t larger offset) s (owed (Iteration_rest s)) /\ one_sum (Iteration_rest s) /\
+          has_room (Subproblem_n (Iteration_rest s)) (Subproblem_k (Iteration_rest s)) (Subproblem_t (Iteration_rest s)))
     as (? & ? & ?) by auto using packing_builds.
-  subst s subproblem. unfold py_closing_step. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
+  subst s subproblem. unfold py_closing_iteration. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
   unfold two_sums. expose.
   destruct Parity as [[-> Few]|[-> Few]];
     [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;
@@ -74,14 +74,14 @@ Proof.
       cases; pin j (offset + k - 1); pin j offset; pin k 1; lia. }
   assert (Next : forall layers rest n' k' t' larger' offset', rest = two_sums n' k' t' larger' offset' ->
             is_nearest n' k' t' larger' offset' ->
-            let paid := pays (two_sums n k t larger offset) (wanted k t larger offset) (mk_Step layers rest) in
+            let paid := pays (two_sums n k t larger offset) (wanted k t larger offset) (mk_Iteration layers rest) in
             paid (wanted k' t' larger' offset') -> exists want', paid want' /\ builds rest want').
   { intros layers rest n' k' t' larger' offset' -> ? paid Pays. eexists. split; [exact Pays|].
     apply IH; [apply Pays | trivial]. }
   assert (exists h, t = 2 * h \/ t = 2 * h + 1) as [h Parity] by (exists (t / 2); lia).
   pose proof (closing_builds n k t larger offset h Near) as Closing. cbv zeta in Closing.
-  apply builds_by_turn. unfold py_step_of, py_nearest_step.
-  generalize dependent py_closing_step. intros closing Closing. clear IH Near. unfold two_sums in *. execute.
+  apply builds_by_iteration. unfold py_next_iteration, py_nearest_iteration.
+  generalize dependent py_closing_iteration. intros closing Closing. clear IH Near. unfold two_sums in *. execute.
   all: try solve [apply Closing; lia]; clear Closing.
   - destruct (two_rows_fit k q r); [clear Next Between Total; lia..|].
     apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);

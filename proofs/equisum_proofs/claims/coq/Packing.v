@@ -53,10 +53,10 @@ Theorem packing_builds subproblem : one_sum subproblem -> has_room (Subproblem_n
   builds subproblem (owed subproblem).
 Proof.
   induction subproblem as [subproblem IH] using subproblem_induction. intros One Room.
-  assert (Next : forall p s, s = py_phase_step subproblem p ->
+  assert (Next : forall p s, s = py_phase_iteration subproblem p ->
             known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p /\ keeps_room (Phase_rest p) ->
-            exists want', pays subproblem (owed subproblem) s want' /\ builds (Step_rest s) want').
-  { intros p s -> [Shape Keeps]. rewrite phase_step_is. destruct (phase_pays subproblem p One Shape) as [Pays One'].
+            exists want', pays subproblem (owed subproblem) s want' /\ builds (Iteration_rest s) want').
+  { intros p s -> [Shape Keeps]. rewrite phase_iteration_is. destruct (phase_pays subproblem p One Shape) as [Pays One'].
     eexists. split; [exact Pays|]. apply IH; [apply Pays | exact One' |].
     now destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. }
   destruct subproblem as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
@@ -65,8 +65,8 @@ Proof.
   { apply paper_builds; trivial. unfold instance. expose. clear - N Wants Total.
     destruct Wants as [(? & ? & _)|[-> ->]]; [right | left]; [|nia].
     assert (1 <= n) by nia. assert (n <= t) by nia. lia. }
-  assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_turn.
-  pose proof (pairing_keeps n k t Room) as Pairing. unfold py_step_of, py_packing_step.
+  assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_iteration.
+  pose proof (pairing_keeps n k t Room) as Pairing. unfold py_next_iteration, py_packing_iteration.
   generalize dependent py_pairing_phase. intros pairing Pairing. execute.
   - clear Next Pairing. exists (owed (mk_Subproblem t k t 0 index_map last)). split.
     + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].

@@ -57,12 +57,12 @@ Qed.
 
 Global Opaque py_phase_of.
 
-Lemma paper_turn subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
-  yields (py_step_of subproblem) (fun s => exists p, s = step_for subproblem p /\
+Lemma paper_iteration subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+  yields (py_next_iteration subproblem) (fun s => exists p, s = step_for subproblem p /\
     known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p /\ leaves (Subproblem_n subproblem) (Subproblem_t subproblem) (Phase_rest p)).
 Proof.
-  intros L I. pose proof I as (? & ? & ? & ?). unfold py_step_of.
-  generalize phase_step_is. generalize py_phase_step. intros phase_step Same. execute.
+  intros L I. pose proof I as (? & ? & ? & ?). unfold py_next_iteration.
+  generalize phase_iteration_is. generalize py_phase_iteration. intros phase_iteration Same. execute.
   call (phase_runs _ _ _ I). execute. eauto.
 Qed.
 
@@ -72,7 +72,7 @@ Theorem paper_builds subproblem : one_sum subproblem ->
 Proof.
   induction subproblem as [subproblem IH] using subproblem_induction. intros One [[]|I].
   - apply builds_nothing; auto using owes_nothing.
-  - apply builds_by_turn. call (paper_turn subproblem (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
+  - apply builds_by_iteration. call (paper_iteration subproblem (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
     destruct (phase_pays subproblem p One Shape) as [Pays One']. eexists. split; [exact Pays|].
     apply IH; [apply Pays | exact One' |]. clear - Leaves.
     destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. unfold leaves, step_for, after in *. expose. tauto.
@@ -101,13 +101,13 @@ Proof.
     specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
 Qed.
 
-Lemma few_turns subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
+Lemma few_iterations subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
   forall fuel layers plan, py_plan_of'loop fuel subproblem layers = Some plan ->
   Z.of_nat (length plan) - Z.of_nat (length layers)
   <= 2 * Z.log2 (Subproblem_t subproblem) + if 2 * Subproblem_n subproblem <=? Subproblem_t subproblem then 1 else 2.
 Proof.
   induction subproblem as [subproblem IH] using subproblem_induction. intros L I [|fuel] layers plan; [easy|].
-  destruct (paper_turn subproblem L I) as (s & E & p & -> & Shape & Leaves).
+  destruct (paper_iteration subproblem L I) as (s & E & p & -> & Shape & Leaves).
   cbn [py_plan_of'loop]. rewrite E. clear E. pose proof (Z.log2_nonneg (Subproblem_t subproblem)).
   destruct subproblem as [n k t ? [] ?], p as [b [] [n' k' t']]. unfold step_for, after, leaves in *. expose.
   match goal with |- (if ?b then _ else _) = _ -> _ => replace b with true by (unfold instance in I; lia) end.
@@ -132,5 +132,5 @@ Proof.
                            yields (py_partition_plan (fuel_for n) n k t) P) by (subst subproblem; hands_over).
   apply Made. destruct (paper_builds subproblem) with (fuel := fuel_for n) (layers := @nil Layer) as (plan & E & _);
     [unfold one_sum, subproblem; open_layers; lia | now right | unfold fuel_for, subproblem; expose; lia |].
-  exists plan. split; [exact E|]. apply few_turns in E; trivial. subst subproblem. expose. cbn [length] in E. cases; lia.
+  exists plan. split; [exact E|]. apply few_iterations in E; trivial. subst subproblem. expose. cbn [length] in E. cases; lia.
 Qed.

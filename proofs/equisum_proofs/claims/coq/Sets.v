@@ -106,16 +106,16 @@ Proof.
   - apply Forall_forall. intros s (j & <- & J%in_range)%in_map_iff. apply Sums. lia.
 Qed.
 
-(* A comprehension whose turns each give a known list, or a known item. *)
-Lemma gather_lists {A B} (f : A -> list B) items turn :
-  (forall x, In x items -> yields (turn x) (fun l => l = f x)) -> gather items turn = Some (flat_map f items).
+(* A comprehension whose iterations each give a known list, or a known item. *)
+Lemma gather_lists {A B} (f : A -> list B) items iteration :
+  (forall x, In x items -> yields (iteration x) (fun l => l = f x)) -> gather items iteration = Some (flat_map f items).
 Proof.
   induction items as [|x l IH]; trivial. intros H. cbn [gather flat_map].
-  rewrite (yields_equal (turn x) (f x)), IH; auto with datatypes.
+  rewrite (yields_equal (iteration x) (f x)), IH; auto with datatypes.
 Qed.
 
-Lemma gather_sets T k turn :
-  (forall j, 1 <= j <= k -> yields (turn j) (fun l => l = [T j])) -> gather (range 1 (k + 1)) turn = Some (listed k T).
+Lemma gather_sets T k iteration :
+  (forall j, 1 <= j <= k -> yields (iteration j) (fun l => l = [T j])) -> gather (range 1 (k + 1)) iteration = Some (listed k T).
 Proof.
   intros H. rewrite (gather_lists (fun j => [T j])) by (intros j J%in_range; apply H; lia).
   reflexivity.

@@ -1,4 +1,4 @@
-(* The loop of plan_of: what a turn must do, and that any phase of a known shape does it. *)
+(* The loop of plan_of: what an iteration must do, and that any phase of a known shape does it. *)
 From Equisum Require Export Lookups.
 
 (* The loop ends, and adds layers for all the subproblem's numbers that give subset j half of `want j`. *)
@@ -8,11 +8,11 @@ Definition builds (subproblem : Subproblem) (want : Z -> Z) : Prop :=
       plan = lower ++ rev layers /\ tiles lower 0 (Subproblem_n subproblem) (Subproblem_last subproblem) /\
       forall j, over (fun l => share l j) lower = want j).
 
-Definition pays (subproblem : Subproblem) (want : Z -> Z) (s : Step) (want' : Z -> Z) : Prop :=
-  let rest := Step_rest s in
+Definition pays (subproblem : Subproblem) (want : Z -> Z) (s : Iteration) (want' : Z -> Z) : Prop :=
+  let rest := Iteration_rest s in
   0 <= Subproblem_n rest < Subproblem_n subproblem /\ Subproblem_last rest <= Subproblem_last subproblem /\
-  tiles (rev (Step_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
-  forall j, over (fun l => share l j) (rev (Step_layers s)) + want' j = want j.
+  tiles (rev (Iteration_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
+  forall j, over (fun l => share l j) (rev (Iteration_layers s)) + want' j = want j.
 
 Lemma builds_nothing subproblem want : Subproblem_n subproblem = 0 -> (forall j, want j = 0) -> builds subproblem want.
 Proof.
@@ -25,13 +25,13 @@ Proof.
   exists lower. repeat split; trivial. intros. now rewrite <- W.
 Qed.
 
-Lemma builds_by_turn subproblem want :
-  yields (py_step_of subproblem) (fun s => exists want', pays subproblem want s want' /\ builds (Step_rest s) want') ->
+Lemma builds_by_iteration subproblem want :
+  yields (py_next_iteration subproblem) (fun s => exists want', pays subproblem want s want' /\ builds (Iteration_rest s) want') ->
   builds subproblem want.
 Proof.
   intros (s & E & want' & (N & Last & Tiles & Shares) & B) [|fuel] layers F; [lia|].
   cbn [py_plan_of'loop]. rewrite E. do 3 step. call B; [lia|]. destruct H as (lower & -> & T & S).
-  exists (lower ++ rev (Step_layers s)). rewrite rev_app_distr, app_assoc.
+  exists (lower ++ rev (Iteration_layers s)). rewrite rev_app_distr, app_assoc.
   repeat split; [eapply tiles_app; eauto|]. intros j. rewrite over_app, S, <- Shares. lia.
 Qed.
 
@@ -107,10 +107,10 @@ Definition after (subproblem : Subproblem) (p : Phase) : Subproblem :=
   mk_Subproblem (Instance_n r) (Instance_k r) (Instance_t r) (Subproblem_larger subproblem)
          (mk_IndexMap (o' + o * s') (s * s')) (Subproblem_last subproblem).
 
-Definition step_for (subproblem : Subproblem) (p : Phase) : Step :=
-  mk_Step [mk_Layer W_meander (Phase_band p) (Subproblem_index_map subproblem) (Subproblem_last subproblem)] (after subproblem p).
+Definition step_for (subproblem : Subproblem) (p : Phase) : Iteration :=
+  mk_Iteration [mk_Layer W_meander (Phase_band p) (Subproblem_index_map subproblem) (Subproblem_last subproblem)] (after subproblem p).
 
-Lemma phase_step_is subproblem p : py_phase_step subproblem p = step_for subproblem p.
+Lemma phase_iteration_is subproblem p : py_phase_iteration subproblem p = step_for subproblem p.
 Proof.
   destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. unfold step_for, after. expose.
   repeat (lia || f_equal).

@@ -16,7 +16,7 @@ from equisum_proofs.trusted.transform.loops import (
 from equisum_spec.cases import case_of, even_meander_applies, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance, totals_agree
 
-Iteration: Any = result_type(single_iteration_of(_descend))
+SingleIteration: Any = result_type(single_iteration_of(_descend))
 
 
 def is_valid(instance: Instance) -> bool:
@@ -103,7 +103,7 @@ def is_step(start: Instance, rest: Instance) -> bool:
         Instance(result.item.n, result.item.k, result.item.t), start
     )
 )
-def one_step(start: Instance) -> Iteration:
+def one_step(start: Instance) -> SingleIteration:
     """One iteration of the descent notes its call, and leaves a smaller instance."""
     # crosshair: specs_complete=True
     n, k, t = start

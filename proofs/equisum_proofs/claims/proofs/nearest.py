@@ -15,7 +15,7 @@ from equisum_proofs.claims.proofs.packing import (
     small_numbers_make_few_sums,
 )
 from equisum_proofs.claims.proofs.partition import paper_loop, suits
-from equisum_proofs.claims.proofs.phases import Iteration, owed, takes_the_top
+from equisum_proofs.claims.proofs.phases import SingleIteration, owed, takes_the_top
 from equisum_proofs.claims.statements.library import (
     Answers,
     Question,
@@ -91,7 +91,7 @@ def sums_against_n(subproblem: Subproblem) -> None:
 )
 @ensure(lambda subproblem, result: takes_the_top(subproblem, result) & is_nearest(result.rest))
 @ensure(lambda result: result.item.order == "meander")
-def nearest_iteration(subproblem: Subproblem, asked: Question) -> Iteration:
+def nearest_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
     """A meander or a whole pairing keeps the invariant."""
     # crosshair: specs_complete=True
     sums_against_n(subproblem)

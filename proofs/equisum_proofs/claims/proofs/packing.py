@@ -10,7 +10,7 @@ from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.claims.proofs.partition import paper_loop, suits
 from equisum_proofs.claims.proofs.phases import (
-    Iteration,
+    SingleIteration,
     has_one_sum,
     keeps_one_sum,
     owed,
@@ -96,7 +96,7 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
 @require(lambda subproblem: has_slack(subproblem))
 @ensure(lambda subproblem, asked, result: pays(subproblem, result, asked.j))
 @ensure(lambda subproblem, result: keeps_one_sum(subproblem, result) & is_packing(result.rest))
-def packing_iteration(subproblem: Subproblem, asked: Question) -> Iteration:
+def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
     """The numbers above t are left over. Otherwise the loop takes a meander or a pairing."""
     # crosshair: specs_complete=True
     n, k, t = subproblem.n, subproblem.k, subproblem.t

@@ -7,7 +7,7 @@ from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.claims.proofs.phases import (
-    Iteration,
+    SingleIteration,
     has_one_sum,
     keeps_one_sum,
     owed,
@@ -53,7 +53,7 @@ def meander_rows_make_t(n: int, k: int, t: int, rows: int) -> None:
 @ensure(
     lambda result: is_done(result.rest) or is_instance(result.rest.n, result.rest.k, result.rest.t)
 )
-def paper_iteration(subproblem: Subproblem, asked: Question) -> Iteration:
+def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
     """On an instance, the loop takes the paper's phase."""
     # crosshair: specs_complete=True
     if case_of(subproblem.n, subproblem.k, subproblem.t) == "m":

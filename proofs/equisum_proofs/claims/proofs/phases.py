@@ -17,7 +17,7 @@ from equisum_proofs.trusted.transform.loops import (
     single_iteration_of,
 )
 
-Iteration: Any = result_type(single_iteration_of(plan_of))
+SingleIteration: Any = result_type(single_iteration_of(plan_of))
 
 
 def has_one_sum(subproblem: Subproblem) -> bool:
@@ -39,7 +39,7 @@ def owed(subproblem: Subproblem, j: int) -> int:
     return subproblem.n * (subproblem.n + 1) - 2 * subproblem.t * low if j == subproblem.last else 0
 
 
-def takes_the_top(subproblem: Subproblem, iteration: Iteration) -> bool:
+def takes_the_top(subproblem: Subproblem, iteration: SingleIteration) -> bool:
     """The layer holds just the numbers that the subproblem which is left lacks."""
     layer, rest = iteration
     return (
@@ -52,7 +52,7 @@ def takes_the_top(subproblem: Subproblem, iteration: Iteration) -> bool:
     )
 
 
-def keeps_one_sum(subproblem: Subproblem, iteration: Iteration) -> bool:
+def keeps_one_sum(subproblem: Subproblem, iteration: SingleIteration) -> bool:
     """The layer is a band, and the subproblem that is left is of the same kind."""
     layer, rest = iteration
     lasts = (layer.last == subproblem.last) & (rest.last == subproblem.last)
@@ -64,7 +64,7 @@ def keeps_one_sum(subproblem: Subproblem, iteration: Iteration) -> bool:
     )
 
 
-def pays(subproblem: Subproblem, iteration: Iteration, j: int) -> bool:
+def pays(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
     """What the layer gives to subset j is owed no longer."""
     return doubled_share(iteration.item, j) + owed(iteration.rest, j) == owed(subproblem, j)
 
@@ -86,7 +86,7 @@ def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
     return known & is_band(band) & (offset >= 0) & (rest.k >= 0)
 
 
-def follows(subproblem: Subproblem, phase: Phase, iteration: Iteration) -> bool:
+def follows(subproblem: Subproblem, phase: Phase, iteration: SingleIteration) -> bool:
     """The iteration is this phase, lifted to the final subsets."""
     (order, band, index_map, last), rest = iteration
     inner = phase.index_map
@@ -148,7 +148,7 @@ def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
         return  # Splits the proof by shape.
 
 
-def pays_those_before(subproblem: Subproblem, iteration: Iteration, j: int) -> bool:
+def pays_those_before(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
     """`pays`, for all the subsets before j together."""
     (_, band, index_map, _), rest = iteration
     placed = (
@@ -177,7 +177,7 @@ def pays_those_before(subproblem: Subproblem, iteration: Iteration, j: int) -> b
     )
 )
 def phase_pays_those_before(
-    subproblem: Subproblem, phase: Phase, iteration: Iteration, j: int
+    subproblem: Subproblem, phase: Phase, iteration: SingleIteration, j: int
 ) -> None:
     """At any depth."""
     # crosshair: specs_complete=True
@@ -211,7 +211,7 @@ def band_totals(band: Band, below: int) -> None:
 )
 @require(lambda subproblem, iteration: keeps_one_sum(subproblem, iteration))
 @ensure(lambda subproblem, iteration, j: pays(subproblem, iteration, j))
-def pays_by_difference(subproblem: Subproblem, iteration: Iteration, j: int) -> None:
+def pays_by_difference(subproblem: Subproblem, iteration: SingleIteration, j: int) -> None:
     """The last subset gets what the others leave."""
     # crosshair: specs_complete=True
     if j == subproblem.last:
@@ -231,7 +231,7 @@ def pays_by_difference(subproblem: Subproblem, iteration: Iteration, j: int) -> 
         keeps_one_sum(subproblem, iteration) and pays(subproblem, iteration, j)
     )
 )
-def phase_pays(subproblem: Subproblem, phase: Phase, iteration: Iteration, j: int) -> None:
+def phase_pays(subproblem: Subproblem, phase: Phase, iteration: SingleIteration, j: int) -> None:
     """For subset j of the whole split."""
     # crosshair: specs_complete=True
     phase_pays_those_before(subproblem, phase, iteration, subproblem.last)

@@ -12,7 +12,7 @@ from equisum_proofs.claims.comparisons import (
     stored,
     windows,
 )
-from equisum_proofs.claims.statements import choices, library, stages
+from equisum_proofs.claims.statements import choices, library, traces
 from equisum_proofs.trusted.claim import Claim
 
 _REFUSALS_ARE_RIGHT = (
@@ -25,19 +25,19 @@ CLAIMS = (
         "phase-count",
         "A partition has few phases",
         "The lazy partition has at most 2·log₂t + 2 phases.",
-        (stages.count_phases, stages.count_stages),
+        (traces.count_phases, traces.count_traced_phases),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
         theorems=("phase_count",),
-        crosshair_alone="The same bound for the stages behind Partition.run.",
+        crosshair_alone="The same bound for the traced phases behind Partition.run.",
     ),
     Claim(
         "run-word",
         "A partition's run is the paper's",
-        "The stages behind Partition.run, each repeated as often as it says, are the cases of the"
+        "The traced phases behind Partition.run, each repeated as often as it says, are the cases of the"
         " calls that pi_solve makes.",
-        (stages.a_stage_stands_for_its_calls,),
+        (traces.a_phase_stands_for_its_calls,),
         theorems=("run_word",),
-        coq_alone="The two whole words are equal. CrossHair shows it for each stage in turn.",
+        coq_alone="The two whole words are equal. CrossHair shows it for each traced phase in turn.",
     ),
     Claim(
         "same-size",

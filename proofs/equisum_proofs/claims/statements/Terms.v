@@ -7,7 +7,7 @@ Definition numbers (n : Z) : list Z := map Z.of_nat (seq 1 (Z.to_nat n)).
 Definition sum (l : list Z) : Z := fold_right Z.add 0 l.
 Definition size {A} (l : list A) : Z := Z.of_nat (length l).
 
-(* Fuel for n + 1 turns of a loop. *)
+(* Fuel for n + 1 iterations of a loop. *)
 Definition fuel_for (n : Z) : nat := S (Z.to_nat n).
 
 Definition instance (n k t : Z) : Prop := n >= 1 /\ k >= 1 /\ t >= n /\ 2 * k * t = n * (n + 1).

@@ -2,7 +2,7 @@
 
 from icontract import ensure, require
 
-from equisum_proofs.claims.steps.step import Step
+from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.marks import as_printed, described
 from equisum_spec.instance import Instance, is_instance
 
@@ -18,14 +18,16 @@ def high(n: int, j: int) -> int:
 
 
 @described(
-    Step("3.1.1", (14,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t}{2}")
+    ProofStep(
+        "3.1.1", (14,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t}{2}"
+    )
 )
 def even_pair(n: int, t: int, j: int) -> tuple[int, int]:
     """For an even t, the first (2n − t)/2 sets are filled with a pair each."""
     return low(n, t, j), high(n, j)
 
 
-@described(Step("3.1.1", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
+@described(ProofStep("3.1.1", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
 @require(lambda n, t, j, j2: j >= 1 and 2 * j <= 2 * n - t and j2 >= 1 and 2 * j2 <= 2 * n - t)
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(lambda n, t, j: low(n, t, j) + high(n, j) == t, "condition (3)")
@@ -38,7 +40,7 @@ def even_pairs(n: int, t: int, j: int, j2: int) -> None:
     """For an even t, the pairs are disjoint, and each sums to t."""
 
 
-@described(Step("3.1.1", (), r"\bigcup T_j = \{t-n, \dots, n\} \setminus \{\frac{t}{2}\}"))
+@described(ProofStep("3.1.1", (), r"\bigcup T_j = \{t-n, \dots, n\} \setminus \{\frac{t}{2}\}"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(
     lambda n, t, x: (
@@ -51,28 +53,28 @@ def even_pairs_cover(n: int, t: int, x: int) -> None:
 
 
 @described(
-    Step("3.1.1", (15,), r"T_j = T_{j,1} \cup T_{j,2}, \quad \frac{2n-t}{2} + 1 \le j \le k")
+    ProofStep("3.1.1", (15,), r"T_j = T_{j,1} \cup T_{j,2}, \quad \frac{2n-t}{2} + 1 \le j \le k")
 )
 def halves(n: int, k: int, t: int) -> int:
     """Each set that is still empty is made of two halves."""
     return 2 * (k - (2 * n - t) // 2)
 
 
-@described(Step("3.1.1", (), r"2 \left(k - \frac{2n-t}{2}\right) = 2(k-n) + t"))
+@described(ProofStep("3.1.1", (), r"2 \left(k - \frac{2n-t}{2}\right) = 2(k-n) + t"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(lambda n, k, t: halves(n, k, t) == 2 * (k - n) + t)
 def count_of_halves(n: int, k: int, t: int) -> None:
     """The sets that are still empty have 2(k − n) + t halves."""
 
 
-@described(Step("3.1.1", (16,), r"T_{\frac{2n-t}{2}+1,1} = \{\frac{t}{2}\}"))
+@described(ProofStep("3.1.1", (16,), r"T_{\frac{2n-t}{2}+1,1} = \{\frac{t}{2}\}"))
 def first_half(t: int) -> int:
     """The first half holds the one number t/2."""
     return t // 2
 
 
 @described(
-    Step(
+    ProofStep(
         "3.1.1", (17, 18, 19), r"n' = t - n - 1, \quad k' = 2(k-n) + t - 1, \quad t' = \frac{t}{2}"
     )
 )
@@ -81,7 +83,7 @@ def even_rest(n: int, k: int, t: int) -> Instance:
     return Instance(t - n - 1, 2 * (k - n) + t - 1, t // 2)
 
 
-@described(Step("3.1.1", (18,), r"k' = 2 \left(k - \frac{2n-t}{2}\right) - 1"))
+@described(ProofStep("3.1.1", (18,), r"k' = 2 \left(k - \frac{2n-t}{2}\right) - 1"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(lambda n, k, t, result: result.k == halves(n, k, t) - 1)
 @ensure(lambda t, result: result.t == first_half(t) and 2 * result.t == t)
@@ -90,7 +92,7 @@ def one_half_is_filled(n: int, k: int, t: int) -> Instance:
     return even_rest(n, k, t)
 
 
-@described(Step("3.1.1", (20, 21), r"\Delta_{n'} = k' t', \quad t' \ge n'"))
+@described(ProofStep("3.1.1", (20, 21), r"\Delta_{n'} = k' t', \quad t' \ge n'"))
 def input_conditions(rest: Instance) -> bool:
     """Each of the three cases goes on to verify these two input conditions of its smaller
     problem."""
@@ -98,7 +100,7 @@ def input_conditions(rest: Instance) -> bool:
 
 
 @described(
-    Step(
+    ProofStep(
         "3.1.1",
         (22,),
         r"\Delta_{n'} = \frac{n'(n'+1)}{2} = \frac{(t-n-1)(t-n)}{2}"
@@ -113,7 +115,9 @@ def even_triangle(n: int, k: int, t: int) -> Instance:
 
 
 @described(
-    Step("3.1.1", (23,), r"k' t' = (2(k-n) + t - 1) \frac{t}{2} = kt + \frac{t^2 - 2tn - t}{2}")
+    ProofStep(
+        "3.1.1", (23,), r"k' t' = (2(k-n) + t - 1) \frac{t}{2} = kt + \frac{t^2 - 2tn - t}{2}"
+    )
 )
 @require(lambda t: t % 2 == 0, "t is even")
 @ensure(lambda n, k, t, result: 2 * result.t == t and result.k == 2 * (k - n) + t - 1)
@@ -123,7 +127,7 @@ def even_product(n: int, k: int, t: int) -> Instance:
     return even_rest(n, k, t)
 
 
-@described(Step("3.1.1", (20,), r"\Delta_{n'} = k' t'"))
+@described(ProofStep("3.1.1", (20,), r"\Delta_{n'} = k' t'"))
 @require(lambda n, t, n_: n_ * (n_ + 1) == n * (n + 1) + t * t - 2 * t * n - t, "(22)")
 @require(lambda n, k, t, k_, t_: 2 * k_ * t_ == 2 * k * t + t * t - 2 * t * n - t, "(23)")
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
@@ -132,7 +136,7 @@ def even_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None
     """For an even t, (22) and (23) are equal, which is the first input condition."""
 
 
-@described(Step("3.1.1", (21,), r"\frac{t}{2} > t - n - 1, \quad t' \ge n'"))
+@described(ProofStep("3.1.1", (21,), r"\frac{t}{2} > t - n - 1, \quad t' \ge n'"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @ensure(lambda n, t: t > 2 * (t - n - 1))
 @ensure(lambda result: result.t >= result.n)
@@ -141,7 +145,7 @@ def even_sum_suffices(n: int, k: int, t: int) -> Instance:
     return even_rest(n, k, t)
 
 
-@described(Step("3.1.1", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
+@described(ProofStep("3.1.1", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
 @require(lambda n, t: 2 * n > t and t % 2 == 0, "2n > t, and t is even")
 @require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
 @ensure(lambda result: result.n >= 1)
@@ -154,14 +158,16 @@ def even_rest_is_positive(n: int, k: int, t: int) -> Instance:
 
 
 @described(
-    Step("3.1.2", (24,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t+1}{2}")
+    ProofStep(
+        "3.1.2", (24,), r"T_j = \{t - n + (j-1), n - (j-1)\}, \quad 1 \le j \le \frac{2n-t+1}{2}"
+    )
 )
 def odd_pair(n: int, t: int, j: int) -> tuple[int, int]:
     """For an odd t, the first (2n − t + 1)/2 sets are filled with a pair each."""
     return low(n, t, j), high(n, j)
 
 
-@described(Step("3.1.2", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
+@described(ProofStep("3.1.2", (), r"T_j \cap T_{j^*} = \emptyset, \quad \sum_{x \in T_j} x = t"))
 @require(
     lambda n, t, j, j2: j >= 1 and 2 * j <= 2 * n - t + 1 and j2 >= 1 and 2 * j2 <= 2 * n - t + 1
 )
@@ -176,7 +182,7 @@ def odd_pairs(n: int, t: int, j: int, j2: int) -> None:
     """For an odd t, the pairs are disjoint, and each sums to t."""
 
 
-@described(Step("3.1.2", (), r"\bigcup T_j = \{t-n, \dots, n\}"))
+@described(ProofStep("3.1.2", (), r"\bigcup T_j = \{t-n, \dots, n\}"))
 @require(lambda n, t: 2 * n > t and t % 2 == 1, "2n > t, and t is odd")
 @ensure(
     lambda n, t, x: (
@@ -189,7 +195,9 @@ def odd_pairs_cover(n: int, t: int, x: int) -> None:
 
 
 @described(
-    Step("3.1.2", (25, 26, 27), r"n' = t - n - 1, \quad k' = k - \frac{2n-t+1}{2}, \quad t' = t")
+    ProofStep(
+        "3.1.2", (25, 26, 27), r"n' = t - n - 1, \quad k' = k - \frac{2n-t+1}{2}, \quad t' = t"
+    )
 )
 def odd_rest(n: int, k: int, t: int) -> Instance:
     """The smaller problem for an odd t fills the sets that are still empty."""
@@ -197,7 +205,7 @@ def odd_rest(n: int, k: int, t: int) -> Instance:
 
 
 @described(
-    Step(
+    ProofStep(
         "3.1.2",
         (28,),
         r"\Delta_{n'} = \frac{n'(n'+1)}{2} = \frac{(t-n-1)(t-n)}{2}"
@@ -212,7 +220,7 @@ def odd_triangle(n: int, k: int, t: int) -> Instance:
 
 
 @described(
-    Step(
+    ProofStep(
         "3.1.2",
         (29,),
         r"k' t' = \left(k - \frac{2n-t+1}{2}\right) t = kt + \frac{t^2 - 2tn - t}{2}",
@@ -226,7 +234,7 @@ def odd_product(n: int, k: int, t: int) -> Instance:
     return odd_rest(n, k, t)
 
 
-@described(Step("3.1.2", (20,), r"\Delta_{n'} = k' t'"))
+@described(ProofStep("3.1.2", (20,), r"\Delta_{n'} = k' t'"))
 @require(lambda n, t, n_: n_ * (n_ + 1) == n * (n + 1) + t * t - 2 * t * n - t, "(28)")
 @require(lambda n, k, t, k_, t_: 2 * k_ * t_ == 2 * k * t + t * t - 2 * t * n - t, "(29)")
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
@@ -235,7 +243,7 @@ def odd_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
     """For an odd t, (28) and (29) are equal, which is the first input condition."""
 
 
-@described(Step("3.1.2", (21,), r"t' = t \ge n > t - n - 1 = n'"))
+@described(ProofStep("3.1.2", (21,), r"t' = t \ge n > t - n - 1 = n'"))
 @require(lambda n, t: 2 * n > t)
 @require(lambda n, t: t >= n, "the input condition")
 @ensure(lambda n, t: n > t - n - 1)
@@ -245,7 +253,7 @@ def odd_sum_suffices(n: int, k: int, t: int) -> Instance:
     return odd_rest(n, k, t)
 
 
-@described(Step("3.1.2", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
+@described(ProofStep("3.1.2", (), r"n' \ge 1, \quad k' \ge 1", "section-3.1", flaw="unsaid"))
 @require(lambda n, k: 2 * k != n and 2 * k != n + 1, "case I of Figure 3 did not apply")
 @require(lambda n, t: 2 * n > t and t % 2 == 1, "2n > t, and t is odd")
 @require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
@@ -262,13 +270,13 @@ def top_low(n: int, k: int, j: int) -> int:
     return n - 2 * k + j
 
 
-@described(Step("3.2", (30,), r"T_{j,1} = \{n - 2k + j, n - (j-1)\}"))
+@described(ProofStep("3.2", (30,), r"T_{j,1} = \{n - 2k + j, n - (j-1)\}"))
 def top_pair(n: int, k: int, j: int) -> tuple[int, int]:
     """For t ≥ 2n, the first part of each set is a pair from the top 2k numbers."""
     return top_low(n, k, j), high(n, j)
 
 
-@described(Step("3.2", (), r"\bigcup T_{j,1} = \{n - 2k + 1, \dots, n\}"))
+@described(ProofStep("3.2", (), r"\bigcup T_{j,1} = \{n - 2k + 1, \dots, n\}"))
 @require(lambda k: k >= 1)
 @ensure(
     lambda n, k, x: (1 <= x - n + 2 * k <= k or 1 <= n - x + 1 <= k) == (n - 2 * k + 1 <= x <= n)
@@ -278,19 +286,19 @@ def top_pairs_cover(n: int, k: int, x: int) -> None:
     """For t ≥ 2n, the pairs hold each of the top 2k numbers once. So 1..n − 2k remain."""
 
 
-@described(Step("3.2", (31,), r"n - (j-1) + n - 2k + j = 2(n-k) + 1"))
+@described(ProofStep("3.2", (31,), r"n - (j-1) + n - 2k + j = 2(n-k) + 1"))
 @ensure(lambda n, k, j: high(n, j) + top_low(n, k, j) == 2 * (n - k) + 1)
 def top_pair_sum(n: int, k: int, j: int) -> None:
     """For t ≥ 2n, each pair sums to 2(n − k) + 1. The text writes i for j."""
 
 
-@described(Step("3.2", (32, 33, 34), r"n' = n - 2k, \quad k' = k, \quad t' = t - 2(n-k) - 1"))
+@described(ProofStep("3.2", (32, 33, 34), r"n' = n - 2k, \quad k' = k, \quad t' = t - 2(n-k) - 1"))
 def top_rest(n: int, k: int, t: int) -> Instance:
     """The smaller problem for t ≥ 2n fills the second parts of the sets."""
     return Instance(n - 2 * k, k, t - 2 * (n - k) - 1)
 
 
-@described(Step("3.2", (31, 34), r"(2(n-k) + 1) + t' = t"))
+@described(ProofStep("3.2", (31, 34), r"(2(n-k) + 1) + t' = t"))
 @ensure(lambda n, k, t, j, result: top_low(n, k, j) + high(n, j) + result.t == t)
 def pair_and_rest_make_t(n: int, k: int, t: int, j: int) -> Instance:
     """A set's pair and its second part, which sums to t′, together sum to t."""
@@ -298,7 +306,7 @@ def pair_and_rest_make_t(n: int, k: int, t: int, j: int) -> Instance:
 
 
 @described(
-    Step("3.2", (35,), r"\Delta_{n'} = \frac{(n-2k)(n-2k+1)}{2} = \Delta_n + 2k^2 - k - 2kn")
+    ProofStep("3.2", (35,), r"\Delta_{n'} = \frac{(n-2k)(n-2k+1)}{2} = \Delta_n + 2k^2 - k - 2kn")
 )
 @ensure(lambda n, k, result: result.n * (result.n + 1) == (n - 2 * k) * (n - 2 * k + 1))
 @ensure(lambda n, k: (n - 2 * k) * (n - 2 * k + 1) == n * (n + 1) + 2 * (2 * k * k - k - 2 * k * n))
@@ -307,7 +315,7 @@ def top_triangle(n: int, k: int, t: int) -> Instance:
     return top_rest(n, k, t)
 
 
-@described(Step("3.2", (36,), r"k' t' = k (t - 2(n-k) - 1) = kt - 2kn + 2k^2 - k"))
+@described(ProofStep("3.2", (36,), r"k' t' = k (t - 2(n-k) - 1) = kt - 2kn + 2k^2 - k"))
 @ensure(lambda n, k, t, result: result.k * result.t == k * (t - 2 * (n - k) - 1))
 @ensure(lambda n, k, t: k * (t - 2 * (n - k) - 1) == k * t - 2 * k * n + 2 * k * k - k)
 def top_product(n: int, k: int, t: int) -> Instance:
@@ -315,7 +323,7 @@ def top_product(n: int, k: int, t: int) -> Instance:
     return top_rest(n, k, t)
 
 
-@described(Step("3.2", (20,), r"\Delta_{n'} = k' t'"))
+@described(ProofStep("3.2", (20,), r"\Delta_{n'} = k' t'"))
 @require(lambda n, k, n_: n_ * (n_ + 1) == n * (n + 1) + 2 * (2 * k * k - k - 2 * k * n), "(35)")
 @require(lambda n, k, t, k_, t_: 2 * k_ * t_ == 2 * k * t + 2 * (2 * k * k - k - 2 * k * n), "(36)")
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
@@ -324,7 +332,7 @@ def top_totals_agree(n: int, k: int, t: int, n_: int, k_: int, t_: int) -> None:
     """For t ≥ 2n, (35) and (36) are equal, which is the first input condition."""
 
 
-@described(Step("3.2", (), r"t \ge 2n \Rightarrow n + 1 \ge 4k"))
+@described(ProofStep("3.2", (), r"t \ge 2n \Rightarrow n + 1 \ge 4k"))
 @require(lambda n, t: t >= 2 * n)
 @require(lambda n, k, t: is_instance(n, k, t), "the input conditions")
 @ensure(lambda n, k: n + 1 >= 4 * k)
@@ -334,7 +342,7 @@ def two_rows_fit(n: int, k: int, t: int) -> None:
     the text uses here without naming them."""
 
 
-@described(Step("3.2", (), r"t - n - 1 \ge 2n - 4k", "section-3.2", flaw="gap"))
+@described(ProofStep("3.2", (), r"t - n - 1 \ge 2n - 4k", "section-3.2", flaw="gap"))
 @as_printed(n=4, k=1, t=8)
 @require(lambda n, k, t: n >= 1 and k >= 1 and t >= 2 * n)
 @require(lambda n, k: n + 1 >= 4 * k)
@@ -345,7 +353,7 @@ def subtraction(n: int, k: int, t: int) -> None:
     # crosshair: off
 
 
-@described(Step("3.2", (), r"2kt = n(n+1) \Rightarrow t - n - 1 \ge 2n - 4k", "section-3.2"))
+@described(ProofStep("3.2", (), r"2kt = n(n+1) \Rightarrow t - n - 1 \ge 2n - 4k", "section-3.2"))
 @require(lambda n, k, t: n >= 1 and k >= 1 and t >= 2 * n)
 @require(lambda n, k: n + 1 >= 4 * k)
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "added: Δn = k·t")
@@ -354,7 +362,7 @@ def subtraction_repaired(n: int, k: int, t: int) -> None:
     """With Δn = k·t the inequality follows: 2k times its margin is (n − 2k)(n + 1 − 4k)."""
 
 
-@described(Step("3.2", (21,), r"t' = t - 2n + 2k - 1 \ge n - 2k = n'", "reduction-s"))
+@described(ProofStep("3.2", (21,), r"t' = t - 2n + 2k - 1 \ge n - 2k = n'", "reduction-s"))
 @require(lambda n, k, t: t - n - 1 >= 2 * n - 4 * k)
 @ensure(lambda n, k, t, result: result.t == t - 2 * n + 2 * k - 1)
 @ensure(lambda result: result.t >= result.n)
@@ -363,7 +371,7 @@ def top_sum_suffices(n: int, k: int, t: int) -> Instance:
     return top_rest(n, k, t)
 
 
-figure_3 = Step(
+figure_3 = ProofStep(
     "3.2",
     (),
     r"T_j = T_{\frac{2n-t}{2}+j,1} \cup T_{\frac{2n-t}{2}+j,2}",
@@ -372,7 +380,7 @@ figure_3 = Step(
 )
 
 
-works_in_all_cases = Step(
+works_in_all_cases = ProofStep(
     "3.2",
     (),
     r"T_1 \sqcup \dots \sqcup T_k = I_n, \quad \sum_{x \in T_j} x = t",

@@ -3,19 +3,19 @@
 from icontract import ensure, require
 
 from equisum_proofs.claims.steps.section_3 import even_rest, odd_rest, top_rest
-from equisum_proofs.claims.steps.step import Step
+from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.marks import described
 from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance, is_instance
 
 
-@described(Step("4", (), r"\rho'(n,k,t) \in \{m, s, ge, go\}^{+}"))
+@described(ProofStep("4", (), r"\rho'(n,k,t) \in \{m, s, ge, go\}^{+}"))
 def letter(n: int, k: int, t: int) -> Case:
     """A run is a word with one letter for each call, which names its case."""
     return case_of(n, k, t)
 
 
-example_4_1 = Step(
+example_4_1 = ProofStep(
     "4",
     (),
     r"\rho'(1337, 7, 127779) = s^{94} \, go \, m",
@@ -24,7 +24,7 @@ example_4_1 = Step(
 )
 
 
-lemma_4_1 = Step(
+lemma_4_1 = ProofStep(
     "4",
     (),
     r"last(\rho') = m",
@@ -33,7 +33,9 @@ lemma_4_1 = Step(
 )
 
 
-@described(Step("4", (), r"2\kappa \mid \nu - 2\kappa \Rightarrow 2\kappa \mid \nu", "lemma-4.2"))
+@described(
+    ProofStep("4", (), r"2\kappa \mid \nu - 2\kappa \Rightarrow 2\kappa \mid \nu", "lemma-4.2")
+)
 @require(
     lambda nu, kappa, tau, quotient: (
         kappa >= 1 and 0 <= 2 * kappa * quotient - top_rest(nu, kappa, tau).n <= 1
@@ -48,7 +50,7 @@ def a_row_more_meanders_too(nu: int, kappa: int, tau: int, quotient: int) -> Non
     for κ."""
 
 
-@described(Step("4", (), r"last(\rho) \in \{ge, go\}", "corollary-4.1"))
+@described(ProofStep("4", (), r"last(\rho) \in \{ge, go\}", "corollary-4.1"))
 @require(lambda n, k, t: letter(n, k, t) != "m", "Lemma 4.1")
 @require(lambda n, k, t: letter(n, k, t) != "s", "Lemma 4.2")
 @require(lambda k: k >= 1)
@@ -57,7 +59,7 @@ def a_pairing_comes_last(n: int, k: int, t: int) -> None:
     """Corollary 4.1: the call before the meander is in case ge or go."""
 
 
-@described(Step("4.1", (), r"t > 2(t - n - 1), \quad t' > 2n'"))
+@described(ProofStep("4.1", (), r"t > 2(t - n - 1), \quad t' > 2n'"))
 @require(lambda n, t: 2 * n > t)
 @ensure(lambda n, t: t > 2 * (t - n - 1))
 @ensure(lambda result: result.t > 2 * result.n)
@@ -66,7 +68,7 @@ def go_leaves_a_large_sum(n: int, k: int, t: int) -> Instance:
     return odd_rest(n, k, t)
 
 
-@described(Step("4.1", (), r"first(\beta) \in \{m, s\}", "lemma-4.3"))
+@described(ProofStep("4.1", (), r"first(\beta) \in \{m, s\}", "lemma-4.3"))
 @require(lambda n, k, t: k >= 1 and t > 2 * n, "t′ > 2n′")
 @ensure(lambda n, k, t: letter(n, k, t) == "m" or letter(n, k, t) == "s")
 def s_or_m_comes_next(n: int, k: int, t: int) -> None:
@@ -74,7 +76,7 @@ def s_or_m_comes_next(n: int, k: int, t: int) -> None:
     last."""
 
 
-corollary_4_2 = Step(
+corollary_4_2 = ProofStep(
     "4.1",
     (37,),
     r"|\rho|_s \ge |\rho|_{go}",
@@ -83,7 +85,7 @@ corollary_4_2 = Step(
 )
 
 
-corollary_4_2_repaired = Step(
+corollary_4_2_repaired = ProofStep(
     "4.1",
     (37,),
     r"|\rho|_s \ge |\rho|_{go} - 1",
@@ -92,7 +94,7 @@ corollary_4_2_repaired = Step(
 )
 
 
-@described(Step("4.2", (38,), r"t' = \frac{t}{2}"))
+@described(ProofStep("4.2", (38,), r"t' = \frac{t}{2}"))
 @require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda n, k, t: t % 2 == 1 or 2 * even_rest(n, k, t).t == t)
 @ensure(lambda n, k, t: odd_rest(n, k, t).t == t)
@@ -101,7 +103,7 @@ def only_ge_halves_t(n: int, k: int, t: int) -> None:
     """A step ge halves t, by (19). We grant that the other two cases do not raise t."""
 
 
-ge_count = Step(
+ge_count = ProofStep(
     "4.2",
     (38,),
     r"|\rho|_{ge} \le \log t = \log\left(\frac{n(n+1)}{2k}\right)",
@@ -121,7 +123,7 @@ def t_after(n: int, k: int, t: int, ell: int) -> int:
 
 
 @described(
-    Step(
+    ProofStep(
         "4.3",
         (39, 40),
         r"n^{(0)} = n, \quad t^{(0)} = t, \quad n^{(1)} = n - 2k, \quad t^{(1)} = t - 2(n-k) - 1",
@@ -135,7 +137,7 @@ def closed_forms_start(n: int, k: int, t: int) -> Instance:
 
 
 @described(
-    Step(
+    ProofStep(
         "4.3",
         (39, 40),
         r"n^{(\ell)} = n - 2k\ell, \quad t^{(\ell)} = t - 2n\ell + 2k\ell^2 - \ell"
@@ -151,13 +153,13 @@ def closed_forms_go_on(n: int, k: int, t: int, ell: int) -> Instance:
     return top_rest(n_after(n, k, ell), k, t_after(n, k, t, ell))
 
 
-@described(Step("4.3", (41,), r"0 \le t^{(\ell)} - 2n^{(\ell)}"))
+@described(ProofStep("4.3", (41,), r"0 \le t^{(\ell)} - 2n^{(\ell)}"))
 def margin(n: int, k: int, t: int, ell: int) -> int:
     """Case s applies again while the margin t − 2n is not negative."""
     return t_after(n, k, t, ell) - 2 * n_after(n, k, ell)
 
 
-@described(Step("4.3", (42,), r"\dots = t - (2(n - k\ell) + 1)\ell - 2(n - 2k\ell)"))
+@described(ProofStep("4.3", (42,), r"\dots = t - (2(n - k\ell) + 1)\ell - 2(n - 2k\ell)"))
 @ensure(
     lambda n, k, t, ell: (
         margin(n, k, t, ell) == t - (2 * (n - k * ell) + 1) * ell - 2 * (n - 2 * k * ell)
@@ -168,7 +170,7 @@ def margin_written_out(n: int, k: int, t: int, ell: int) -> None:
 
 
 @described(
-    Step("4.3", (43,), r"0 = \ell^2 + \frac{4k - 2n - 1}{2k} \cdot \ell + \frac{t - 2n}{2k}")
+    ProofStep("4.3", (43,), r"0 = \ell^2 + \frac{4k - 2n - 1}{2k} \cdot \ell + \frac{t - 2n}{2k}")
 )
 @ensure(
     lambda n, k, t, ell: (
@@ -180,7 +182,7 @@ def margin_is_the_quadratic(n: int, k: int, t: int, ell: int) -> None:
 
 
 @described(
-    Step(
+    ProofStep(
         "4.3",
         (44, 45),
         r"\ell_{1,2} = -\frac{4k-2n-1}{4k}"
@@ -199,7 +201,7 @@ def roots_by_the_formula(n: int, k: int, t: int, b: int, y: int) -> None:
     on an empty line."""
 
 
-@described(Step("4.3", (46,), r"\dots = -\frac{4k-2n-1}{4k} \pm \frac{4k-1}{4k}"))
+@described(ProofStep("4.3", (46,), r"\dots = -\frac{4k-2n-1}{4k} \pm \frac{4k-1}{4k}"))
 @require(lambda n, k, b: b == 4 * k - 2 * n - 1)
 @require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
 @ensure(lambda n, k, t, b: b * b - 8 * k * (t - 2 * n) == (4 * k - 1) * (4 * k - 1))
@@ -208,7 +210,7 @@ def discriminant(n: int, k: int, t: int, b: int) -> None:
     without naming it."""
 
 
-@described(Step("4.3", (47,), r"\ell_1 = \frac{n}{2k}, \quad \ell_2 = \frac{n+1}{2k} - 2"))
+@described(ProofStep("4.3", (47,), r"\ell_1 = \frac{n}{2k}, \quad \ell_2 = \frac{n+1}{2k} - 2"))
 @require(lambda n, k, b: b == 4 * k - 2 * n - 1)
 @ensure(lambda n, k, b: -b + (4 * k - 1) == 2 * n)
 @ensure(lambda n, k, b: -b - (4 * k - 1) == 2 * (n + 1) - 8 * k)
@@ -216,7 +218,7 @@ def both_roots(n: int, k: int, b: int) -> None:
     """The two roots of the quadratic in closed form, each times 4k."""
 
 
-@described(Step("4.3", (48,), r"\ell \le \frac{n}{2k}", "section-4.3"))
+@described(ProofStep("4.3", (48,), r"\ell \le \frac{n}{2k}", "section-4.3"))
 @require(lambda n, k, ell: n_after(n, k, ell) >= 1, "n after ℓ steps is the n of a call")
 @require(lambda n, k, t, ell: ell >= 0 and margin(n, k, t, ell) >= 0, "(41)")
 @require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
@@ -225,7 +227,7 @@ def the_larger_root(n: int, k: int, t: int, ell: int) -> None:
     """ℓ is at most the larger root. Beyond it (41) holds again, but no call has a negative n."""
 
 
-@described(Step("4.3", (), r"\ell \le \frac{n+1}{2k} - 2", "lemma-4.4-exact"))
+@described(ProofStep("4.3", (), r"\ell \le \frac{n+1}{2k} - 2", "lemma-4.4-exact"))
 @require(lambda n, k, ell: n_after(n, k, ell) >= 1, "n after ℓ steps is the n of a call")
 @require(lambda n, k, t, ell: ell >= 0 and margin(n, k, t, ell) >= 0, "(41)")
 @require(lambda n, k, t: is_instance(n, k, t) and t >= 2 * n)
@@ -236,14 +238,14 @@ def the_smaller_root(n: int, k: int, t: int, ell: int) -> None:
     assert 2 * k * margin(n, k, t, ell) == n_after(n, k, ell) * (n + 1 - 2 * k * (ell + 2))
 
 
-@described(Step("4.3", (), r"\rho = s^\ell x \Rightarrow \ell \le \frac{n}{2k}", "lemma-4.4"))
+@described(ProofStep("4.3", (), r"\rho = s^\ell x \Rightarrow \ell \le \frac{n}{2k}", "lemma-4.4"))
 @require(lambda n, k, ell: n_after(n, k, ell) >= 1, "the call x has an n of 1 or more")
 @ensure(lambda n, k, ell: 2 * k * ell <= n)
 def lemma_4_4(n: int, k: int, ell: int) -> None:
     """Lemma 4.4: a run opens with at most n/2k steps s."""
 
 
-theorem_4_1a = Step(
+theorem_4_1a = ProofStep(
     "4.3",
     (),
     r"O\left(\frac{n}{2k} + \log\left(\frac{n(n+1)}{2k}\right)\right)",
@@ -252,7 +254,7 @@ theorem_4_1a = Step(
 )
 
 
-theorem_4_1a_repaired = Step(
+theorem_4_1a_repaired = ProofStep(
     "4.3",
     (),
     r"O\left(\frac{n}{2k} + \sqrt{k}\right)",
@@ -261,7 +263,7 @@ theorem_4_1a_repaired = Step(
 )
 
 
-@described(Step("4.3", (49,), r"\text{steps} \le \text{depth} \cdot O(n)", "theorem-4.1a"))
+@described(ProofStep("4.3", (49,), r"\text{steps} \le \text{depth} \cdot O(n)", "theorem-4.1a"))
 @require(lambda depth, bound: 0 <= depth <= bound, "part (a)")
 @require(
     lambda n, c, depth, steps: n >= 1 and c >= 1 and steps <= depth * (c * n),
@@ -273,7 +275,7 @@ def depth_times_work(n: int, c: int, depth: int, bound: int, steps: int) -> None
     is part (a)."""
 
 
-theorem_4_1b = Step(
+theorem_4_1b = ProofStep(
     "4.3",
     (49, 50),
     r"O\left(n \left(\frac{n}{2k} + \log\left(\frac{n(n+1)}{2k}\right)\right)\right)",

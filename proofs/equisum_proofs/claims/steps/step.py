@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 
-class Step(NamedTuple):
+class ProofStep(NamedTuple):
     """`formulas` are the paper's numbers, and `shown` is the step in LaTeX.
 
     On a function with contracts it is an inference, and on one without a definition. Alone, it is

@@ -4,7 +4,7 @@ import inspect
 from typing import NamedTuple
 
 from equisum_proofs.claims.steps import section_2, section_3, section_4
-from equisum_proofs.claims.steps.step import Step
+from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.contracts import theorem_of
 from equisum_proofs.trusted.language.reflection import has_contract, name_of
@@ -16,7 +16,7 @@ class Entry(NamedTuple):
     """A step, with its function unless a claim settles it."""
 
     name: str
-    step: Step
+    step: ProofStep
     function: Function | None
     text: str
 
@@ -42,11 +42,11 @@ def _entries() -> list[Entry]:
     found = []
     for module in (section_2, section_3, section_4):
         for name, value in vars(module).items():
-            if isinstance(value, Step):
+            if isinstance(value, ProofStep):
                 found.append(Entry(name, value, None, value.text))
             elif inspect.isfunction(value) and value.__module__ == module.__name__:
                 step = marks_of(value).description
-                if isinstance(step, Step):
+                if isinstance(step, ProofStep):
                     found.append(Entry(name, step, value, " ".join((value.__doc__ or "").split())))
     return found
 

@@ -23,10 +23,10 @@ Definition index {A} (items : list A) (i : Z) : option A :=
   if i <? 0 then None else nth_error items (Z.to_nat i).
 
 (* One `for` of a comprehension. *)
-Fixpoint gather {A B} (items : list A) (turn : A -> option (list B)) : option (list B) :=
+Fixpoint gather {A B} (items : list A) (iteration : A -> option (list B)) : option (list B) :=
   match items with
   | [] => Some []
-  | item :: later => now <- turn item ;; rest <- gather later turn ;; Some (now ++ rest)
+  | item :: later => now <- iteration item ;; rest <- gather later iteration ;; Some (now ++ rest)
   end.
 
 (* A contract holds at some arguments: its premises can be evaluated, and if they are true, the

@@ -144,11 +144,11 @@ class Terms:
         if not generators:
             return "({}Some [{}])".format(*self.apart(item))
         loop, *inner = generators
-        turn = self._gathered(item, inner)
+        iteration = self._gathered(item, inner)
         for steps, test in map(self.apart, reversed(loop.ifs)):
-            turn = f"({steps}if {test} then {turn} else Some [])"
+            iteration = f"({steps}if {test} then {iteration} else Some [])"
         steps, items = self.apart(loop.iter)
-        return f"({steps}gather {items} (fun {ast.unparse(loop.target)}' =>\n    {turn}))"
+        return f"({steps}gather {items} (fun {ast.unparse(loop.target)}' =>\n    {iteration}))"
 
     def _chain(self, first: ast.expr, relations: list[ast.cmpop], others: list[ast.expr]) -> str:
         left, term = self.term(first), ""

@@ -123,14 +123,12 @@ class Definition(Terms):
         if isinstance(node, ast.While):
             steps, test = self.apart(node.test)
             body = self._block(node.body, again, after)
-            turn = f"{steps}if {test}\n  then ({body})\n  else ({after})"
-            heading, cases, start = "", f"fuel with O => None | S fuel =>\n  {turn}", again
+            iteration = f"{steps}if {test}\n  then ({body})\n  else ({after})"
+            heading, cases, start = "", f"fuel with O => None | S fuel =>\n  {iteration}", again
         else:
-            turn = self._block(node.body, f"{again} items", after)
+            iteration = self._block(node.body, f"{again} items", after)
             heading = f" (items : {type_of(self.code.kinds[node.iter])}) {{struct items}}"
-            cases = (
-                f"items with [] => {after}\n  | {ast.unparse(node.target)}' :: items =>\n  {turn}"
-            )
+            cases = f"items with [] => {after}\n  | {ast.unparse(node.target)}' :: items =>\n  {iteration}"
             steps, items = self.apart(node.iter)
             start = f"{steps}{again} {items}"
         heading = f"{name}{self._parameters(scope)}{heading} : {self._result()}"

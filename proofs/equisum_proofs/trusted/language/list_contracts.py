@@ -37,8 +37,8 @@ RESTATED_BY = {
         "runs.opens_with_few_s(start, [c.case for c in result])": "lemma-4.4",
     },
     "equisum.paper._pi_solve": {_IS_A_PARTITION: "figure-3-mended"},
-    # The stages have the cases of the calls, with each run of s as one.
-    "equisum._core.stages.stages_of": {
+    # The traced phases have the cases of the calls, with each run of s as one.
+    "equisum._core.traces.trace_of": {
         "runs.ends_in_its_only_meander([s.case for s in result])": "run-word",
         "runs.no_s_before_meander([s.case for s in result])": "run-word",
         "runs.go_leads_to_s_or_meander([s.case for s in result])": "run-word",

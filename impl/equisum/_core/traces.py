@@ -9,7 +9,7 @@ from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance
 
 
-class Stage(NamedTuple):
+class TracedPhase(NamedTuple):
     """A phase, the instance that it meets, and how many of the paper's calls it stands for."""
 
     instance: Instance
@@ -22,12 +22,12 @@ class Stage(NamedTuple):
 @ensure(lambda result: runs.no_s_before_meander([s.case for s in result]), "Lemma 4.2")
 @ensure(lambda result: runs.go_leads_to_s_or_meander([s.case for s in result]), "Lemma 4.3")
 @ensure(lambda start, result: runs.are_few_phases(len(result), start.t), "≤ 2·log₂t + 2 phases")
-def stages_of(start: Instance) -> list[Stage]:
+def trace_of(start: Instance) -> list[TracedPhase]:
     """Every phase of an instance, from the one that places n down to the meander."""
-    stages: list[Stage] = []
+    trace: list[TracedPhase] = []
     while start.n > 0:
         n, k, t = start
         case, phase = case_of(n, k, t), phase_of(n, k, t)
-        stages += [Stage(start, case, phase.band.rows if case == "s" else 1, phase)]
+        trace += [TracedPhase(start, case, phase.band.rows if case == "s" else 1, phase)]
         start = phase.rest
-    return stages
+    return trace

@@ -1,22 +1,22 @@
-"""The invariant of the count of phases, and the stages against the paper's calls."""
+"""The invariant of the count of phases, and the traced phases against the paper's calls."""
 
 from typing import Any
 
 from icontract import ensure, require
 
 from equisum._core.plans import plan_of
-from equisum._core.stages import stages_of
 from equisum._core.subproblems import Subproblem
+from equisum._core.traces import trace_of
 from equisum_proofs.claims.proofs.descent import is_valid
-from equisum_proofs.claims.proofs.phases import Iteration
+from equisum_proofs.claims.proofs.phases import SingleIteration
 from equisum_proofs.claims.proofs.s_runs import whole_s_run
 from equisum_proofs.claims.statements.logic import implies, within
-from equisum_proofs.claims.statements.stages import (
-    a_stage_stands_for_its_calls,
+from equisum_proofs.claims.statements.traces import (
+    a_phase_stands_for_its_calls,
     count_phases,
-    count_stages,
+    count_traced_phases,
     power_by_layers,
-    power_by_stages,
+    power_by_trace,
 )
 from equisum_proofs.trusted.marks import induction
 from equisum_proofs.trusted.transform.generation import result_type
@@ -27,9 +27,9 @@ from equisum_proofs.trusted.transform.loops import (
 )
 from equisum_spec.instance import Instance
 
-StageIteration: Any = result_type(single_iteration_of(stages_of))
+TraceIteration: Any = result_type(single_iteration_of(trace_of))
 LayerState: Any = result_type(recursion_of(power_by_layers, plan_of))
-StageState: Any = result_type(recursion_of(power_by_stages, stages_of))
+TraceState: Any = result_type(recursion_of(power_by_trace, trace_of))
 
 
 def instance_of(subproblem: Subproblem) -> Instance:
@@ -55,7 +55,7 @@ def is_within_t(start: Instance, power: int, following: int) -> bool:
 @require(lambda subproblem: (subproblem.larger == 0) & is_valid(instance_of(subproblem)))
 @ensure(lambda subproblem, result: halves_t(instance_of(subproblem), instance_of(result.rest)))
 @ensure(lambda result: result.rest.larger == 0)
-def one_layer(subproblem: Subproblem) -> Iteration:
+def one_layer(subproblem: Subproblem) -> SingleIteration:
     """One iteration of `plan_of` on an instance."""
     # crosshair: specs_complete=True
     return unfold()
@@ -77,23 +77,23 @@ def few_layers(subproblem: Subproblem) -> LayerState:
     return unfold(one_layer, few_layers)
 
 
-@about(single_iteration_of(stages_of))
+@about(single_iteration_of(trace_of))
 @require(lambda start: is_valid(start))
 @ensure(lambda start, result: halves_t(start, result.rest))
-def one_stage(start: Instance) -> StageIteration:
-    """One iteration of `stages_of`."""
+def one_traced(start: Instance) -> TraceIteration:
+    """One iteration of `trace_of`."""
     # crosshair: specs_complete=True
     return unfold()
 
 
-@about(recursion_of(power_by_stages, stages_of))
+@about(recursion_of(power_by_trace, trace_of))
 @induction(lambda start: start.n)
 @require(lambda start: (start.n == 0) | is_valid(start))
 @ensure(lambda start, result: is_within_t(start, result.power, result.following))
-def few_stages(start: Instance) -> StageState:
-    """All the iterations of `stages_of`."""
+def short_trace(start: Instance) -> TraceState:
+    """All the iterations of `trace_of`."""
     # crosshair: specs_complete=True
-    return unfold(one_stage, few_stages)
+    return unfold(one_traced, short_trace)
 
 
 @proves(count_phases)
@@ -101,11 +101,11 @@ def phases_proof(n: int, k: int, t: int) -> int:
     return unfold(few_layers)
 
 
-@proves(count_stages)
-def stages_proof(n: int, k: int, t: int) -> int:
-    return unfold(few_stages)
+@proves(count_traced_phases)
+def trace_proof(n: int, k: int, t: int) -> int:
+    return unfold(short_trace)
 
 
-@proves(a_stage_stands_for_its_calls)
+@proves(a_phase_stands_for_its_calls)
 def run_proof(n: int, k: int, t: int) -> bool:
     return unfold(whole_s_run)

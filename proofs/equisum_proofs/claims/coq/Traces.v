@@ -1,4 +1,4 @@
-(* The stages behind `Partition.run`, against the calls of the paper's descent. *)
+(* The traced phases behind `Partition.run`, against the calls of the paper's descent. *)
 From Equisum Require Export Partition Runs.
 
 Lemma steps_s k r : 0 < r < 2 * k -> forall l, 0 <= l -> forall t calls, descent (2 * k * (l + 1) + r) k t calls ->
@@ -13,24 +13,24 @@ Proof.
       exists t', later. replace (Z.to_nat (l + 1)) with (S (Z.to_nat l)) by lia. cbn [repeat app]. now rewrite <- E.
 Qed.
 
-Lemma stages_loop fuel : forall n k t calls before, descent n k t calls -> (Z.to_nat n < fuel)%nat ->
-  yields (py_stages_of'loop fuel (mk_Instance n k t) before) (fun all => exists stages, all = before ++ stages /\
-    flat_map (fun s => repeat (Stage_case s) (Z.to_nat (Stage_calls s))) stages = run calls).
+Lemma trace_loop fuel : forall n k t calls before, descent n k t calls -> (Z.to_nat n < fuel)%nat ->
+  yields (py_trace_of'loop fuel (mk_Instance n k t) before) (fun all => exists trace, all = before ++ trace /\
+    flat_map (fun s => repeat (TracedPhase_case s) (Z.to_nat (TracedPhase_calls s))) trace = run calls).
 Proof.
   induction fuel as [|fuel IH]; [lia|]. intros n k t calls before D F. pose proof (descent_instance _ _ _ _ D) as I.
   destruct (phase_runs n k t I) as ([band index_map [n' k' t']] & E & _ & Leaves & Paper). pose proof I as (N & K & _ & _).
-  cbn [py_stages_of'loop]. expose. step. rewrite case_runs, E by lia. cbn [bind fst snd Phase_band Phase_rest]. clear E.
+  cbn [py_trace_of'loop]. expose. step. rewrite case_runs, E by lia. cbn [bind fst snd Phase_band Phase_rest]. clear E.
   unfold leaves_as_the_paper, leaves in *. expose.
-  assert (Next : forall stage later, descent n' k' t' later -> n' < n ->
-            repeat (Stage_case stage) (Z.to_nat (Stage_calls stage)) ++ run later = run calls ->
-            yields (py_stages_of'loop fuel (mk_Instance n' k' t') (before ++ [stage])) (fun all => exists stages,
-              all = before ++ stages /\ flat_map (fun s => repeat (Stage_case s) (Z.to_nat (Stage_calls s))) stages = run calls)).
-  { intros stage later Later Less Word. destruct (descent_instance _ _ _ _ Later) as [? _].
-    eapply yields_weaken; [apply IH; [exact Later | lia]|]. intros all (stages & -> & Rest).
-    exists (stage :: stages). rewrite <- app_assoc. cbn [flat_map]. now rewrite Rest. }
+  assert (Next : forall traced later, descent n' k' t' later -> n' < n ->
+            repeat (TracedPhase_case traced) (Z.to_nat (TracedPhase_calls traced)) ++ run later = run calls ->
+            yields (py_trace_of'loop fuel (mk_Instance n' k' t') (before ++ [traced])) (fun all => exists trace,
+              all = before ++ trace /\ flat_map (fun s => repeat (TracedPhase_case s) (Z.to_nat (TracedPhase_calls s))) trace = run calls)).
+  { intros traced later Later Less Word. destruct (descent_instance _ _ _ _ Later) as [? _].
+    eapply yields_weaken; [apply IH; [exact Later | lia]|]. intros all (trace & -> & Rest).
+    exists (traced :: trace). rewrite <- app_assoc. cbn [flat_map]. now rewrite Rest. }
   clear IH. pose proof D as Whole.
   destruct D as [n k t _ C _|n k t calls Steps C T _|n k t h calls Steps C T D|n k t h calls Steps C T D]; rewrite C in *; cbn [word_beq].
-  - subst n'. destruct fuel; [lia|]. cbn [py_stages_of'loop]. execute. eauto.
+  - subst n'. destruct fuel; [lia|]. cbn [py_trace_of'loop]. execute. eauto.
   - destruct Paper as (Rows & Left & Between & ->). set (l := Band_rows band) in *.
     destruct (steps_s k (n' - 2 * k) ltac:(lia) l ltac:(lia) t (mk_Call W_s n k t :: calls)) as (u & later & Word & Later).
     + now replace (2 * k * (l + 1) + (n' - 2 * k)) with n by lia.
@@ -45,5 +45,5 @@ Qed.
 Theorem run_word : Library.run_word.
 Proof.
   apply descents. intros n k t calls D.
-  destruct (stages_loop (fuel_for n) n k t calls [] D) as (all & E & stages & -> & Word); [unfold fuel_for; lia|]. eauto.
+  destruct (trace_loop (fuel_for n) n k t calls [] D) as (all & E & trace & -> & Word); [unfold fuel_for; lia|]. eauto.
 Qed.

@@ -4,7 +4,7 @@ from icontract import ensure, require
 
 from equisum._core.choices import partition_choice, plan_for
 from equisum._core.layers import Layer
-from equisum._core.stages import Stage, stages_of
+from equisum._core.traces import TracedPhase, trace_of
 from equisum.paper import _descend
 from equisum_proofs.claims.statements.logic import same_instance
 from equisum_proofs.claims.statements.runs import opening_of_run
@@ -20,16 +20,16 @@ def power_by_layers(plan: list[Layer]) -> int:
     return power
 
 
-def power_by_stages(stages: list[Stage]) -> int:
-    """2^⌈c/2⌉ for c stages."""
+def power_by_trace(trace: list[TracedPhase]) -> int:
+    """2^⌈c/2⌉ for c traced phases."""
     power, following = 1, 2
-    for _stage in stages[::-1]:
+    for _traced in trace[::-1]:
         power, following = following, 2 * power
     return power
 
 
 power_of_plan = composed(power_by_layers, plan_for)
-power_of_stages = composed(power_by_stages, stages_of)
+power_of_trace = composed(power_by_trace, trace_of)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
@@ -40,28 +40,28 @@ def count_phases(n: int, k: int, t: int) -> int:
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda t, result: result <= 2 * t, "there are at most 2·log₂t + 2 stages")
-def count_stages(n: int, k: int, t: int) -> int:
-    """The power of 2 for the stages behind `Partition.run`."""
-    return power_of_stages(Instance(n, k, t))
+@ensure(lambda t, result: result <= 2 * t, "there are at most 2·log₂t + 2 trace")
+def count_traced_phases(n: int, k: int, t: int) -> int:
+    """The power of 2 for the traced phases behind `Partition.run`."""
+    return power_of_trace(Instance(n, k, t))
 
 
-has_stages = condition_of(stages_of)
-next_stage = single_iteration_of(stages_of)
+trace_goes_on = condition_of(trace_of)
+next_traced = single_iteration_of(trace_of)
 has_calls = condition_of(_descend)
 next_call = single_iteration_of(_descend)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda result: result, "a stage goes as far as the calls that it stands for")
-def a_stage_stands_for_its_calls(n: int, k: int, t: int) -> bool:
-    """One iteration of `stages_of`, against the paper's calls. Both loops also end together."""
+@ensure(lambda result: result, "a traced goes as far as the calls that it stands for")
+def a_phase_stands_for_its_calls(n: int, k: int, t: int) -> bool:
+    """One iteration of `trace_of`, against the paper's calls. Both loops also end together."""
     start = Instance(n, k, t)
-    stage, rest = next_stage(start)
+    traced, rest = next_traced(start)
     call, reached = next_call(start)
     steps = 1
     if call.case == "s":
         steps, reached = opening_of_run(start, 0)
-    assert has_stages(start) & has_calls(start) & (has_stages(rest) == has_calls(rest))
-    assert stage.case == call.case and same_instance(stage.instance, start)
-    return (stage.calls == steps) & same_instance(rest, reached)
+    assert trace_goes_on(start) & has_calls(start) & (trace_goes_on(rest) == has_calls(rest))
+    assert traced.case == call.case and same_instance(traced.instance, start)
+    return (traced.calls == steps) & same_instance(rest, reached)
