@@ -9,7 +9,7 @@ import pytest
 
 from equisum import paper
 from equisum._core import choices, lookups, plans
-from equisum_proofs.claims.statements.listing import tally_all
+from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.trusted.language.expressions import Rejected, signature_of
 from equisum_proofs.trusted.language.functions import checked_with_callees
 from equisum_proofs.trusted.transform.comprehensions import with_one_set
@@ -39,15 +39,15 @@ def test_a_composition_gives_what_the_two_loops_give(choice):
 @pytest.mark.parametrize("j", range(5))
 def test_one_set_of_a_figure_is_that_set_of_its_list(j):
     sets = [[], *paper._meander_even(18, 3, 57), []]
-    assert with_one_set(tally_all, paper._meander_even)(18, 3, 57, j, 7) == (
+    assert with_one_set(summarize_all, paper._meander_even)(18, 3, 57, j, 7) == (
         3,
-        tally_all(sets[j], 7),
+        summarize_all(sets[j], 7),
     )
 
 
 def test_a_transformed_figure_keeps_its_preconditions():
     with pytest.raises(AssertionError):
-        with_one_set(tally_all, paper._meander_even)(18, 3, 58, 1, 1)
+        with_one_set(summarize_all, paper._meander_even)(18, 3, 58, 1, 1)
     with pytest.raises(AssertionError):
         without_sets(paper._reduce_go)(18, 3, 57)
 
@@ -61,7 +61,7 @@ def test_a_reduction_without_its_sets_keeps_the_rest():
 TRANSFORMED = {
     lookups: lambda module: composed(module.size_of, plans.plan_of),
     plans: lambda module: composed(lookups.size_of, module.plan_of),
-    paper: lambda module: with_one_set(tally_all, module._meander_even),
+    paper: lambda module: with_one_set(summarize_all, module._meander_even),
 }
 LOOP, REST = "size = 0\n    for layer in plan:", "        subproblem = iteration.rest\n"
 HEADING = "def plan_of("

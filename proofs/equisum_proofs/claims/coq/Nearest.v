@@ -25,13 +25,13 @@ Lemma band_share b offset last j : 0 <= offset <= last -> 1 <= Band_width b ->
   * Band_rows b * (base b + Band_top b).
 Proof. intros. unfold share, places, is_meander. expose. do 2 f_equal. open_layers. cases; lia. Qed.
 
-Lemma owed_is n k t offset scale last j : 1 <= scale ->
-  owed (mk_Subproblem n k t 0 (mk_IndexMap offset scale) last) j =
+Lemma still_needed_is n k t offset scale last j : 1 <= scale ->
+  still_needed (mk_Subproblem n k t 0 (mk_IndexMap offset scale) last) j =
   let before := j * scale - offset in
   if last <? j then 0
   else if j =? last then n * (n + 1) - (if before <=? 0 then 0 else 2 * t * before)
   else if before + scale <=? 0 then 0 else if before <=? 0 then 2 * t * (before + scale) else 2 * t * scale.
-Proof. intros. unfold owed, due, child. expose. cases; rewrite ?Z.max_r by lia; rewrite ?Z.max_l by lia; rewrite ?Z.max_r by lia; lia. Qed.
+Proof. intros. unfold still_needed, due, child. expose. cases; rewrite ?Z.max_r by lia; rewrite ?Z.max_l by lia; rewrite ?Z.max_r by lia; lia. Qed.
 
 (* Linear facts that pin a variable down let `ring` or `lia` finish a polynomial identity. *)
 Ltac pin x y := try (replace x with y in * by lia).
@@ -40,10 +40,10 @@ Lemma closing_builds n k t larger offset h :
   is_nearest n k t larger offset -> 0 < larger -> n < t < 2 * n - 1 ->
   t = 2 * h /\ larger < n - h \/ t = 2 * h + 1 /\ k - larger < n - h ->
   let subproblem := two_sums n k t larger offset in let s := py_closing_iteration subproblem in
-  exists want', pays subproblem (wanted k t larger offset) s want' /\ builds (Iteration_rest s) want'.
+  exists want', keeps_sums subproblem (wanted k t larger offset) s want' /\ builds (Iteration_rest s) want'.
 Proof.
-  intros (O & L & K & Total) Some T Parity subproblem s. exists (owed (Iteration_rest s)).
-  enough (pays subproblem (wanted k t larger offset) s (owed (Iteration_rest s)) /\ one_sum (Iteration_rest s) /\
+  intros (O & L & K & Total) Some T Parity subproblem s. exists (still_needed (Iteration_rest s)).
+  enough (keeps_sums subproblem (wanted k t larger offset) s (still_needed (Iteration_rest s)) /\ one_sum (Iteration_rest s) /\
           has_room (Subproblem_n (Iteration_rest s)) (Subproblem_k (Iteration_rest s)) (Subproblem_t (Iteration_rest s)))
     as (? & ? & ?) by auto using packing_builds.
   subst s subproblem. unfold py_closing_iteration. generalize pairing_is. generalize py_pairing_phase. intros pairing Pairing.
@@ -51,13 +51,13 @@ Proof.
   destruct Parity as [[-> Few]|[-> Few]];
     [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;
     [rewrite (Pairing _ _ _ h) by lia | rewrite (Pairing _ _ _ (h + 1)) by lia]; clear Pairing; cases;
-    unfold pays, one_sum, has_room; expose; cbn [rev app tiles over].
+    unfold keeps_sums, one_sum, has_room; expose; cbn [rev app tiles over].
   all: split; [split; [lia|]; split; [lia|]; split; [open_layers; lia|] | split; [open_layers; lia|]].
   all: lazymatch goal with
        | |- forall j, _ => intros j
        | |- _ /\ (_ /\ _ <= ?t /\ 2 * ?k * _ <= ?n * _ \/ _) => pose proof (few_sums n k t); lia
        end.
-  all: rewrite owed_is, !band_share by (expose; lia); unfold wanted, share, places, is_meander, base; expose.
+  all: rewrite still_needed_is, !band_share by (expose; lia); unfold wanted, share, places, is_meander, base; expose.
   all: cases; try lia; pin j (offset + k - 1); pin j (offset + larger - 1); try lia.
 Qed.
 
@@ -70,14 +70,14 @@ Proof.
   { eapply builds_same; [apply paper_builds|]; unfold two_sums.
     - unfold one_sum. open_layers. lia.
     - right. unfold instance. expose. lia.
-    - intros j. rewrite owed_is by lia. unfold wanted. expose.
+    - intros j. rewrite still_needed_is by lia. unfold wanted. expose.
       cases; pin j (offset + k - 1); pin j offset; pin k 1; lia. }
   assert (Next : forall layers rest n' k' t' larger' offset', rest = two_sums n' k' t' larger' offset' ->
             is_nearest n' k' t' larger' offset' ->
-            let paid := pays (two_sums n k t larger offset) (wanted k t larger offset) (mk_Iteration layers rest) in
-            paid (wanted k' t' larger' offset') -> exists want', paid want' /\ builds rest want').
-  { intros layers rest n' k' t' larger' offset' -> ? paid Pays. eexists. split; [exact Pays|].
-    apply IH; [apply Pays | trivial]. }
+            let placed_sum := keeps_sums (two_sums n k t larger offset) (wanted k t larger offset) (mk_Iteration layers rest) in
+            placed_sum (wanted k' t' larger' offset') -> exists want', placed_sum want' /\ builds rest want').
+  { intros layers rest n' k' t' larger' offset' -> ? placed_sum Keeps_sums. eexists. split; [exact Keeps_sums|].
+    apply IH; [apply Keeps_sums | trivial]. }
   assert (exists h, t = 2 * h \/ t = 2 * h + 1) as [h Parity] by (exists (t / 2); lia).
   pose proof (closing_builds n k t larger offset h Near) as Closing. cbv zeta in Closing.
   apply builds_by_iteration. unfold py_next_iteration, py_nearest_iteration.
@@ -86,23 +86,23 @@ Proof.
   - destruct (two_rows_fit k q r); [clear Next Between Total; lia..|].
     apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; pin j (offset + k - 1); lia.
   - assert (t = 2 * h) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h) (larger - (n - h)) (offset + (n - h)));
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; lia.
   - assert (t = 2 * h + 1) as -> by lia. assert (larger = k - (n - h)) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 2) 0 offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
     cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
   - assert (t = 2 * h + 1) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 1) larger offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
     cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
 Qed.

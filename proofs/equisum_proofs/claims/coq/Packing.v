@@ -50,14 +50,14 @@ Qed.
 Local Opaque py_rows_until_pairing.
 
 Theorem packing_builds subproblem : one_sum subproblem -> has_room (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
-  builds subproblem (owed subproblem).
+  builds subproblem (still_needed subproblem).
 Proof.
   induction subproblem as [subproblem IH] using subproblem_induction. intros One Room.
   assert (Next : forall p s, s = py_phase_iteration subproblem p ->
             known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p /\ keeps_room (Phase_rest p) ->
-            exists want', pays subproblem (owed subproblem) s want' /\ builds (Iteration_rest s) want').
-  { intros p s -> [Shape Keeps]. rewrite phase_iteration_is. destruct (phase_pays subproblem p One Shape) as [Pays One'].
-    eexists. split; [exact Pays|]. apply IH; [apply Pays | exact One' |].
+            exists want', keeps_sums subproblem (still_needed subproblem) s want' /\ builds (Iteration_rest s) want').
+  { intros p s -> [Shape Keeps]. rewrite phase_iteration_is. destruct (phase_keeps_sums subproblem p One Shape) as [Keeps_sums One'].
+    eexists. split; [exact Keeps_sums|]. apply IH; [apply Keeps_sums | exact One' |].
     now destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. }
   destruct subproblem as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
   pose proof Room as [N Wants]. cbn [Subproblem_n Subproblem_k Subproblem_t Subproblem_larger Subproblem_index_map Subproblem_last] in *. subst larger.
@@ -68,9 +68,9 @@ Proof.
   assert (1 <= n) by (clear - N Wants Slack; nia). apply builds_by_iteration.
   pose proof (pairing_keeps n k t Room) as Pairing. unfold py_next_iteration, py_packing_iteration.
   generalize dependent py_pairing_phase. intros pairing Pairing. execute.
-  - clear Next Pairing. exists (owed (mk_Subproblem t k t 0 index_map last)). split.
-    + unfold pays. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
-      intros j. unfold owed, due. clear - Wants Heqb0 Heqb1. open_layers.
+  - clear Next Pairing. exists (still_needed (mk_Subproblem t k t 0 index_map last)). split.
+    + unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+      intros j. unfold still_needed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
         rewrite ?(Z.max_r (_ - last) 0), ?Z.min_l by lia; lia.
     + apply IH; expose; [lia | exact One |]. clear - Wants. unfold has_room. nia.
@@ -89,11 +89,11 @@ Lemma packing_plan_answers :
       forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
   intros n k t N K Low High. split; [expose; lia|]. set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) k).
-  destruct (plan_of_answers subproblem (owed subproblem) k (py_packing_plan (fuel_for n) n k t))
+  destruct (plan_of_answers subproblem (still_needed subproblem) k (py_packing_plan (fuel_for n) n k t))
     as (owner & ? & _ & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
   - exists owner. split; trivial. intros j J.
-    specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
+    specialize (Sums j J). rewrite still_needed_at_the_top in Sums by lia. cases; lia.
 Qed.
 
 Lemma leftovers_answer :
@@ -102,10 +102,10 @@ Lemma leftovers_answer :
     each_sums_to n k t owner /\ sum (subset n owner k) = n * (n + 1) / 2 - k * t.
 Proof.
   intros n k t N K Low High. set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) k).
-  destruct (plan_of_answers subproblem (owed subproblem) (k + 1) (py_packing_plan (fuel_for n) n k t))
+  destruct (plan_of_answers subproblem (still_needed subproblem) (k + 1) (py_packing_plan (fuel_for n) n k t))
     as (owner & ? & Splits & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply packing_builds; unfold one_sum, has_room; open_layers; lia.
   - exists owner. split; trivial. split; [apply Splits; lia|]. split.
-    + intros j J. specialize (Sums j ltac:(lia)). rewrite owed_at_the_top in Sums by lia. cases; lia.
-    + specialize (Sums k ltac:(lia)). rewrite owed_at_the_top in Sums by lia. cases; lia.
+    + intros j J. specialize (Sums j ltac:(lia)). rewrite still_needed_at_the_top in Sums by lia. cases; lia.
+    + specialize (Sums k ltac:(lia)). rewrite still_needed_at_the_top in Sums by lia. cases; lia.
 Qed.

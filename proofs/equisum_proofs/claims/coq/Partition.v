@@ -68,13 +68,13 @@ Qed.
 
 Theorem paper_builds subproblem : one_sum subproblem ->
   Subproblem_n subproblem = 0 /\ (Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0) \/ instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->
-  builds subproblem (owed subproblem).
+  builds subproblem (still_needed subproblem).
 Proof.
   induction subproblem as [subproblem IH] using subproblem_induction. intros One [[]|I].
-  - apply builds_nothing; auto using owes_nothing.
+  - apply builds_nothing; auto using nothing_is_needed.
   - apply builds_by_iteration. call (paper_iteration subproblem (proj1 One) I). destruct H as (p & -> & Shape & Leaves).
-    destruct (phase_pays subproblem p One Shape) as [Pays One']. eexists. split; [exact Pays|].
-    apply IH; [apply Pays | exact One' |]. clear - Leaves.
+    destruct (phase_keeps_sums subproblem p One Shape) as [Keeps_sums One']. eexists. split; [exact Keeps_sums|].
+    apply IH; [apply Keeps_sums | exact One' |]. clear - Leaves.
     destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. unfold leaves, step_for, after in *. expose. tauto.
 Qed.
 
@@ -94,11 +94,11 @@ Lemma partition_plan_answers :
     forall j, 0 <= j < k -> sum (subset n owner j) = t.
 Proof.
   intros n k t I. pose proof I as (? & ? & ? & ?). set (subproblem := mk_Subproblem n k t 0 (mk_IndexMap 0 1) (k - 1)).
-  destruct (plan_of_answers subproblem (owed subproblem) k (py_partition_plan (fuel_for n) n k t))
+  destruct (plan_of_answers subproblem (still_needed subproblem) k (py_partition_plan (fuel_for n) n k t))
     as (owner & ? & Splits & Sums); subst subproblem; expose; [|lia|hands_over|].
   - apply paper_builds; [unfold one_sum; open_layers; lia | now right].
   - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.
-    specialize (Sums j J). rewrite owed_at_the_top in Sums by lia. cases; lia.
+    specialize (Sums j J). rewrite still_needed_at_the_top in Sums by lia. cases; lia.
 Qed.
 
 Lemma few_iterations subproblem : Subproblem_larger subproblem = 0 -> instance (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) ->

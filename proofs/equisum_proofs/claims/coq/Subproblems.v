@@ -8,7 +8,7 @@ Definition builds (subproblem : Subproblem) (want : Z -> Z) : Prop :=
       plan = lower ++ rev layers /\ tiles lower 0 (Subproblem_n subproblem) (Subproblem_last subproblem) /\
       forall j, over (fun l => share l j) lower = want j).
 
-Definition pays (subproblem : Subproblem) (want : Z -> Z) (s : Iteration) (want' : Z -> Z) : Prop :=
+Definition keeps_sums (subproblem : Subproblem) (want : Z -> Z) (s : Iteration) (want' : Z -> Z) : Prop :=
   let rest := Iteration_rest s in
   0 <= Subproblem_n rest < Subproblem_n subproblem /\ Subproblem_last rest <= Subproblem_last subproblem /\
   tiles (rev (Iteration_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
@@ -26,7 +26,7 @@ Proof.
 Qed.
 
 Lemma builds_by_iteration subproblem want :
-  yields (py_next_iteration subproblem) (fun s => exists want', pays subproblem want s want' /\ builds (Iteration_rest s) want') ->
+  yields (py_next_iteration subproblem) (fun s => exists want', keeps_sums subproblem want s want' /\ builds (Iteration_rest s) want') ->
   builds subproblem want.
 Proof.
   intros (s & E & want' & (N & Last & Tiles & Shares) & B) [|fuel] layers F; [lia|].
@@ -64,7 +64,7 @@ Definition one_sum (subproblem : Subproblem) : Prop :=
 (* Twice what such a subproblem has yet to give to the subsets before j, and to subset j. *)
 Definition due (subproblem : Subproblem) (j : Z) : Z :=
   if j <=? Subproblem_last subproblem then 2 * Subproblem_t subproblem * child (Subproblem_index_map subproblem) j else Subproblem_n subproblem * (Subproblem_n subproblem + 1).
-Definition owed (subproblem : Subproblem) (j : Z) : Z := due subproblem (j + 1) - due subproblem j.
+Definition still_needed (subproblem : Subproblem) (j : Z) : Z := due subproblem (j + 1) - due subproblem j.
 
 Definition known_shape (n k t : Z) (p : Phase) : Prop :=
   let '(mk_Phase b (mk_IndexMap offset scale) (mk_Instance n' k' t')) := p in
@@ -116,14 +116,14 @@ Proof.
   repeat (lia || f_equal).
 Qed.
 
-Lemma phase_pays subproblem p : one_sum subproblem -> known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p ->
-  pays subproblem (owed subproblem) (step_for subproblem p) (owed (after subproblem p)) /\ one_sum (after subproblem p).
+Lemma phase_keeps_sums subproblem p : one_sum subproblem -> known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p ->
+  keeps_sums subproblem (still_needed subproblem) (step_for subproblem p) (still_needed (after subproblem p)) /\ one_sum (after subproblem p).
 Proof.
   intros (Larger & Index maps & Last & Reach) Shape.
   pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
   pose proof (fun j => child_grows _ j (Subproblem_last subproblem) Index maps) as Grows.
   destruct subproblem as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
-  unfold known_shape, pays, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
+  unfold known_shape, keeps_sums, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
   assert (Layer : is_layer (mk_Layer W_meander b (mk_IndexMap o s) last)) by (open_layers; tauto).
   pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.
@@ -135,19 +135,19 @@ Proof.
       - assert (n' = base b - 1 \/ n' = 0 /\ base b = 0) as [->|[-> B]] by (destruct Band; lia);
           [|transitivity ((base b - 1) * base b + Band_width b * Band_rows b * (base b + Band_top b));
             [rewrite B; ring|]]; unfold base; rewrite Top; ring. }
-    intros j. unfold owed. rewrite <- !Due. unfold share, places, is_meander, l. expose. ring.
+    intros j. unfold still_needed. rewrite <- !Due. unfold share, places, is_meander, l. expose. ring.
   - rewrite children_of_a_chain by trivial. specialize (Grows last).
     split; trivial. split; [|split; [trivial | apply Adds; lia]].
     revert Index maps. unfold is_index_map. expose. clear - O S. nia.
 Qed.
 
-Lemma owes_nothing subproblem j : one_sum subproblem -> Subproblem_n subproblem = 0 -> Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0 -> owed subproblem j = 0.
+Lemma nothing_is_needed subproblem j : one_sum subproblem -> Subproblem_n subproblem = 0 -> Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0 -> still_needed subproblem j = 0.
 Proof.
-  intros (_ & L & _ & Reach) N Done. enough (D : forall j, due subproblem j = 0) by (unfold owed; now rewrite !D).
+  intros (_ & L & _ & Reach) N Done. enough (D : forall j, due subproblem j = 0) by (unfold still_needed; now rewrite !D).
   intros i. unfold due. rewrite N. pose proof (child_grows _ i (Subproblem_last subproblem) L). cases; trivial.
   destruct Done as [->|]; [ring|]. replace (child _ i) with 0 by lia. ring.
 Qed.
 
-Lemma owed_at_the_top n k t last j : 0 <= j <= last ->
-  owed (mk_Subproblem n k t 0 (mk_IndexMap 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
-Proof. intros. unfold owed, due, child. expose. rewrite !Z.max_l by lia. cases; try lia. replace j with last; lia. Qed.
+Lemma still_needed_at_the_top n k t last j : 0 <= j <= last ->
+  still_needed (mk_Subproblem n k t 0 (mk_IndexMap 0 1) last) j = if j <? last then 2 * t else n * (n + 1) - 2 * t * last.
+Proof. intros. unfold still_needed, due, child. expose. rewrite !Z.max_l by lia. cases; try lia. replace j with last; lia. Qed.

@@ -14,24 +14,24 @@ from equisum._core.bands import (
 )
 from equisum_proofs.claims.proofs.arithmetic import division_is_unique
 from equisum_proofs.claims.statements.listing import (
-    Tally,
-    tally_band,
-    tally_range,
-    tally_row,
-    tally_rows,
-    tally_stretches,
+    Summary,
+    summarize_band,
+    summarize_range,
+    summarize_row,
+    summarize_rows,
+    summarize_stretches,
 )
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.marks import induction
 from equisum_proofs.trusted.transform.lemmas import about, unfold
 
 
-def lies_within(tally: Tally, start: int, stop: int, x: int) -> bool:
-    """What a tally shows of a list whose numbers lie in start..stop − 1."""
+def lies_within(summary: Summary, start: int, stop: int, x: int) -> bool:
+    """What a summary shows of a list whose numbers lie in start..stop − 1."""
     return (
-        within(0, tally.below, tally.size - tally.copies + 1)
-        & implies(x <= start, tally.below == 0)
-        & implies(x >= stop, tally.below == tally.size)
+        within(0, summary.below, summary.size - summary.copies + 1)
+        & implies(x <= start, summary.below == 0)
+        & implies(x >= stop, summary.below == summary.size)
     )
 
 
@@ -60,14 +60,14 @@ def doubled_before(band: Band, low: int, high: int, row: int) -> int:
     return count_per_row(band, low, high) * row * (band_base(band) + row_start(band, row) - 1)
 
 
-@about(tally_range)
+@about(summarize_range)
 @induction(lambda start, stop: stop - start)
 @ensure(lambda start, stop, result: result.size == max(stop - start, 0))
 @ensure(lambda start, stop, result: 2 * result.total == result.size * (start + stop - 1))
 @ensure(lambda start, stop, x, result: one_if(result.copies, within(start, x, stop)))
 @ensure(lambda start, stop, x, result: result.below == max(min(x, stop) - start, 0))
-def listed_range(start: int, stop: int, x: int) -> Tally:
-    """The tally of a range, in closed form."""
+def listed_range(start: int, stop: int, x: int) -> Summary:
+    """The summary of a range, in closed form."""
     # crosshair: specs_complete=True
     return unfold(listed_range)
 
@@ -79,7 +79,7 @@ def are_ends(start: int, count: int, b: int, c: int, d: int) -> bool:
     return (start >= 0) & (falling >= 0) & (rising + falling == count) & mirrored
 
 
-@about(tally_stretches)
+@about(summarize_stretches)
 @require(lambda a, start, count, b, c, d: are_ends(start, count, b, c, d) & (a == max(start, 1)))
 @ensure(lambda start, count, d, result: 2 * result.total == count * (start + d - 1))
 @ensure(lambda start, b, c, d, result: result.size == max(b - max(start, 1), 0) + d - c)
@@ -93,7 +93,7 @@ def are_ends(start: int, count: int, b: int, c: int, d: int) -> bool:
         (b > c) & (c < d) | one_if(result.copies, within(max(start, 1), x, b) | within(c, x, d))
     )
 )
-def listed_ends(a: int, b: int, c: int, d: int, x: int, start: int, count: int) -> Tally:
+def listed_ends(a: int, b: int, c: int, d: int, x: int, start: int, count: int) -> Summary:
     """Both stretches of a row, without the helper 0."""
     # crosshair: specs_complete=True
     if start > 0:
@@ -151,7 +151,7 @@ def row_follows_owner(band: Band, low: int, high: int, row: int, x: int) -> None
         division_is_unique(x - band_base(band), band.width, row)
 
 
-@about(tally_row)
+@about(summarize_row)
 @require(lambda band, low, high, row: is_row(band, low, high, row))
 @ensure(
     lambda band, low, high, row, result: (
@@ -177,7 +177,7 @@ def row_follows_owner(band: Band, low: int, high: int, row: int, x: int) -> None
         listed_before(band, low, high, row) + result.below == rank_of(band, low, high, row, x)
     )
 )
-def listed_row(band: Band, low: int, high: int, row: int, x: int) -> Tally:
+def listed_row(band: Band, low: int, high: int, row: int, x: int) -> Summary:
     """What one row lists."""
     # crosshair: specs_complete=True
     start, count = row_start(band, row) + low, count_per_row(band, low, high)
@@ -202,7 +202,7 @@ def row_of(band: Band, x: int) -> int:
     return (x - band_base(band)) // band.width
 
 
-@about(tally_rows)
+@about(summarize_rows)
 @induction(lambda rows: rows)
 @require(lambda band, low, high, rows: is_row(band, low, high, rows))
 @ensure(
@@ -222,7 +222,7 @@ def row_of(band: Band, x: int) -> int:
 @ensure(
     lambda band, rows, x, result: lies_within(result, band_base(band), row_start(band, rows), x)
 )
-def listed_rows(band: Band, low: int, high: int, rows: int, x: int, row: int) -> Tally:
+def listed_rows(band: Band, low: int, high: int, rows: int, x: int, row: int) -> Summary:
     """What the lowest rows of a band list. The ghost `row` only serves to state the rank of x."""
     # crosshair: specs_complete=True
     if rows > 0:
@@ -237,7 +237,7 @@ def listed_rows(band: Band, low: int, high: int, rows: int, x: int, row: int) ->
     return unfold(listed_rows, listed_row)
 
 
-@about(tally_band)
+@about(summarize_band)
 @require(lambda band, low, high: is_row(band, low, high, 0))
 @ensure(
     lambda band, low, high, x, result: (
@@ -257,7 +257,7 @@ def listed_rows(band: Band, low: int, high: int, rows: int, x: int, row: int) ->
     )
 )
 @ensure(lambda band, x, result: lies_within(result, band_base(band), band.top + 1, x))
-def listed_band(band: Band, low: int, high: int, x: int) -> Tally:
+def listed_band(band: Band, low: int, high: int, x: int) -> Summary:
     """All that a band lists."""
     # crosshair: specs_complete=True
     row = row_of(band, x)

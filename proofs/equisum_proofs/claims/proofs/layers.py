@@ -6,7 +6,7 @@ from equisum._core.bands import band_base, band_first, band_owner, count_per_row
 from equisum._core.index_maps import IndexMap, first_child, parent
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
 from equisum_proofs.claims.proofs.bands import is_band, lies_within, listed_band
-from equisum_proofs.claims.statements.listing import Tally, tally_layer
+from equisum_proofs.claims.statements.listing import Summary, summarize_layer
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.transform.lemmas import about, unfold
 
@@ -55,7 +55,7 @@ def parent_and_children_agree(index_map: IndexMap, i: int, j: int) -> None:
     # crosshair: specs_complete=True
 
 
-@about(tally_layer)
+@about(summarize_layer)
 @require(lambda layer: is_layer(layer))
 @ensure(lambda layer, j, x, result: result.copies == 0 or layer_member(layer, j, result.below) == x)
 @ensure(lambda layer, j, result: 2 * result.total == doubled_share(layer, j))
@@ -70,7 +70,7 @@ def parent_and_children_agree(index_map: IndexMap, i: int, j: int) -> None:
     )
 )
 @ensure(lambda layer, x, result: lies_within(result, band_base(layer.band), layer.band.top + 1, x))
-def listed_layer(layer: Layer, j: int, x: int) -> Tally:
+def listed_layer(layer: Layer, j: int, x: int) -> Summary:
     """What the layer lists for subset j."""
     # crosshair: specs_complete=True
     if layer.order == "meander":

@@ -10,14 +10,14 @@ from equisum._core.lookups import NOBODY, member_of, owner_of
 from equisum_proofs.claims.proofs.bands import lies_within
 from equisum_proofs.claims.proofs.layers import doubled_share, is_layer, listed_layer, places_for
 from equisum_proofs.claims.statements.library import Question, answers
-from equisum_proofs.claims.statements.listing import Tally, tally_subset
+from equisum_proofs.claims.statements.listing import Summary, summarize_subset
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.lemmas import about, unfold
 from equisum_proofs.trusted.transform.scans import scan_step
 
 State: Any = result_type(scan_step(answers))
-ListedState: Any = result_type(scan_step(tally_subset))
+ListedState: Any = result_type(scan_step(summarize_subset))
 OwnerState: Any = result_type(scan_step(owner_of))
 MemberState: Any = result_type(scan_step(member_of))
 
@@ -26,7 +26,7 @@ def is_sound(state: State, top: int, asked: Question, last: int) -> bool:
     """The loops have read layers that cover 1..top, and serve no subset past `last`."""
     listing, owner, size, total, member = state
     k, j, x, rank = asked
-    listed, inside = listing.tally, within(1, x, top + 1)
+    listed, inside = listing.summary, within(1, x, top + 1)
     return (
         ((top >= 0) & (rank >= 0) & (listing.j == j) & (listing.x == x))
         & lies_within(listed, 0, top + 1, x)
@@ -44,7 +44,7 @@ def is_sound(state: State, top: int, asked: Question, last: int) -> bool:
 
 def doubled_sum(state: State) -> int:
     """Twice the sum of what is listed so far."""
-    return 2 * state.listed.tally.total
+    return 2 * state.listed.summary.total
 
 
 @about(scan_step(owner_of))
@@ -63,20 +63,20 @@ def owner_step(scan: OwnerState, layer: Layer) -> OwnerState:
     return unfold()
 
 
-def added(state: State, listed: ListedState) -> Tally:
+def added(state: State, listed: ListedState) -> Summary:
     """What the listing has gained since that state."""
-    new, old = listed.tally, state.listed.tally
-    return Tally(0, new.size - old.size, new.copies - old.copies, new.below - old.below)
+    new, old = listed.summary, state.listed.summary
+    return Summary(0, new.size - old.size, new.copies - old.copies, new.below - old.below)
 
 
-def lists_by_rank(layer: Layer, j: int, part: Tally, x: int) -> bool:
-    """The tally is that of the layer, whose member of x's rank is x."""
+def lists_by_rank(layer: Layer, j: int, part: Summary, x: int) -> bool:
+    """The summary is that of the layer, whose member of x's rank is x."""
     if part.size != layer_size(layer, j):
         return False
     return part.copies == 0 or (part.size >= 1 and layer_member(layer, j, part.below) == x)
 
 
-def finds_x(scan: MemberState, after: MemberState, part: Tally, x: int) -> bool:
+def finds_x(scan: MemberState, after: MemberState, part: Summary, x: int) -> bool:
     """`member_of` passes over whole layers, and stops at the one that holds its rank."""
     stops_at_x = (after.stopped != scan.stopped) & (part.copies != 0) & (part.below == scan.rank)
     return (

@@ -6,7 +6,7 @@ from icontract import ensure, require
 
 from equisum.paper import _figure_2, _meander_even
 from equisum_proofs.claims.proofs.arithmetic import division_is_unique
-from equisum_proofs.claims.statements.listing import tally_all
+from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.claims.statements.meanders import (
     even_meander_covers_every_number,
@@ -24,20 +24,20 @@ from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
 from equisum_proofs.trusted.transform.scans import scan_step
 
-State: Any = result_type(scan_step(tally_all))
+State: Any = result_type(scan_step(summarize_all))
 
 
 def has_rows(state: State, k: int, j: int, rows: int, lowest: int, first: int, x: int) -> bool:
     """T_j has its two of each 2k numbers from `lowest` on, but none below `first`."""
     is_here = within(0, x - lowest, 2 * k * rows) & (x >= first)
     return (
-        ((state.x == x) & (state.tally.total == rows * (2 * k * rows + 2 * lowest - 1)))
-        & one_if(state.tally.copies, is_here & (set_of(k, x - lowest) == j))
-        & implies(first == lowest, state.tally.size == 2 * rows)
+        ((state.x == x) & (state.summary.total == rows * (2 * k * rows + 2 * lowest - 1)))
+        & one_if(state.summary.copies, is_here & (set_of(k, x - lowest) == j))
+        & implies(first == lowest, state.summary.size == 2 * rows)
     )
 
 
-@about(rows_of(tally_all, _meander_even))
+@about(rows_of(summarize_all, _meander_even))
 @induction(lambda i: i)
 @require(lambda k, j, i: (i >= 0) & within(1, j, k + 1))
 @ensure(lambda k, j, i, x, result: has_rows(result, k, j, i, 1, 1, x))
@@ -49,7 +49,7 @@ def even_rows(n: int, k: int, t: int, j: int, i: int, x: int) -> State:
     return unfold(even_rows)
 
 
-@about(rows_of(tally_all, _figure_2))
+@about(rows_of(summarize_all, _figure_2))
 @induction(lambda i: i)
 @require(lambda k, first, j, i: (i >= 0) & within(1, j, k + 1) & within(0, first, 2))
 @ensure(lambda k, first, j, i, x, result: has_rows(result, k, j, i, 0, first, x))

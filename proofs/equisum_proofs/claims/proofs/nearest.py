@@ -15,7 +15,7 @@ from equisum_proofs.claims.proofs.packing import (
     small_numbers_make_few_sums,
 )
 from equisum_proofs.claims.proofs.partition import paper_loop, suits
-from equisum_proofs.claims.proofs.phases import SingleIteration, owed, takes_the_top
+from equisum_proofs.claims.proofs.phases import SingleIteration, still_needed, takes_the_top
 from equisum_proofs.claims.statements.library import (
     Answers,
     Question,
@@ -98,7 +98,7 @@ def nearest_iteration(subproblem: Subproblem, asked: Question) -> SingleIteratio
     return unfold()
 
 
-def paid(layers: list[Layer], j: int) -> int:
+def placed_sum(layers: list[Layer], j: int) -> int:
     """Twice what the layers give to subset j."""
     total = 0
     for layer in layers:
@@ -111,12 +111,12 @@ def paid(layers: list[Layer], j: int) -> int:
 )
 @ensure(
     lambda subproblem, j: (
-        paid(iterate(subproblem).items, j) + owed(iterate(subproblem).rest, j)
+        placed_sum(iterate(subproblem).items, j) + still_needed(iterate(subproblem).rest, j)
         == wanted(subproblem, j)
     )
 )
 @ensure(lambda subproblem: is_packing(iterate(subproblem).rest))
-def closing_pays(subproblem: Subproblem, j: int) -> None:
+def closing_keeps_sums(subproblem: Subproblem, j: int) -> None:
     """The last subset with the even sum needs no step of its own: the totals force its sum."""
     # crosshair: specs_complete=True
     sums_against_n(subproblem)
@@ -137,7 +137,7 @@ def closing_pays(subproblem: Subproblem, j: int) -> None:
 def closing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
     """One iteration adds four layers, and leaves a packing."""
     # crosshair: specs_complete=True
-    closing_pays(subproblem, asked.j)
+    closing_keeps_sums(subproblem, asked.j)
     sums_against_n(subproblem)
     return unfold(packing_loop, next_layer)
 

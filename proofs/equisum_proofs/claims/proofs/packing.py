@@ -13,9 +13,9 @@ from equisum_proofs.claims.proofs.phases import (
     SingleIteration,
     has_one_sum,
     keeps_one_sum,
-    owed,
-    pays,
-    phase_pays,
+    keeps_sums,
+    phase_keeps_sums,
+    still_needed,
 )
 from equisum_proofs.claims.statements.library import (
     Answers,
@@ -94,7 +94,7 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
 
 @about(single_iteration_of(plan_of))
 @require(lambda subproblem: has_slack(subproblem))
-@ensure(lambda subproblem, asked, result: pays(subproblem, result, asked.j))
+@ensure(lambda subproblem, asked, result: keeps_sums(subproblem, result, asked.j))
 @ensure(lambda subproblem, result: keeps_one_sum(subproblem, result) & is_packing(result.rest))
 def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
     """The numbers above t are left over. Otherwise the loop takes a meander or a pairing."""
@@ -113,7 +113,7 @@ def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteratio
         if phase.rest.k > 0:
             small_numbers_make_few_sums(phase.rest.n, phase.rest.k, phase.rest.t)
     result = unfold()
-    phase_pays(subproblem, phase, result, asked.j)
+    phase_keeps_sums(subproblem, phase, result, asked.j)
     return result
 
 
@@ -121,7 +121,7 @@ def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteratio
 @induction(lambda subproblem: subproblem.n)
 @require(lambda subproblem, asked, last: is_packing(subproblem) & suits(subproblem, asked, last))
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
-@ensure(lambda subproblem, asked, result: doubled_sum(result) == owed(subproblem, asked.j))
+@ensure(lambda subproblem, asked, result: doubled_sum(result) == still_needed(subproblem, asked.j))
 def packing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
     """Once no slack is left, the subproblem is an instance of the paper."""
     # crosshair: specs_complete=True

@@ -10,9 +10,9 @@ from equisum_proofs.claims.proofs.phases import (
     SingleIteration,
     has_one_sum,
     keeps_one_sum,
-    owed,
-    pays,
-    phase_pays,
+    keeps_sums,
+    phase_keeps_sums,
+    still_needed,
 )
 from equisum_proofs.claims.statements.library import Answers, Question, answers, main_theorem
 from equisum_proofs.claims.statements.logic import within
@@ -48,7 +48,7 @@ def meander_rows_make_t(n: int, k: int, t: int, rows: int) -> None:
         has_one_sum(subproblem) and is_instance(subproblem.n, subproblem.k, subproblem.t)
     )
 )
-@ensure(lambda subproblem, asked, result: pays(subproblem, result, asked.j))
+@ensure(lambda subproblem, asked, result: keeps_sums(subproblem, result, asked.j))
 @ensure(lambda subproblem, result: keeps_one_sum(subproblem, result))
 @ensure(
     lambda result: is_done(result.rest) or is_instance(result.rest.n, result.rest.k, result.rest.t)
@@ -61,7 +61,9 @@ def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
             subproblem.n, subproblem.k, subproblem.t, (subproblem.n + 1) // (2 * subproblem.k)
         )
     result = unfold()
-    phase_pays(subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t), result, asked.j)
+    phase_keeps_sums(
+        subproblem, phase_of(subproblem.n, subproblem.k, subproblem.t), result, asked.j
+    )
     return result
 
 
@@ -72,7 +74,7 @@ def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
 )
 @require(lambda subproblem, asked, last: has_one_sum(subproblem) & suits(subproblem, asked, last))
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
-@ensure(lambda subproblem, asked, result: doubled_sum(result) == owed(subproblem, asked.j))
+@ensure(lambda subproblem, asked, result: doubled_sum(result) == still_needed(subproblem, asked.j))
 def paper_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
     """The layers that the loop goes on to add cover the subproblem's numbers, and give what is due."""
     # crosshair: specs_complete=True

@@ -1,4 +1,4 @@
-"""A phase pays each subset part of what a subproblem owes it, and the subproblem that is left owes the rest."""
+"""The invariant: a subset's sum so far, plus what it still needs, does not change."""
 
 from typing import Any
 
@@ -31,7 +31,7 @@ def has_one_sum(subproblem: Subproblem) -> bool:
     )
 
 
-def owed(subproblem: Subproblem, j: int) -> int:
+def still_needed(subproblem: Subproblem, j: int) -> int:
     """Twice what such a subproblem has yet to give to subset j: t for each child, or all that is left."""
     low = first_child(subproblem.index_map, j)
     if j < subproblem.last:
@@ -64,9 +64,11 @@ def keeps_one_sum(subproblem: Subproblem, iteration: SingleIteration) -> bool:
     )
 
 
-def pays(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
-    """What the layer gives to subset j is owed no longer."""
-    return doubled_share(iteration.item, j) + owed(iteration.rest, j) == owed(subproblem, j)
+def keeps_sums(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
+    """Subset j needs just as much less as the layer gives it."""
+    return doubled_share(iteration.item, j) + still_needed(iteration.rest, j) == still_needed(
+        subproblem, j
+    )
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
@@ -148,8 +150,8 @@ def shares_add_up(phase: Phase, k: int, t: int, i: int) -> None:
         return  # Splits the proof by shape.
 
 
-def pays_those_before(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
-    """`pays`, for all the subsets before j together."""
+def keeps_earlier_sums(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
+    """`keeps_sums`, for all the subsets before j together."""
     (_, band, index_map, _), rest = iteration
     placed = (
         min(2 * first_child(index_map, j), band.width) * band.rows * (band_base(band) + band.top)
@@ -169,14 +171,14 @@ def pays_those_before(subproblem: Subproblem, iteration: SingleIteration, j: int
         follows(subproblem, phase, iteration) & (j <= subproblem.last)
     )
 )
-@ensure(lambda subproblem, iteration, j: pays_those_before(subproblem, iteration, j))
+@ensure(lambda subproblem, iteration, j: keeps_earlier_sums(subproblem, iteration, j))
 @ensure(
     lambda iteration, j: (
         is_index_map(iteration.rest.index_map)
         & (first_child(iteration.rest.index_map, j) <= iteration.rest.k)
     )
 )
-def phase_pays_those_before(
+def phase_keeps_earlier_sums(
     subproblem: Subproblem, phase: Phase, iteration: SingleIteration, j: int
 ) -> None:
     """At any depth."""
@@ -201,17 +203,17 @@ def band_totals(band: Band, below: int) -> None:
 
 @require(
     lambda subproblem, iteration, j: (
-        (j >= subproblem.last) | pays_those_before(subproblem, iteration, j + 1)
+        (j >= subproblem.last) | keeps_earlier_sums(subproblem, iteration, j + 1)
     )
 )
 @require(
     lambda subproblem, iteration, j: (
-        (j > subproblem.last) | pays_those_before(subproblem, iteration, j)
+        (j > subproblem.last) | keeps_earlier_sums(subproblem, iteration, j)
     )
 )
 @require(lambda subproblem, iteration: keeps_one_sum(subproblem, iteration))
-@ensure(lambda subproblem, iteration, j: pays(subproblem, iteration, j))
-def pays_by_difference(subproblem: Subproblem, iteration: SingleIteration, j: int) -> None:
+@ensure(lambda subproblem, iteration, j: keeps_sums(subproblem, iteration, j))
+def keeps_sums_by_difference(subproblem: Subproblem, iteration: SingleIteration, j: int) -> None:
     """The last subset gets what the others leave."""
     # crosshair: specs_complete=True
     if j == subproblem.last:
@@ -228,15 +230,17 @@ def pays_by_difference(subproblem: Subproblem, iteration: SingleIteration, j: in
 @require(lambda subproblem, phase, iteration: follows(subproblem, phase, iteration))
 @ensure(
     lambda subproblem, iteration, j: (
-        keeps_one_sum(subproblem, iteration) and pays(subproblem, iteration, j)
+        keeps_one_sum(subproblem, iteration) and keeps_sums(subproblem, iteration, j)
     )
 )
-def phase_pays(subproblem: Subproblem, phase: Phase, iteration: SingleIteration, j: int) -> None:
+def phase_keeps_sums(
+    subproblem: Subproblem, phase: Phase, iteration: SingleIteration, j: int
+) -> None:
     """For subset j of the whole split."""
     # crosshair: specs_complete=True
-    phase_pays_those_before(subproblem, phase, iteration, subproblem.last)
+    phase_keeps_earlier_sums(subproblem, phase, iteration, subproblem.last)
     if j <= subproblem.last:
-        phase_pays_those_before(subproblem, phase, iteration, j)
+        phase_keeps_earlier_sums(subproblem, phase, iteration, j)
     if j < subproblem.last:
-        phase_pays_those_before(subproblem, phase, iteration, j + 1)
-    pays_by_difference(subproblem, iteration, j)
+        phase_keeps_earlier_sums(subproblem, phase, iteration, j + 1)
+    keeps_sums_by_difference(subproblem, iteration, j)

@@ -1,7 +1,7 @@
 """The theorems about the library, for every n, on the lines of `equisum._core` that it runs.
 
 Each makes the call's choice, and puts any question to its plan: subset j, the integer x and a rank.
-It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a tally of subset j's
+It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a summary of subset j's
 numbers, which are listed one by one. `choices.py` says when a call is refused.
 """
 
@@ -12,7 +12,7 @@ from icontract import ensure, require
 from equisum._core.choices import balanced_choice, packing_choice, partition_choice, plan_for
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
-from equisum_proofs.claims.statements.listing import Tally, tally_subset
+from equisum_proofs.claims.statements.listing import Summary, summarize_subset
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.marks import only_cases
 from equisum_proofs.trusted.transform.loops import composed
@@ -30,9 +30,9 @@ class Question(NamedTuple):
 
 
 class Answers(NamedTuple):
-    """A tally of the numbers that are listed for subset j, and what the four look-ups return."""
+    """A summary of the numbers that are listed for subset j, and what the four look-ups return."""
 
-    listed: Tally
+    listed: Summary
     owner: int
     size: int
     sum: int
@@ -42,7 +42,7 @@ class Answers(NamedTuple):
 def answers(plan: list[Layer], asked: Question) -> Answers:
     """Put the question to a plan."""
     return Answers(
-        tally_subset(plan, asked.j, asked.x),
+        summarize_subset(plan, asked.j, asked.x),
         owner_of(plan, asked.k, asked.x),
         size_of(plan, asked.j),
         sum_of(plan, asked.j),

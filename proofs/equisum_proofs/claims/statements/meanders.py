@@ -3,7 +3,7 @@
 from icontract import ensure, require
 
 from equisum import paper
-from equisum_proofs.claims.statements.listing import tally_all
+from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.claims.statements.logic import one_if, within
 from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_proofs.trusted.marks import only_cases
@@ -11,10 +11,10 @@ from equisum_proofs.trusted.transform.comprehensions import with_one_set
 from equisum_spec.cases import even_meander_applies, odd_meander_applies
 from equisum_spec.instance import is_instance
 
-# Each takes the figure's arguments, then j and x. It gives the number of sets, and a tally of T_j.
-even_set = with_one_set(tally_all, figure_of(paper.meander_even))
-odd_set = with_one_set(tally_all, figure_of(paper.meander_odd))
-figure_2_set = with_one_set(tally_all, paper._figure_2)
+# Each takes the figure's arguments, then j and x. It gives the number of sets, and a summary of T_j.
+even_set = with_one_set(summarize_all, figure_of(paper.meander_even))
+odd_set = with_one_set(summarize_all, figure_of(paper.meander_odd))
+figure_2_set = with_one_set(summarize_all, paper._figure_2)
 
 
 def set_of(k: int, place: int) -> int:
@@ -31,9 +31,9 @@ def set_of(k: int, place: int) -> int:
 )
 def even_meander_covers_every_number(n: int, k: int, t: int, j: int, x: int) -> int:
     """How often `meander_even` inserts x into T_j, which is one of just k sets."""
-    sets, tally = even_set(n, k, t, j, x)
+    sets, summary = even_set(n, k, t, j, x)
     assert sets == k
-    return tally.copies
+    return summary.copies
 
 
 @only_cases("odd m")
@@ -45,9 +45,9 @@ def even_meander_covers_every_number(n: int, k: int, t: int, j: int, x: int) -> 
 )
 def odd_meander_covers_every_number(n: int, k: int, t: int, j: int, x: int) -> int:
     """How often Figure 2 inserts x into T_j, which is one of just k sets."""
-    sets, tally = figure_2_set(n, k, 0, j, x)
+    sets, summary = figure_2_set(n, k, 0, j, x)
     assert sets == k
-    return tally.copies
+    return summary.copies
 
 
 @only_cases("odd m")
@@ -58,9 +58,9 @@ def odd_meander_covers_every_number(n: int, k: int, t: int, j: int, x: int) -> i
 )
 def odd_meander_drops_just_the_helper(n: int, k: int, t: int, j: int, x: int) -> int:
     """How often `meander_odd` keeps x in T_j, which is one of just k sets."""
-    sets, tally = odd_set(n, k, t, j, x)
+    sets, summary = odd_set(n, k, t, j, x)
     assert sets == k
-    return tally.copies
+    return summary.copies
 
 
 @only_cases("even m")

@@ -6,7 +6,7 @@ from icontract import ensure, require
 
 from equisum import paper
 from equisum._core.reductions import after_ge, after_go, after_s, pair_count
-from equisum_proofs.claims.statements.listing import tally_all
+from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.claims.statements.logic import implies, one_if, same_instance, within
 from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_proofs.trusted.marks import only_cases
@@ -15,10 +15,10 @@ from equisum_proofs.trusted.transform.generation import result_type
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 
-# Each takes n, k, t, j and x. In its result, `placed` has the number of sets and a tally of set j.
-s_set = with_one_set(tally_all, figure_of(paper.reduce_s))
-ge_set = with_one_set(tally_all, figure_of(paper.reduce_ge))
-go_set = with_one_set(tally_all, figure_of(paper.reduce_go))
+# Each takes n, k, t, j and x. In its result, `placed` has the number of sets and a summary of set j.
+s_set = with_one_set(summarize_all, figure_of(paper.reduce_s))
+ge_set = with_one_set(summarize_all, figure_of(paper.reduce_ge))
+go_set = with_one_set(summarize_all, figure_of(paper.reduce_go))
 Placed: Any = result_type(s_set)
 
 
@@ -45,7 +45,7 @@ def set_sums_to(total: int, j: int, found: Placed) -> bool:
 @ensure(lambda k, result: result.case == "s" and result.rest.k == k, "every set stays open")
 @ensure(lambda n, k, t, result: same_instance(result.rest, after_s(n, k, t)), "an instance is left")
 def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Placed:
-    """`reduce_s`, with a tally of its set j."""
+    """`reduce_s`, with a summary of its set j."""
     return s_set(n, k, t, j, x)
 
 
@@ -65,7 +65,7 @@ def s_places_the_top_row(n: int, k: int, t: int, j: int, x: int) -> Placed:
     "an instance is left",
 )
 def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Placed:
-    """`reduce_go`, with a tally of its set j."""
+    """`reduce_go`, with a summary of its set j."""
     return go_set(n, k, t, j, x)
 
 
@@ -90,5 +90,5 @@ def go_places_pairs(n: int, k: int, t: int, j: int, x: int) -> Placed:
     "an instance is left",
 )
 def ge_places_pairs_and_the_middle(n: int, k: int, t: int, j: int, x: int) -> Placed:
-    """`reduce_ge`, with a tally of its set j."""
+    """`reduce_ge`, with a summary of its set j."""
     return ge_set(n, k, t, j, x)
