@@ -156,7 +156,7 @@ def huge_changes_in_core(path, function):
     def place(node):
         return node.lineno, node.end_lineno, ast.unparse(node)
 
-    kinds = {place(node): kind for node, kind in code.kinds.items()}
+    kinds = {place(node): kind for node, kind in code.types.items()}
     scopes = {node.lineno: scope for node, scope in code.scopes.items()}
     for statement in (each for each in ast.walk(function) if isinstance(each, ast.stmt)):
         field = "test" if isinstance(statement, ast.If | ast.While) else "value"

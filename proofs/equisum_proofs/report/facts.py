@@ -56,13 +56,13 @@ def sources_read(*others: Path) -> dict[str, str]:
 
 def sources_of(audit: Audit) -> dict[str, str]:
     """Those that the verdict rests on, an auditor's own file among them."""
-    own = [each.claim.obligations[0] for each in audit.verdicts if each.claim.is_open]
+    own = [each.claim.obligations[0] for each in audit.verdicts if each.claim.is_custom]
     return sources_read(*{Path(getfile(unwrap(each))) for each in own})
 
 
 def hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
     """What a claim's own proof assumes. A rejected one has its reason in the outcome."""
-    if function in claim.obligations and claim.is_open:
+    if function in claim.obligations and claim.is_custom:
         return Hypothesis("all inputs", [each.code for each in conditions(function, "require")])
     if function in claim.obligations and marks_of(function).method == "proof":
         with suppress(Rejected):
@@ -148,7 +148,7 @@ def meaning_of_bounded(audit: Audit) -> str:
 
 def is_a_user_s(audit: Audit) -> bool:
     """Whether the claims come from a user's own file."""
-    return any(each.claim.is_open for each in audit.verdicts)
+    return any(each.claim.is_custom for each in audit.verdicts)
 
 
 def diagnosis(audit: Audit) -> str:

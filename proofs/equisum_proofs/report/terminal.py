@@ -127,7 +127,7 @@ def _claims(audit: Audit, in_full: bool) -> Iterator[str]:
 def _row(verdict: Verdict) -> str:
     claim = verdict.claim
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
-    remark = remark if verdict.ok or claim.is_open else f" [expected {verdict.expected}]"
+    remark = remark if verdict.ok or claim.is_custom else f" [expected {verdict.expected}]"
     remark += " [on a model]" * bool(claim.ghost)
     checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
     text = f"{claim.title}{remark}{checkers}".strip()

@@ -38,7 +38,7 @@ class Claim:
     `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement,
     and `crosshair_alone` what they leave out. With a `module`, Coq reads the contract itself there.
     If `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells
-    of a model that a proof uses in the place of shipped lines. A claim that `is_open` may have any
+    of a model that a proof uses in the place of shipped lines. A claim that `is_custom` may have any
     premises, so it must show them, and they must be met by some input with a huge n.
     """
 
@@ -55,4 +55,4 @@ class Claim:
     module: str = ""
     coq_proves: bool = False
     ghost: str = ""
-    is_open: bool = False
+    is_custom: bool = False

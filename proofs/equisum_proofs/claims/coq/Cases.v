@@ -3,7 +3,7 @@ From Equisum Require Export Ranges.
 
 Definition meanders (n k : Z) : Prop := exists rows, 2 * k * rows = n \/ 2 * k * rows = n + 1.
 
-Definition case_of (n k t : Z) : word :=
+Definition case_of (n k t : Z) : literal :=
   if (n mod (2 * k) =? 0) || ((n + 1) mod (2 * k) =? 0) then W_m
   else if 2 * n <=? t then W_s else if t mod 2 =? 0 then W_ge else W_go.
 

@@ -18,7 +18,7 @@ Proof.
   induction fuel as [|fuel IH]; [lia|]. intros n k t before I F. pose proof I as (N & K & _ & _).
   cbn [py_descend'loop]. expose. step. rewrite case_runs by lia.
   destruct (case_facts n k t I) as [(C & M)|(? & ? & ? & [(C & ? & ?)|[(C & ? & h & E)|(C & ? & h & E)]])];
-    rewrite C; cbn [bind word_beq].
+    rewrite C; cbn [bind literal_beq].
   { destruct fuel; [lia|]. cbn [py_descend'loop]. execute. eauto using by_m. }
   1: destruct (after_s_runs n k t I C) as (r & -> & -> & I').
   2: destruct (after_ge_runs n k t h I C E) as (r & -> & -> & I').

@@ -8,7 +8,7 @@ Definition child (index_map : IndexMap) (j : Z) : Z := Z.max (j * IndexMap_scale
 Definition is_index_map (index_map : IndexMap) : Prop := 0 <= IndexMap_offset index_map /\ 1 <= IndexMap_scale index_map.
 Definition is_band (b : Band) : Prop :=
   0 <= base b /\ 1 <= Band_top b /\ 1 <= Band_width b /\ 1 <= Band_rows b.
-Definition is_meander (l : Layer) : bool := word_beq (Layer_order l) W_meander.
+Definition is_meander (l : Layer) : bool := literal_beq (Layer_order l) W_meander.
 
 Definition is_layer (l : Layer) : Prop :=
   let b := Layer_band l in

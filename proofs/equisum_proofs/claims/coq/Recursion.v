@@ -42,7 +42,7 @@ Lemma join_ge n k t h parts : takes_a_step n k t -> case_of n k t = W_ge -> t < 
   solves (t - n - 1) (2 * (k - n) + t - 1) h (union parts) ->
   yields (py_join (mk_Call W_ge n k t) (map (listed (2 * (k - n) + t - 1)) parts)) (fun sets => exists T, sets = listed k T /\ solves n k t T).
 Proof.
-  intros (I & _ & ? & ?) C [? E] K [Covers Sums]. unfold py_join. cbn [Call_case Call_n Call_k Call_t word_beq].
+  intros (I & _ & ? & ?) C [? E] K [Covers Sums]. unfold py_join. cbn [Call_case Call_n Call_k Call_t literal_beq].
   replace (py_pair_count n t) with (n - h) by (expose; lia). rewrite (reduce_ge_runs n k t h I C E).
   cbn [bind Placement_placed Placement_rest Instance_k]. rewrite united_runs, listed_index by lia. cbn [bind]. clear I C. subst t.
   set (half i := if i =? 0 then [h] else union parts i).
@@ -83,13 +83,13 @@ Proof.
   induction 1 as [n k t I _ M|n k t calls F C T D (parts & S & IH)|n k t h calls F C T D (parts & S & IH)|n k t h calls F C T D (parts & S & IH)].
   2-4: destruct (descent_instance _ _ _ _ D) as (_ & K & _).
   2: { exists (parts ++ [ends (n - 2 * k) n]). split; [apply with_a_row; trivial; lia|]. intros later.
-       cbn [rev]. rewrite <- app_assoc, IH, map_app. cbn [app py_pi_solve'loop Call_case Call_n Call_k Call_t word_beq].
+       cbn [rev]. rewrite <- app_assoc, IH, map_app. cbn [app py_pi_solve'loop Call_case Call_n Call_k Call_t literal_beq].
        now rewrite (reduce_s_runs n k t (proj1 F) C). }
   1: destruct (join_m n k t [] I M) as (sets & E & U & -> & Solves).
   2: destruct (join_ge n k t h parts F C T ltac:(lia) S) as (sets & E & U & -> & Solves).
   3: destruct (join_go n k t h parts F C T ltac:(lia) S) as (sets & E & U & -> & Solves).
   all: exists [U]; split; [now apply solves_alone|]; intros later; cbn [rev]; rewrite <- app_assoc, ?IH.
-  all: cbn [app py_pi_solve'loop Call_case word_beq]; now rewrite E.
+  all: cbn [app py_pi_solve'loop Call_case literal_beq]; now rewrite E.
 Qed.
 
 Theorem figure_3_mended : Paper.figure_3_mended.

@@ -44,8 +44,8 @@ Proof. apply descents. intros n k t calls D before next after E%(neighbours _ _ 
 Lemma size_cons {A} (a : A) l : size (a :: l) = 1 + size l.
 Proof. unfold size. cbn [length]. lia. Qed.
 
-Lemma count_cons case c calls : count case (c :: calls) = (if word_beq case (Call_case c) then 1 else 0) + count case calls.
-Proof. unfold count. cbn [run map filter]. destruct (word_beq _ _); [apply size_cons | reflexivity]. Qed.
+Lemma count_cons case c calls : count case (c :: calls) = (if literal_beq case (Call_case c) then 1 else 0) + count case calls.
+Proof. unfold count. cbn [run map filter]. destruct (literal_beq _ _); [apply size_cons | reflexivity]. Qed.
 
 Theorem corollary_4_2_is_false : Paper.corollary_4_2_is_false.
 Proof. exists 9, 3, 15. eexists. split; [easy|]. split; [easy|]. split; [now exists 7|]. split; [vm_compute|]; reflexivity. Qed.

@@ -29,7 +29,7 @@ Proof.
     eapply yields_weaken; [apply IH; [exact Later | lia]|]. intros all (trace & -> & Rest).
     exists (traced :: trace). rewrite <- app_assoc. cbn [flat_map]. now rewrite Rest. }
   clear IH. pose proof D as Whole.
-  destruct D as [n k t _ C _|n k t calls Steps C T _|n k t h calls Steps C T D|n k t h calls Steps C T D]; rewrite C in *; cbn [word_beq].
+  destruct D as [n k t _ C _|n k t calls Steps C T _|n k t h calls Steps C T D|n k t h calls Steps C T D]; rewrite C in *; cbn [literal_beq].
   - subst n'. destruct fuel; [lia|]. cbn [py_trace_of'loop]. execute. eauto.
   - destruct Paper as (Rows & Left & Between & ->). set (l := Band_rows band) in *.
     destruct (steps_s k (n' - 2 * k) ltac:(lia) l ltac:(lia) t (mk_Call W_s n k t :: calls)) as (u & later & Word & Later).

@@ -34,7 +34,7 @@ Definition theorem_2_2 : Prop :=
 
 Definition no_meander (n k : Z) : Prop := ~ (2 * k | n) /\ ~ (2 * k | n + 1).
 Definition copies {A} (a : A) (count : Z) : list A := repeat a (Z.to_nat count).
-Definition reduces (made : option Placement) (case : word) (n n' k' t' : Z) (sums : list Z) : Prop :=
+Definition reduces (made : option Placement) (case : literal) (n n' k' t' : Z) (sums : list Z) : Prop :=
   exists placed, made = Some (mk_Placement case placed (mk_Instance n' k' t')) /\
     Permutation (numbers n' ++ concat placed) (numbers n) /\ map sum placed = sums /\
     instance n' k' t'.
@@ -64,8 +64,8 @@ Definition figure_3_mended : Prop :=
 
 (* Section 4. A run is the cases of the calls, and its length is the depth. *)
 
-Definition run (calls : list Call) : list word := map Call_case calls.
-Definition count (case : word) (calls : list Call) : Z := size (filter (word_beq case) (run calls)).
+Definition run (calls : list Call) : list literal := map Call_case calls.
+Definition count (case : literal) (calls : list Call) : Z := size (filter (literal_beq case) (run calls)).
 
 Definition lemma_4_1 : Prop := in_every_descent (fun _ _ _ calls =>
   exists head, run calls = head ++ [W_m] /\ ~ In W_m head).

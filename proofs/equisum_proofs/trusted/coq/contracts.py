@@ -35,7 +35,7 @@ def _statement(function: Function, known: Mapping[Function, Signature]) -> str:
         claim = f"{name}'premises {given} = Some true /\\ {name} {given} = None"
     else:
         given = " ".join(f"{each}'" for each in code.parameters)
-        typed = "".join(f"forall {x}' : {type_of(kind)}, " for x, kind in code.parameters.items())
+        typed = "".join(f"forall {x}' : {type_of(type_)}, " for x, type_ in code.parameters.items())
         claim = f"{typed}holds ({name}'premises {given}) ({name} {given})"
     premises = Definition(code, known).premises()
     return f"{premises}Definition {theorem_of(function)} : Prop :=\n  {claim}.\n"

@@ -10,9 +10,9 @@ from math import isqrt
 from types import NoneType
 from typing import Any, NamedTuple
 
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.functions import Checked
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 
 _INFIX = {
@@ -34,15 +34,15 @@ class Signature(NamedTuple):
     takes_fuel: bool
 
 
-def type_of(kind: Kind) -> str:
+def type_of(type_: Type) -> str:
     """The Gallina type."""
-    if isinstance(kind, ListOf):
-        return f"(list {type_of(kind.item) if kind.item else '_'})"
-    if isinstance(kind, tuple):
-        return f"({' * '.join(map(type_of, kind))})"
-    if isinstance(kind, frozenset):
-        return "word"
-    return {int: "Z", bool: "bool", NoneType: "unit"}.get(kind, kind.__name__)
+    if isinstance(type_, ListOf):
+        return f"(list {type_of(type_.item) if type_.item else '_'})"
+    if isinstance(type_, tuple):
+        return f"({' * '.join(map(type_of, type_))})"
+    if isinstance(type_, frozenset):
+        return "literal"
+    return {int: "Z", bool: "bool", NoneType: "unit"}.get(type_, type_.__name__)
 
 
 def name_in_coq(function: Function) -> str:
@@ -62,7 +62,7 @@ def literal(value: Any) -> str:
         return f"W_{value}"
     if isinstance(value, list):
         return f"[{'; '.join(map(literal, value))}]"
-    if kinds.is_record(type(value)):
+    if types.is_record(type(value)):
         return f"(mk_{type(value).__name__} {' '.join(map(literal, value))})"
     return f"({', '.join(map(literal, value))})"
 
@@ -105,13 +105,13 @@ class Terms:
             case ast.Constant(int() | str() | None):
                 return literal(node.value)
             case ast.Attribute(record, field):
-                return f"({type_of(code.kinds[record])}_{field} {self.term(record)})"
+                return f"({type_of(code.types[record])}_{field} {self.term(record)})"
             case ast.BinOp(left, operator, right) if type(operator) in _DIVISIONS:
                 symbol, guarded = _DIVISIONS[type(operator)]
                 a, b = self.term(left), self.term(right)
                 is_safe = isinstance(right, ast.Constant) and right.value != 0
                 return f"({a} {symbol} {b})" if is_safe else self.bound(f"{guarded} {a} {b}")
-            case ast.BinOp(left, ast.Add(), right) if isinstance(code.kinds[left], ListOf):
+            case ast.BinOp(left, ast.Add(), right) if isinstance(code.types[left], ListOf):
                 return f"({self.term(left)} ++ {self.term(right)})"
             case ast.BinOp(left, operator, right):
                 return f"({self.term(left)} {_INFIX[type(operator)]} {self.term(right)})"
@@ -156,7 +156,7 @@ class Terms:
             steps, right = self.apart(other) if term else ("", self.term(other))
             if steps and other is not others[-1]:
                 self.code.reject(other, "the middle of a chained comparison may fail")
-            holds = _relation(left, relation, right, self.code.kinds[other])
+            holds = _relation(left, relation, right, self.code.types[other])
             left, term = right, self._lazily(term, True, steps, holds) if term else holds
         return term
 
@@ -181,7 +181,7 @@ class Terms:
             return f"(range {arguments})"
         if callee is isqrt:
             return self.bound(f"square_root {arguments}")
-        if kinds.is_record(callee):
+        if types.is_record(callee):
             return f"(mk_{callee.__name__} {arguments})"
         if callee not in self.known:
             self.code.reject(node, "recursion has no translation")
@@ -191,9 +191,9 @@ class Terms:
         return self.bound(call) if can_fail else f"({call})"
 
 
-def _relation(left: str, relation: ast.cmpop, right: str, kind: Kind) -> str:
+def _relation(left: str, relation: ast.cmpop, right: str, type_: Type) -> str:
     if type(relation) in _ORDERING:
         return f"({left} {_ORDERING[type(relation)]} {right})"
-    test = {"Z": "Z.eqb", "bool": "Bool.eqb", "word": "word_beq"}[type_of(kind)]
+    test = {"Z": "Z.eqb", "bool": "Bool.eqb", "literal": "literal_beq"}[type_of(type_)]
     equal = f"({test} {left} {right})"
     return equal if isinstance(relation, ast.Eq) else f"(negb {equal})"

@@ -12,10 +12,10 @@ from functools import cache
 from typing import Any
 
 from equisum_proofs.trusted.coq.terms import Signature, Terms, name_in_coq, type_of
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.functions import Checked, checked_with_callees
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
 from equisum_proofs.trusted.language.reflection import place_of
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 
 _HEADING = "From Equisum Require Export Python.\n"
@@ -56,8 +56,8 @@ class Definition(Terms):
     def _place(self, node: ast.stmt) -> str:
         return f"(* {place_of(self.code.function)[0]}:{node.lineno} *)\n"
 
-    def _parameters(self, scope: Mapping[str, Kind]) -> str:
-        typed = "".join(f" ({name}' : {type_of(kind)})" for name, kind in scope.items())
+    def _parameters(self, scope: Mapping[str, Type]) -> str:
+        typed = "".join(f" ({name}' : {type_of(type_)})" for name, type_ in scope.items())
         return " (fuel : nat)" * self.takes_fuel + typed
 
     def _result(self) -> str:
@@ -80,7 +80,7 @@ class Definition(Terms):
             case ast.AugAssign(ast.Name(name) as target, operator, value):
                 steps, term = self.apart(value)
                 symbol = "+" if isinstance(operator, ast.Add) else "-"
-                symbol = "++" if isinstance(self.code.kinds[target], ListOf) else symbol
+                symbol = "++" if isinstance(self.code.types[target], ListOf) else symbol
                 return f"{steps}let {name}' := {name}' {symbol} {term} in\n  {after}"
             case ast.Return(ast.expr() as value):
                 steps, term = self.apart(value)
@@ -104,10 +104,10 @@ class Definition(Terms):
     def _bind(self, target: ast.expr, term: str) -> str:
         if isinstance(target, ast.Name):
             return f"let {target.id}' := {term} in\n  "
-        whole, kind = self.fresh(), self.code.kinds[target]
+        whole, type_ = self.fresh(), self.code.types[target]
         items: Any = getattr(target, "elts", [])
-        if kinds.is_record(kind):
-            parts = [f"{type_of(kind)}_{field} {whole}" for field in kinds.fields(kind)]
+        if types.is_record(type_):
+            parts = [f"{type_of(type_)}_{field} {whole}" for field in types.fields(type_)]
         else:
             # Gallina reads (a, b, c) as ((a, b), c).
             nested = ["(fst " * depth + whole + ")" * depth for depth in range(len(items))]
@@ -127,7 +127,7 @@ class Definition(Terms):
             heading, cases, start = "", f"fuel with O => None | S fuel =>\n  {iteration}", again
         else:
             iteration = self._block(node.body, f"{again} items", after)
-            heading = f" (items : {type_of(self.code.kinds[node.iter])}) {{struct items}}"
+            heading = f" (items : {type_of(self.code.types[node.iter])}) {{struct items}}"
             cases = f"items with [] => {after}\n  | {ast.unparse(node.target)}' :: items =>\n  {iteration}"
             steps, items = self.apart(node.iter)
             start = f"{steps}{again} {items}"
@@ -136,12 +136,12 @@ class Definition(Terms):
         return start
 
 
-def _kinds_within(kind: Kind) -> Iterator[Kind]:
-    """The kind and all that it is made of, the innermost first."""
-    inner = (kind.item,) if isinstance(kind, ListOf) and kind.item else kinds.parts(kind) or ()
+def _types_within(type_: Type) -> Iterator[Type]:
+    """The type and all that it is made of, the innermost first."""
+    inner = (type_.item,) if isinstance(type_, ListOf) and type_.item else types.parts(type_) or ()
     for each in inner:
-        yield from _kinds_within(each)
-    yield kind
+        yield from _types_within(each)
+    yield type_
 
 
 @cache
@@ -154,22 +154,22 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
     known: dict[Function, Signature] = {}
     taken: dict[str, object] = {}
     words: dict[str, None] = {}
-    records: dict[Kind, str] = {}
+    records: dict[Type, str] = {}
     definitions = []
     for code in checked_with_callees(*functions):
-        used = [*code.parameters.values(), code.result, *code.kinds.values()]
+        used = [*code.parameters.values(), code.result, *code.types.values()]
         named = {name_in_coq(code.function): code.function}
-        for kind in (inner for each in used for inner in _kinds_within(each)):
-            if isinstance(kind, frozenset):
-                words |= dict.fromkeys(sorted(kind))
-            if kinds.is_record(kind):
-                name = type_of(kind)
+        for type_ in (inner for each in used for inner in _types_within(each)):
+            if isinstance(type_, frozenset):
+                words |= dict.fromkeys(sorted(type_))
+            if types.is_record(type_):
+                name = type_of(type_)
                 fields = "; ".join(
-                    f"{name}_{f} : {type_of(k)}" for f, k in kinds.fields(kind).items()
+                    f"{name}_{f} : {type_of(k)}" for f, k in types.fields(type_).items()
                 )
-                place = _place_of_record(kind)
-                records[kind] = f"(* {place} *)\nRecord {name} := mk_{name} {{ {fields} }}.\n"
-                named[name] = kind  # type: ignore[assignment]
+                place = _place_of_record(type_)
+                records[type_] = f"(* {place} *)\nRecord {name} := mk_{name} {{ {fields} }}.\n"
+                named[name] = type_  # type: ignore[assignment]
         for name in (*named, *words):
             if not re.fullmatch(r"\w+", name, re.ASCII):
                 code.reject(code.definition, f"{name!r} cannot be a name in Coq")
@@ -180,20 +180,20 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
         known[code.function] = Signature(definition.can_fail, definition.takes_fuel)
         definitions.append(definition.text)
     choices = " | ".join(f"W_{word}" for word in words or ["none"])
-    word_type = f"Inductive word := {choices}.\nScheme Equality for word.\n"
+    word_type = f"Inductive literal := {choices}.\nScheme Equality for literal.\n"
     parts = [_HEADING, word_type, *records.values(), *definitions, _tactics(records, known)]
     return "\n".join(parts), known
 
 
-def _tactics(records: Mapping[Kind, str], known: Mapping[Function, Signature]) -> str:
+def _tactics(records: Mapping[Type, str], known: Mapping[Function, Signature]) -> str:
     """They only unfold, so that no proof need list the code's helpers. They are not trusted."""
     total = " ".join(name_in_coq(each) for each in known if not known[each].can_fail)
     fields = " ".join(
-        f"{type_of(each)}_{field}" for each in records for field in kinds.fields(each)
+        f"{type_of(each)}_{field}" for each in records for field in types.fields(each)
     )
     everything = f"{' '.join(map(name_in_coq, known))} bind check quotient remainder square_root"
     return (
         f"Ltac expose := cbv beta zeta delta [id {total}] in *;"
-        f" cbn [fst snd word_beq {fields}] in *.\n"
+        f" cbn [fst snd literal_beq {fields}] in *.\n"
         f"Ltac expose_all := cbv beta iota zeta delta [{everything} fst snd {fields}].\n"
     )

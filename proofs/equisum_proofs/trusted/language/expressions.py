@@ -9,17 +9,17 @@ from types import FunctionType, ModuleType
 from typing import Any, NoReturn, get_type_hints
 
 from equisum import _contracts
-from equisum_proofs.trusted.language import kinds
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.names import Space, definition
 from equisum_proofs.trusted.language.reflection import GENERATED, STAND_INS, is_ours, place_of
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 
-Scope = dict[str, Kind]
+Scope = dict[str, Type]
 
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
 _ORDERING = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
-_PRIMITIVES: dict[Any, tuple[list[Kind], Kind]] = {
+_PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
     min: ([int, int], int),
     max: ([int, int], int),
     isqrt: ([int], int),
@@ -34,7 +34,7 @@ class Rejected(Exception):
         super().__init__(f"{place_of(function)[0]}:{line}: {cause}")
 
 
-def signature_of(function: Function) -> tuple[Scope, Kind]:
+def signature_of(function: Function) -> tuple[Scope, Type]:
     """The declared types of the parameters and of the result."""
     bare = inspect.unwrap(function)
     if function in GENERATED and GENERATED[function].refusal:
@@ -42,7 +42,7 @@ def signature_of(function: Function) -> tuple[Scope, Kind]:
     try:
         hints = get_type_hints(bare)
         names = [*inspect.signature(bare).parameters, "return"]
-        declared = {name: kinds.kind_of_hint(hints[name]) for name in names}
+        declared = {name: types.type_of_hint(hints[name]) for name in names}
     except (KeyError, TypeError) as error:
         cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
         raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
@@ -55,7 +55,7 @@ class Expressions:
 
     def __init__(self, function: Function) -> None:
         self.function = function
-        self.kinds: dict[ast.expr, Kind] = {}
+        self.types: dict[ast.expr, Type] = {}
         self.values: dict[ast.expr, Any] = {}
         code = inspect.unwrap(function).__code__
         self.variables = {*code.co_varnames, *code.co_cellvars}
@@ -64,7 +64,7 @@ class Expressions:
     @property
     def callees(self) -> list[Function]:
         """The functions that the expressions call."""
-        called = (self.values[node.func] for node in self.kinds if isinstance(node, ast.Call))
+        called = (self.values[node.func] for node in self.types if isinstance(node, ast.Call))
         return list(dict.fromkeys(each for each in called if isinstance(each, FunctionType)))
 
     def reject(self, node: Any, cause: str) -> NoReturn:
@@ -76,16 +76,16 @@ class Expressions:
         name = _NAMES.get(type(form or node), type(form or node).__name__)
         self.reject(node, f"{name} is not allowed, in `{ast.unparse(node).splitlines()[0]}`")
 
-    def expect(self, node: ast.expr, wanted: Kind, scope: Scope) -> None:
+    def expect(self, node: ast.expr, wanted: Type, scope: Scope) -> None:
         """The expression must have this type. Nothing counts as true but a real bool."""
-        if not kinds.fits(kind := self.kind(node, scope), wanted):
-            names = f"{kinds.described(kind)}, not {kinds.described(wanted)}"
+        if not types.fits(type_ := self.infer(node, scope), wanted):
+            names = f"{types.described(type_)}, not {types.described(wanted)}"
             self.reject(node, f"`{ast.unparse(node)}` is {names}")
 
-    def kind(self, node: ast.expr, scope: Scope) -> Kind:
+    def infer(self, node: ast.expr, scope: Scope) -> Type:
         """The expression's type."""
-        self.kinds[node] = self._infer(node, scope)
-        return self.kinds[node]
+        self.types[node] = self._by_the_rules(node, scope)
+        return self.types[node]
 
     def value(self, node: ast.expr, scope: Scope) -> Any:
         """What a global name, or a name in a module, stands for. It must do so in every run."""
@@ -119,22 +119,22 @@ class Expressions:
             case home, ast.Assign([ast.Name()], given) | ast.AnnAssign(_, _, ast.expr() as given):
                 thunk = eval(f"lambda: {ast.unparse(given)}", home)
                 with suppress(Rejected):
-                    (inner := Expressions(thunk)).kind(given, {})
+                    (inner := Expressions(thunk)).infer(given, {})
                     return not inner.callees and thunk() == value
         return False
 
-    def _infer(self, node: ast.expr, scope: Scope) -> Kind:
+    def _by_the_rules(self, node: ast.expr, scope: Scope) -> Type:
         for rules in (
             self._of_a_name,
             self._of_an_operation,
             self._of_a_container,
             self._of_a_call,
         ):
-            if (kind := rules(node, scope)) is not None:
-                return kind
+            if (type_ := rules(node, scope)) is not None:
+                return type_
         self.forbid(node)
 
-    def _of_a_name(self, node: ast.expr, scope: Scope) -> Kind | None:
+    def _of_a_name(self, node: ast.expr, scope: Scope) -> Type | None:
         """A variable, a constant or a record's field."""
         match node:
             case ast.Name(name) if name in scope:
@@ -142,16 +142,16 @@ class Expressions:
             case ast.Constant() | ast.Name():
                 value = node.value if isinstance(node, ast.Constant) else self.value(node, scope)
                 try:
-                    return kinds.kind_of_value(value)
+                    return types.type_of_value(value)
                 except TypeError as error:
                     self.reject(node, f"`{ast.unparse(node)}` is {error}, which is no constant")
             case ast.Attribute(record, name):
-                kind = self.kind(record, scope)
-                if kinds.is_record(kind) and name in kinds.fields(kind):
-                    return kinds.fields(kind)[name]
+                type_ = self.infer(record, scope)
+                if types.is_record(type_) and name in types.fields(type_):
+                    return types.fields(type_)[name]
         return None
 
-    def _of_an_operation(self, node: ast.expr, scope: Scope) -> Kind | None:
+    def _of_an_operation(self, node: ast.expr, scope: Scope) -> Type | None:
         match node:
             case ast.BinOp():
                 return self._of_a_binary_operation(node, scope)
@@ -167,18 +167,18 @@ class Expressions:
                 return bool
             case ast.IfExp(test, body, other):
                 self.expect(test, bool, scope)
-                first_kind, second_kind = self.kind(body, scope), self.kind(other, scope)
-                if isinstance(first_kind, frozenset) and isinstance(second_kind, frozenset):
-                    return first_kind | second_kind
-                return self._all([other], first_kind, scope)
+                first_type, second_type = self.infer(body, scope), self.infer(other, scope)
+                if isinstance(first_type, frozenset) and isinstance(second_type, frozenset):
+                    return first_type | second_type
+                return self._all([other], first_type, scope)
         return None
 
-    def _of_a_binary_operation(self, node: ast.BinOp, scope: Scope) -> Kind:
+    def _of_a_binary_operation(self, node: ast.BinOp, scope: Scope) -> Type:
         sides = [node.left, node.right]
         if isinstance(node.op, ast.Add):
-            kind = self.kind(node.left, scope)
-            if kind is int or isinstance(kind, ListOf):
-                return self._all([node.right], kind, scope)
+            type_ = self.infer(node.left, scope)
+            if type_ is int or isinstance(type_, ListOf):
+                return self._all([node.right], type_, scope)
         are_literals = all(isinstance(each, ast.Constant) for each in sides)
         if isinstance(node.op, _ARITHMETIC) or (isinstance(node.op, ast.Pow) and are_literals):
             return self._all(sides, int, scope)
@@ -186,34 +186,34 @@ class Expressions:
             self.forbid(node, node.op)
         return self._all(sides, bool, scope)
 
-    def _of_a_container(self, node: ast.expr, scope: Scope) -> Kind | None:
+    def _of_a_container(self, node: ast.expr, scope: Scope) -> Type | None:
         """A tuple, a list, or a part of a list."""
         match node:
             case ast.Tuple(items) if len(items) > 1:
-                return tuple(self.kind(item, scope) for item in items)
+                return tuple(self.infer(item, scope) for item in items)
             case ast.List([]):
                 return ListOf(None)
             case ast.List(items):
-                return ListOf(self._all(items, self.kind(items[0], scope), scope))
+                return ListOf(self._all(items, self.infer(items[0], scope), scope))
             case ast.ListComp(item, generators):
                 # In Python, the variable of a later clause hides a global in the earlier ones too.
                 self.variables.update(ast.unparse(each.target) for each in generators)
                 for each in generators:
                     scope = self._generator(each, scope)
-                return ListOf(self.kind(item, scope))
+                return ListOf(self.infer(item, scope))
             case ast.Subscript(items, part) if ast.unparse(part) in ("::-1", ":-1"):
-                if isinstance(kind := self.kind(items, scope), ListOf):
-                    return kind
+                if isinstance(type_ := self.infer(items, scope), ListOf):
+                    return type_
             case ast.Subscript(items, index) if not isinstance(index, ast.Slice):
-                if isinstance(kind := self.kind(items, scope), ListOf) and kind.item:
+                if isinstance(type_ := self.infer(items, scope), ListOf) and type_.item:
                     self.expect(index, int, scope)
-                    return kind.item
+                    return type_.item
         return None
 
-    def _of_a_call(self, node: ast.expr, scope: Scope) -> Kind | None:
+    def _of_a_call(self, node: ast.expr, scope: Scope) -> Type | None:
         match node:
             case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
-                if isinstance(self.kind(items, scope), ListOf):
+                if isinstance(self.infer(items, scope), ListOf):
                     return int
             case ast.Call(callee, arguments, []):
                 return self._call(node, self.value(callee, scope), arguments, scope)
@@ -223,39 +223,41 @@ class Expressions:
         """One `for` of a comprehension, over a list or over range(start, stop)."""
         match node.iter:
             case ast.Call(callee, [_, _] as ends, []) if self.value(callee, scope) is range:
-                kind: Kind = ListOf(self._all(ends, int, scope))
+                type_: Type = ListOf(self._all(ends, int, scope))
             case _:
-                kind = self.kind(node.iter, scope)
+                type_ = self.infer(node.iter, scope)
         name = getattr(node.target, "id", None)
-        if not (name and name not in scope and isinstance(kind, ListOf) and kind.item):
+        if not (name and name not in scope and isinstance(type_, ListOf) and type_.item):
             self.reject(node.iter, "a comprehension takes a new name through a list or a range")
-        self._all(node.ifs, bool, scope := scope | {name: kind.item})
+        self._all(node.ifs, bool, scope := scope | {name: type_.item})
         return scope
 
-    def _all(self, nodes: list[ast.expr], kind: Kind, scope: Scope) -> Kind:
+    def _all(self, nodes: list[ast.expr], type_: Type, scope: Scope) -> Type:
         for node in nodes:
-            self.expect(node, kind, scope)
-        return kind
+            self.expect(node, type_, scope)
+        return type_
 
     def _compare(
         self, node: ast.expr, left: ast.expr, operator: ast.cmpop, right: ast.expr, scope: Scope
     ) -> None:
         if not isinstance(operator, (*_ORDERING, ast.Eq, ast.NotEq)):
             self.forbid(node, operator)
-        kind = int if isinstance(operator, _ORDERING) else self.kind(left, scope)
-        if isinstance(kind, frozenset):
-            other = self.kind(right, scope)
-            if not (isinstance(other, frozenset) and kind & other):
+        type_ = int if isinstance(operator, _ORDERING) else self.infer(left, scope)
+        if isinstance(type_, frozenset):
+            other = self.infer(right, scope)
+            if not (isinstance(other, frozenset) and type_ & other):
                 self.reject(node, f"the sides of `{ast.unparse(node)}` can never be equal")
-        elif kind in (int, bool):
-            self._all([left, right], kind, scope)
+        elif type_ in (int, bool):
+            self._all([left, right], type_, scope)
         else:
-            self.reject(node, f"only integers, booleans and words compare: `{ast.unparse(node)}`")
+            self.reject(
+                node, f"only integers, booleans and string literals compare: `{ast.unparse(node)}`"
+            )
 
-    def _call(self, node: ast.Call, callee: Any, arguments: list[ast.expr], scope: Scope) -> Kind:
-        result: Kind
-        if kinds.is_record(callee):
-            wanted, result = list(kinds.fields(callee).values()), callee
+    def _call(self, node: ast.Call, callee: Any, arguments: list[ast.expr], scope: Scope) -> Type:
+        result: Type
+        if types.is_record(callee):
+            wanted, result = list(types.fields(callee).values()), callee
         elif isinstance(callee, FunctionType) and is_ours(callee, self.function):
             parameters, result = signature_of(callee)
             wanted = list(parameters.values())
@@ -265,6 +267,6 @@ class Expressions:
             self.reject(node, f"a call of `{ast.unparse(node.func)}` is not allowed")
         if len(arguments) != len(wanted):
             self.reject(node, f"`{ast.unparse(node.func)}` takes {len(wanted)} plain arguments")
-        for argument, kind in zip(arguments, wanted, strict=True):
-            self.expect(argument, kind, scope)
+        for argument, type_ in zip(arguments, wanted, strict=True):
+            self.expect(argument, type_, scope)
         return result

@@ -11,9 +11,8 @@ import icontract
 
 from equisum import _contracts
 from equisum_proofs.trusted import marks
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
 from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
@@ -21,6 +20,7 @@ from equisum_proofs.trusted.language.reflection import (
     has_the_written_conditions,
     name_of,
 )
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 
 Role = Literal["require", "ensure", "measure"]
@@ -119,15 +119,15 @@ class Checked(Expressions):
     def _statement(self, node: ast.stmt, scope: Scope, in_loop: bool) -> Scope | None:
         match node:
             case ast.Assign([target], value):
-                self._bind(target, self.kind(value, scope), scope)
+                self._bind(target, self.infer(value, scope), scope)
             case ast.AnnAssign(ast.Name() as target, ast.Subscript() as hint, ast.List([])):
                 try:
                     space = inspect.unwrap(self.function).__globals__
-                    kind = kinds.kind_of_hint(eval(ast.unparse(hint), space))
+                    type_ = types.type_of_hint(eval(ast.unparse(hint), space))
                 except (NameError, TypeError):
                     self.forbid(node)
-                self.expect(node.value, kind, scope)  # type: ignore[arg-type]
-                self._bind(target, kind, scope)
+                self.expect(node.value, type_, scope)  # type: ignore[arg-type]
+                self._bind(target, type_, scope)
             case ast.AugAssign(ast.Name() as target, ast.Add() | ast.Sub() as operator, value):
                 grows = isinstance(operator, ast.Add) and isinstance(scope.get(target.id), ListOf)
                 self._all([target, value], scope[target.id] if grows else int, scope)
@@ -143,7 +143,7 @@ class Checked(Expressions):
             case ast.Assert(test, None):
                 self.expect(test, bool, scope)
             case ast.Expr(ast.Call() as call):
-                self.kind(call, scope)
+                self.infer(call, scope)
             case ast.If(test, body, other):
                 self.expect(test, bool, scope)
                 ends = [self._block(each, scope, in_loop) for each in (body, other)]
@@ -152,24 +152,24 @@ class Checked(Expressions):
                 self.expect(test, bool, scope)
                 self._block(body, scope, in_loop=True)
             case ast.For(ast.Name(name), items, body, []) if not in_loop and name not in scope:
-                kind = self.kind(items, scope)
-                if not isinstance(kind, ListOf) or kind.item is None:
+                type_ = self.infer(items, scope)
+                if not isinstance(type_, ListOf) or type_.item is None:
                     self.reject(node, "a `for` loop must go through a list")
-                self._block(body, scope | {name: kind.item}, in_loop=True)
+                self._block(body, scope | {name: type_.item}, in_loop=True)
             case _:
                 self.forbid(node)
         return scope
 
-    def _bind(self, target: ast.expr, kind: Kind, scope: Scope) -> None:
-        parts = kinds.parts(kind) or ()
+    def _bind(self, target: ast.expr, type_: Type, scope: Scope) -> None:
+        parts = types.parts(type_) or ()
         if isinstance(target, ast.Tuple) and len(target.elts) == len(parts):
             for each, part in zip(target.elts, parts, strict=True):
                 self._bind(each, part, scope)
         elif not isinstance(target, ast.Name):
             self.reject(target, f"an assignment to `{ast.unparse(target)}` is not allowed")
-        elif target.id != "_" and not kinds.fits(kind, scope.setdefault(target.id, kind)):
+        elif target.id != "_" and not types.fits(type_, scope.setdefault(target.id, type_)):
             self.reject(target, f"`{target.id}` changes its type")
-        self.kinds[target] = kind
+        self.types[target] = type_
 
     def _check_lists_have_one_name(self) -> None:
         """A list that grows is made here and only given away at the end, so it is just a value."""
@@ -177,7 +177,7 @@ class Checked(Expressions):
         grown = {
             ast.unparse(node.target)
             for node in nodes
-            if isinstance(node, ast.AugAssign) and isinstance(self.kinds[node.target], ListOf)
+            if isinstance(node, ast.AugAssign) and isinstance(self.types[node.target], ListOf)
         }
         allowed = {each for node in nodes for each in _places_for_a_growing_list(node)}
         for node in nodes:
@@ -201,7 +201,7 @@ def _common(scopes: list[Scope]) -> Scope | None:
     if not scopes:
         return None
     first, last = scopes[0], scopes[-1]
-    return {name: kind for name, kind in first.items() if last.get(name) == kind}
+    return {name: type_ for name, type_ in first.items() if last.get(name) == type_}
 
 
 checked = cache(Checked)

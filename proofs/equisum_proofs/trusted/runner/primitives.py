@@ -53,20 +53,20 @@ def _isqrt(x: Any) -> Any:
     return root
 
 
-class _Word:
-    """A value of a Literal, as a symbolic index into the words seen so far."""
+class _StringLiteral:
+    """A value of a Literal, as a symbolic index into the strings seen so far."""
 
     known: ClassVar[list[str]] = []
 
-    def __init__(self, factory: Any, *words: str) -> None:
-        self.known.extend(word for word in words if word not in self.known)
+    def __init__(self, factory: Any, *strings: str) -> None:
+        self.known.extend(string for string in strings if string not in self.known)
         self.code = SymbolicInt(f"{factory.varname}{factory.space.uniq()}")
-        choices = [self.code.var == self.known.index(word) for word in words]
+        choices = [self.code.var == self.known.index(string) for string in strings]
         factory.space.add(reduce(smt.or_, choices))
 
     def __eq__(self, other: object) -> Any:
         with NoTracing():
-            code = other.code if isinstance(other, _Word) else self.known.index(str(other))
+            code = other.code if isinstance(other, _StringLiteral) else self.known.index(str(other))
         return self.code == code
 
     def __ne__(self, other: object) -> Any:
@@ -79,7 +79,7 @@ class _Word:
 def apply() -> None:
     """Put them in the place of CrossHair's own."""
     setup_binop(_division, {operator.floordiv, operator.mod})
-    core._SIMPLE_PROXIES[Literal] = _Word
+    core._SIMPLE_PROXIES[Literal] = _StringLiteral
     core._PATCH_REGISTRATIONS.update(
         {min: _choice(min, smt.le), max: _choice(max, smt.ge), math.isqrt: _isqrt}
     )

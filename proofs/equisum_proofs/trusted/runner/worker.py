@@ -26,7 +26,7 @@ from equisum_proofs.trusted.transform import reductions
 reductions.allow_in_lemmas()
 
 
-def check(function: Function, bound: int, is_open: bool) -> Outcome:
+def check(function: Function, bound: int, is_custom: bool) -> Outcome:
     """Check a function by the method that its marks name."""
     method = marks_of(function).method
     if method == "refutation":
@@ -37,7 +37,7 @@ def check(function: Function, bound: int, is_open: bool) -> Outcome:
             return Outcome("unknown", "the conditions in force are not those of the source")
         with reductions.standing_in(function):
             outcome = _judge(function, symbolic.analyse(function), "proved")
-            return _with_premises_met(function, outcome) if is_open else outcome
+            return _with_premises_met(function, outcome) if is_custom else outcome
     ran: set[str] = set()
     concretely = partial(symbolic.contracts_live, ran)
     if method == "enumeration":
@@ -72,7 +72,7 @@ def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> O
 def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
     """Premises of the author's choice must admit a huge n, or if there is no n, a huge integer."""
     conditions = [each.condition for each in preconditions(function)]
-    integers = [name for name, kind in checked(function).parameters.items() if kind is int]
+    integers = [name for name, type_ in checked(function).parameters.items() if type_ is int]
     sizes = ["n"] if "n" in integers else integers
 
     def meets(given: Mapping[str, Any] | None) -> bool:

@@ -7,10 +7,10 @@ import ast
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.expressions import Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.transform.generation import (
     Line,
@@ -50,26 +50,26 @@ def sets_in(code: Checked) -> tuple[ast.Return, ast.ListComp, Span]:
     """The one `return`, and the comprehension that is its value or one field of its value."""
     *before, end = code.body
     if isinstance(end, ast.Return) and end.value and not nodes_in(before, ast.Return):
-        parts = getattr(end.value, "args", []) if kinds.is_record(code.result) else [end.value]
-        match [each for each in parts if isinstance(code.kinds[each], ListOf)]:
+        parts = getattr(end.value, "args", []) if types.is_record(code.result) else [end.value]
+        match [each for each in parts if isinstance(code.types[each], ListOf)]:
             case [ast.ListComp(_, [_]) as sets] if span := _span_of(code, sets):
                 return end, sets, span
     refuse(code, "it must end in one comprehension over a range, alone or in a record")
 
 
 @cache
-def _reading(value: Kind) -> Any:
+def _reading(value: Type) -> Any:
     return record("OneSet", {"sets": int, "value": value})
 
 
 @cache
-def _with_one_set(result: Kind, value: Kind) -> Any:
+def _with_one_set(result: Type, value: Type) -> Any:
     """The result's type, with its list of sets replaced."""
-    if not kinds.is_record(result):
+    if not types.is_record(result):
         return _reading(value)
-    fields = kinds.fields(result).items()
+    fields = types.fields(result).items()
     changed = {name: _reading(value) if isinstance(x, ListOf) else x for name, x in fields}
-    return record(f"{kinds.described(result)}OfOneSet", changed)
+    return record(f"{types.described(result)}OfOneSet", changed)
 
 
 @transformation

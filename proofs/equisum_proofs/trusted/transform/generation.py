@@ -7,11 +7,11 @@ from copy import deepcopy
 from functools import cache, wraps
 from typing import Any, Literal, NamedTuple, NoReturn
 
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.expressions import Rejected, Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
-from equisum_proofs.trusted.language.kinds import Kind, ListOf
 from equisum_proofs.trusted.language.reflection import GENERATED, Generated
+from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 
 # A shipped statement, or the text of one of ours.
@@ -53,9 +53,9 @@ def preconditions_as_assertions(code: Checked) -> list[Line]:
     return [f"assert {ast.unparse(each)}" for each in code.conditions["require"]]
 
 
-def nodes_in(body: Iterable[ast.AST], kind: type) -> list[Any]:
+def nodes_in(body: Iterable[ast.AST], type_: type) -> list[Any]:
     """All the nodes of that class."""
-    return [node for each in body for node in ast.walk(each) if isinstance(node, kind)]
+    return [node for each in body for node in ast.walk(each) if isinstance(node, type_)]
 
 
 def mentions(body: Iterable[ast.AST], name: str) -> list[ast.Name]:
@@ -86,25 +86,27 @@ def _parsed(text: str, line: int) -> Any:
     return statement
 
 
-def _annotation(kind: Kind) -> Any:
-    if isinstance(kind, ListOf):
-        return list[_annotation(kind.item or int)]  # type: ignore[misc]
-    if isinstance(kind, tuple):
-        return tuple[tuple(map(_annotation, kind))]  # type: ignore[misc]
-    return Literal[tuple(sorted(kind))] if isinstance(kind, frozenset) else kind
+def _annotation(type_: Type) -> Any:
+    if isinstance(type_, ListOf):
+        return list[_annotation(type_.item or int)]  # type: ignore[misc]
+    if isinstance(type_, tuple):
+        return tuple[tuple(map(_annotation, type_))]  # type: ignore[misc]
+    return Literal[tuple(sorted(type_))] if isinstance(type_, frozenset) else type_
 
 
 def record(name: str, fields: Scope) -> Any:
     """A record with those fields. It is kept in this module, so that a replay can import it."""
     make: Any = NamedTuple
-    made = globals()[name] = make(name, [(key, _annotation(kind)) for key, kind in fields.items()])
+    made = globals()[name] = make(
+        name, [(key, _annotation(type_)) for key, type_ in fields.items()]
+    )
     made.__module__ = __name__
-    kinds.GENERATED_RECORDS.add(made)
+    types.GENERATED_RECORDS.add(made)
     return made
 
 
 def function(
-    code: Checked, role: str, takes: Scope, result: Kind, body: Sequence[Line], **given: Any
+    code: Checked, role: str, takes: Scope, result: Type, body: Sequence[Line], **given: Any
 ) -> Function:
     """A function among the globals of `code`. `given` are the further names that it may use.
 
@@ -125,7 +127,7 @@ def function(
     # In a copy of a generated function, `_itself` is still the original.
     space.update({"_itself": space.get("_itself", made), **given})
     hints = {**takes, "return": result}
-    made.__annotations__ = {name: _annotation(kind) for name, kind in hints.items()}
+    made.__annotations__ = {name: _annotation(type_) for name, type_ in hints.items()}
     GENERATED[made] = Generated(source.origin, node, source.given | {*given, "_itself"})
     return made
 

@@ -128,10 +128,10 @@ class _Unfolder:
         for call, scope in scopes.items():
             if stand_in := self._stand_in(code.values[call.func]):
                 given[name := f"_stand_in_{len(given)}"], wanted = stand_in
-                ghosts |= {key: kind for key, kind in wanted.items() if key not in scope}
+                ghosts |= {key: type_ for key, type_ in wanted.items() if key not in scope}
                 passed = [key if key in scope else f"_ghost_{key}" for key in wanted]
                 texts[call] = name, passed
-        takes = code.parameters | {f"_ghost_{key}": kind for key, kind in ghosts.items()}
+        takes = code.parameters | {f"_ghost_{key}": type_ for key, type_ in ghosts.items()}
         body = _with_calls_changed(code.body, texts)
         return function(code, "unfolded", takes, code.result, body, **given), ghosts
 

@@ -4,10 +4,10 @@ import ast
 from functools import cache
 from typing import Any, NamedTuple
 
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.expressions import Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
-from equisum_proofs.trusted.language.kinds import ListOf
+from equisum_proofs.trusted.language.types import ListOf
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.transform.generation import (
     function,
@@ -35,7 +35,7 @@ class Scan(NamedTuple):
     @property
     def arguments(self) -> Scope:
         """The parameters after the list, under names that no shipped function has."""
-        return {f"_asked_{name}": kind for name, kind in checked(self.start).parameters.items()}
+        return {f"_asked_{name}": type_ for name, type_ in checked(self.start).parameters.items()}
 
     @property
     def started(self) -> str:
@@ -88,7 +88,7 @@ def _of_one_loop(code: Checked) -> Scan:
     source = ast.unparse(loop.iter)
     if source not in (items, f"{items}[::-1]") or len(mentions(code.body, items)) > 1:
         refuse(code, f"its loop must run over `{items}`, and be the only use of it")
-    variables = {name: kind for name, kind in code.scopes[loop].items() if name != items}
+    variables = {name: type_ for name, type_ in code.scopes[loop].items() if name != items}
     breaks = nodes_in(loop.body, ast.Break)
     if "stopped" in code.variables or any(name.startswith("_") for name in variables):
         refuse(code, "a name in it is reserved")
@@ -143,10 +143,10 @@ def _side_by_side(code: Checked) -> Scan:
 def _calls_of_scans(code: Checked, items: str) -> dict[str, Any]:
     """The call that gives each field of the result."""
     match code.body:
-        case [ast.Return(ast.Call(made, arguments))] if kinds.is_record(code.values[made]):
+        case [ast.Return(ast.Call(made, arguments))] if types.is_record(code.values[made]):
             firsts = [
                 each.args[0] for each in arguments if isinstance(each, ast.Call) and each.args
             ]
             if len(firsts) == len(arguments) and set(firsts) == set(mentions(code.body, items)):
-                return dict(zip(kinds.fields(code.result), arguments, strict=True))
+                return dict(zip(types.fields(code.result), arguments, strict=True))
     refuse(code, f"it must have one loop, or return a record of scans of `{items}`")
