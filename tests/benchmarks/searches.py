@@ -9,15 +9,15 @@ from benchmarks.measuring import figure, row, seconds, table
 from strategies import filled
 
 LISTS = {
-    "random in n..2n": lambda n, chance: (chance.randint(n, 2 * n) for _ in count()),
-    "random in n..1.001n": lambda n, chance: (n + chance.randint(0, n // 1000) for _ in count()),
-    "n + 3, n + 4, …": lambda n, chance: count(n + 3),
-    "n + 1 or n + 30": lambda n, chance: (n + chance.choice([1, 30]) for _ in count()),
-    "n + 1, and 3% n + 100": lambda n, chance: (
-        n + (100 if chance.random() < 0.03 else 1) for _ in count()
+    "random in n..2n": lambda n, rng: (rng.randint(n, 2 * n) for _ in count()),
+    "random in n..1.001n": lambda n, rng: (n + rng.randint(0, n // 1000) for _ in count()),
+    "n + 3, n + 4, …": lambda n, rng: count(n + 3),
+    "n + 1 or n + 30": lambda n, rng: (n + rng.choice([1, 30]) for _ in count()),
+    "n + 1, and 3% n + 100": lambda n, rng: (
+        n + (100 if rng.random() < 0.03 else 1) for _ in count()
     ),
-    "n, and a quarter 1.01n": lambda n, chance: chain(repeat(n + n // 100, n // 8), repeat(n)),
-    "n, n + 7 or 1.1n": lambda n, chance: (n + chance.choice([0, 7, n // 10]) for _ in count()),
+    "n, and a quarter 1.01n": lambda n, rng: chain(repeat(n + n // 100, n // 8), repeat(n)),
+    "n, n + 7 or 1.1n": lambda n, rng: (n + rng.choice([0, 7, n // 10]) for _ in count()),
 }
 
 

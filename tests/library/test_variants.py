@@ -153,12 +153,12 @@ def test_equal_sums_with_leftovers():
 @pytest.mark.parametrize(
     "targets",
     [
-        lambda n, chance: (n + chance.randint(0, n // 100) for _ in count()),
-        lambda n, chance: (n + chance.randint(0, n // 20) for _ in count()),
-        lambda n, chance: (n + chance.choice([1, 30]) for _ in count()),
-        lambda n, chance: count(n + 3),
-        lambda n, chance: cycle(range(n + 1, n + 11)),
-        lambda n, chance: repeat(n + 7),
+        lambda n, rng: (n + rng.randint(0, n // 100) for _ in count()),
+        lambda n, rng: (n + rng.randint(0, n // 20) for _ in count()),
+        lambda n, rng: (n + rng.choice([1, 30]) for _ in count()),
+        lambda n, rng: count(n + 3),
+        lambda n, rng: cycle(range(n + 1, n + 11)),
+        lambda n, rng: repeat(n + 7),
     ],
 )
 def test_large_lists_just_above_n(targets):

@@ -34,7 +34,7 @@ def first_failure(jobs, suspect, *favourites):
     queue.sort(key=lambda each: [*favourites, each.__name__].index(each.__name__))
     for function, outcome in run_all(queue, Settings(jobs=int(jobs))):
         is_proof = marks_of(function).method == "proof"
-        # A proof's time-out fails the audit, but may be chance, and so is no evidence.
+        # A proof's time-out fails the audit, but may be luck, and so is no evidence.
         if not earned(function, outcome) and not (is_proof and "timed out" in outcome.reason):
             return {"name": function.__name__, "is_proof": is_proof, "status": outcome.status}
     return None

@@ -77,16 +77,16 @@ def test_the_verdict_and_its_reason(run, text, flags, code, said):
 @pytest.mark.parametrize("writer", writers.CLEAR + writers.UNCLEAR, ids=lambda each: each.__name__)
 @given(seed=st.integers(0, 10**9))
 def test_a_foreign_token_is_never_lost(run, writer, seed):
-    chance = Random(seed)
-    text, layout = writer(shuffled_partition(chance), chance)
-    token = chance.choice(["zqx", "977", "...", "#REF!", "∅", "7.5", "?", "x9y"])
-    at = chance.choice([0, len(text), *(each.start() for each in re.finditer(r"\W", text))])
-    text = text[:at] + chance.choice([" {} ", ",{}", "\n{}\n", " ({})"]).format(token) + text[at:]
+    rng = Random(seed)
+    text, layout = writer(shuffled_partition(rng), rng)
+    token = rng.choice(["zqx", "977", "...", "#REF!", "∅", "7.5", "?", "x9y"])
+    at = rng.choice([0, len(text), *(each.start() for each in re.finditer(r"\W", text))])
+    text = text[:at] + rng.choice([" {} ", ",{}", "\n{}\n", " ({})"]).format(token) + text[at:]
     result = run(f"check - --layout {layout}" if writer in writers.UNCLEAR else "check -", text)
     assert result.exit_code != 0 or token in result.output, text
 
 
-def test_the_ledger_stops_a_stage_that_loses_a_number(run, monkeypatch):
+def test_the_accounting_stops_a_stage_that_loses_a_number(run, monkeypatch):
     monkeypatch.setattr(layouts, "_members", lambda line: line.cells[:2])
     assert "line 2: '9' is no member" in run("check -", "1 4\n2 3 9").stderr
 

@@ -18,17 +18,17 @@ INSTANCES = [each for each in all_instances(40) if 2 <= each.k <= 9 and each.n >
 ENCODINGS = ["utf-8", "utf-8", "utf-8-sig", "utf-16", "cp1252"]
 
 
-def shuffled_partition(chance):
-    subsets = equisum.partition(*chance.choice(INSTANCES)).tolist()
+def shuffled_partition(rng):
+    subsets = equisum.partition(*rng.choice(INSTANCES)).tolist()
     for each in (subsets, *subsets):
-        chance.shuffle(each)
+        rng.shuffle(each)
     return subsets
 
 
-def spoiled(subsets, chance, renumbers=True):
+def spoiled(subsets, rng, renumbers=True):
     """Two numbers swapped, or one moved, changed, repeated or dropped."""
-    a, b = chance.sample(subsets, 2)
-    fault = chance.randrange(5 if renumbers else 2)
+    a, b = rng.sample(subsets, 2)
+    fault = rng.randrange(5 if renumbers else 2)
     if fault == 0 or len(a) == 1:
         a[0], b[0] = b[0], a[0]
     elif fault == 1:
@@ -49,29 +49,29 @@ def rows_are_a_partition(grid):
     return is_partition(sum(map(len, rows)), len(rows), sum(rows[0]), rows)
 
 
-def saved(text, chance):
-    title = "" if re.match(r'\s*[{["]', text) else chance.choice(writers.TITLES)
-    whole = title + text + chance.choice(["", "\n", "\n\n"])
-    return whole.replace("\n", chance.choice(["\n", "\r\n"])).encode(chance.choice(ENCODINGS))
+def saved(text, rng):
+    title = "" if re.match(r'\s*[{["]', text) else rng.choice(writers.TITLES)
+    whole = title + text + rng.choice(["", "\n", "\n\n"])
+    return whole.replace("\n", rng.choice(["\n", "\r\n"])).encode(rng.choice(ENCODINGS))
 
 
 @pytest.mark.parametrize("writer", writers.CLEAR + writers.UNCLEAR, ids=lambda each: each.__name__)
 @given(seed=st.integers(0, 10**9))
 def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed):
-    chance = Random(seed)
-    subsets = shuffled_partition(chance)
-    text, layout = writer(subsets, chance)
-    data = saved(text, chance)
+    rng = Random(seed)
+    subsets = shuffled_partition(rng)
+    text, layout = writer(subsets, rng)
+    data = saved(text, rng)
     result = run("check -", data)
     if writer in writers.UNCLEAR:
-        # By chance, a grid can be right by rows as well as by columns.
+        # By luck, a grid can be right by rows as well as by columns.
         assert result.exit_code == 0 or "--layout" in result.stderr, text
         result = run(f"check - --layout {layout}", data)
     assert result.exit_code == 0, f"{text}\n{result.output}"
     assert f"1..{sum(map(len, subsets))} in {len(subsets)} subsets" in result.stdout, text
 
-    text, layout = writer(spoiled(subsets, chance, writer is not writers.labels), chance)
-    data = saved(text, chance)
+    text, layout = writer(spoiled(subsets, rng, writer is not writers.labels), rng)
+    data = saved(text, rng)
     is_right_by_rows = writer is writers.bare_columns and rows_are_a_partition(text)
     assert run("check -", data).exit_code != 0 or is_right_by_rows, text
     if writer in writers.UNCLEAR:
@@ -81,21 +81,21 @@ def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed)
 @pytest.mark.parametrize("writer", writers.CLEAR, ids=lambda each: each.__name__)
 @given(seed=st.integers(0, 10**9))
 def test_one_subset_too_many_is_never_lost(run, writer, seed):
-    chance = Random(seed)
-    subsets = shuffled_partition(chance)
-    extra = chance.sample(range(10, 60), chance.randint(1, 3))
+    rng = Random(seed)
+    subsets = shuffled_partition(rng)
+    extra = rng.sample(range(10, 60), rng.randint(1, 3))
     assume(sum(extra) != sum(subsets[0]))
-    subsets.insert(chance.choice([0, len(subsets)]), extra)
-    text, _ = writer(subsets, chance)
-    assert run("check -", saved(text, chance)).exit_code != 0, text
+    subsets.insert(rng.choice([0, len(subsets)]), extra)
+    text, _ = writer(subsets, rng)
+    assert run("check -", saved(text, rng)).exit_code != 0, text
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])
 @given(seed=st.integers(0, 10**9), chunk=st.sampled_from([1, 7, 1000]))
 def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
-    chance = Random(seed)
-    n, k, t = chance.choice(INSTANCES)
-    request, flags = chance.choice(
+    rng = Random(seed)
+    n, k, t = rng.choice(INSTANCES)
+    request, flags = rng.choice(
         [
             (f"solve {n} {k}", ""),
             (f"solve {n} {k}", f"--k {k + 1}"),
@@ -105,12 +105,12 @@ def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
         ]
     )
     text = run(f"{request} --format {form}").stdout
-    at = chance.randrange(len(text))
-    text = chance.choice(
+    at = rng.randrange(len(text))
+    text = rng.choice(
         [
             text,
             text.replace("\n", "\r\n"),
-            text[:at] + chance.choice("0179 ,\n]") + text[at + 1 :],
+            text[:at] + rng.choice("0179 ,\n]") + text[at + 1 :],
             text[:at] + text[at + 1 :],
         ]
     )
@@ -127,10 +127,10 @@ def test_the_bulk_path_equals_the_general_one(run, form, seed, chunk):
 )
 @given(seed=st.integers(0, 10**9))
 def test_labelled_lines_read_the_same_in_bulk(run, writer, seed):
-    chance = Random(seed)
-    text, _ = writer(shuffled_partition(chance), chance)
-    at = chance.randrange(len(text))
-    text = chance.choice([text, text[:at] + chance.choice(["", *"0179 ,:\nx"]) + text[at + 1 :]])
+    rng = Random(seed)
+    text, _ = writer(shuffled_partition(rng), rng)
+    at = rng.randrange(len(text))
+    text = rng.choice([text, text[:at] + rng.choice(["", *"0179 ,:\nx"]) + text[at + 1 :]])
     general = run("check -", text)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(verdict, "BULK_FROM", 0)

@@ -14,8 +14,8 @@ def joined(numbers, separator):
     return separator.join(map(str, numbers))
 
 
-def names(count, chance):
-    pattern = chance.choice(["Team {}", "T{}", "Group {}", "S_{}", None])
+def names(count, rng):
+    pattern = rng.choice(["Team {}", "T{}", "Group {}", "S_{}", None])
     if pattern is None and count <= len(NAMES):
         return NAMES[:count]
     return [(pattern or "Set {}").format(j + 1) for j in range(count)]
@@ -25,29 +25,27 @@ def owners(subsets):
     return sorted((x, j) for j, subset in enumerate(subsets) for x in subset)
 
 
-def lines(subsets, chance):
-    separator = chance.choice([" ", ",", ", ", ";", "; ", "\t", "  ", " | "])
+def lines(subsets, rng):
+    separator = rng.choice([" ", ",", ", ", ";", "; ", "\t", "  ", " | "])
     return "\n".join(joined(subset, separator) for subset in subsets), "lines"
 
 
-def labelled_lines(subsets, chance):
-    form = chance.choice(
-        ["{}: {}", "{} = {{{}}}", "{}: [{}]", "{} -> {}", "- {}: {}", "| {} | {} |"]
-    )
-    separator = chance.choice([" ", ",", ", "])
-    labels = names(len(subsets), chance)
+def labelled_lines(subsets, rng):
+    form = rng.choice(["{}: {}", "{} = {{{}}}", "{}: [{}]", "{} -> {}", "- {}: {}", "| {} | {} |"])
+    separator = rng.choice([" ", ",", ", "])
+    labels = names(len(subsets), rng)
     rows = (form.format(a, joined(b, separator)) for a, b in zip(labels, subsets, strict=True))
     return "\n".join(rows), "lines"
 
 
-def marked_lines(subsets, chance):
-    form = chance.choice(["- {1}", "* {1}", "• {1}", "{0}. {1}", "{0}) {1}", "{0}: {1}", "({1})"])
+def marked_lines(subsets, rng):
+    form = rng.choice(["- {1}", "* {1}", "• {1}", "{0}. {1}", "{0}) {1}", "{0}: {1}", "({1})"])
     return "\n".join(form.format(j, joined(s, ", ")) for j, s in enumerate(subsets, 1)), "lines"
 
 
-def tight_lines(subsets, chance):
+def tight_lines(subsets, rng):
     """Forms that come close to a time, a date, a difference or a stated sum."""
-    form, separator = chance.choice(
+    form, separator = rng.choice(
         [
             ("{0}:{1}", ","),
             ("Team {0}:{1}", " "),
@@ -73,8 +71,8 @@ def tight_lines(subsets, chance):
     ), "lines"
 
 
-def with_sums(subsets, chance):
-    form, separator = chance.choice(
+def with_sums(subsets, rng):
+    form, separator = rng.choice(
         [
             ("{} = {}", "+"),
             ("{} = {}", " + "),
@@ -86,8 +84,8 @@ def with_sums(subsets, chance):
     return "\n".join(form.format(joined(s, separator), sum(s)) for s in subsets), "lines"
 
 
-def one_line(subsets, chance):
-    form, inner, outer = chance.choice(
+def one_line(subsets, rng):
+    form, inner, outer = rng.choice(
         [
             ("{}", ", ", "; "),
             ("{}", " ", " | "),
@@ -102,15 +100,13 @@ def one_line(subsets, chance):
     return outer.join(form.format(joined(subset, inner)) for subset in subsets), "lines"
 
 
-def matrix(subsets, chance):
-    rows = [joined(subset, chance.choice([" ", ", "])) for subset in subsets]
-    return chance.choice(["[{}]", "A = [{}];"]).format(
-        chance.choice(["; ", ";\n "]).join(rows)
-    ), "lines"
+def matrix(subsets, rng):
+    rows = [joined(subset, rng.choice([" ", ", "])) for subset in subsets]
+    return rng.choice(["[{}]", "A = [{}];"]).format(rng.choice(["; ", ";\n "]).join(rows)), "lines"
 
 
-def printed(subsets, chance):
-    named = dict(zip(names(len(subsets), chance), subsets, strict=True))
+def printed(subsets, rng):
+    named = dict(zip(names(len(subsets), rng), subsets, strict=True))
     records = [{"team": name, "members": s, "sum": sum(s)} for name, s in named.items()]
     values = [
         repr(subsets),
@@ -132,46 +128,46 @@ def printed(subsets, chance):
             repr(np.array(subsets, np.int16)),
             str(np.array(subsets, float)),
         ]
-    return chance.choice(values), "lines"
+    return rng.choice(values), "lines"
 
 
-def frame(subsets, chance):
+def frame(subsets, rng):
     table = pd.DataFrame(zip(*zip_longest(*subsets), strict=True))
-    return chance.choice([table.to_csv(), table.to_csv(sep=";"), table.to_string()]), "lines"
+    return rng.choice([table.to_csv(), table.to_csv(sep=";"), table.to_string()]), "lines"
 
 
-def columns(subsets, chance):
-    separator = chance.choice([",", ";", "\t"])
-    rows = [names(len(subsets), chance), *zip_longest(*subsets, fillvalue="")]
+def columns(subsets, rng):
+    separator = rng.choice([",", ";", "\t"])
+    rows = [names(len(subsets), rng), *zip_longest(*subsets, fillvalue="")]
     return "\n".join(joined(row, separator) for row in rows), "columns"
 
 
-def columns_with_totals(subsets, chance):
+def columns_with_totals(subsets, rng):
     body = [[f"Round {i}", *row] for i, row in enumerate(zip_longest(*subsets, fillvalue=""), 1)]
-    rows = [["", *names(len(subsets), chance)], *body, ["Total", *map(sum, subsets)]]
+    rows = [["", *names(len(subsets), rng)], *body, ["Total", *map(sum, subsets)]]
     return "\n".join(joined(row, ",") for row in rows), "columns"
 
 
-def bare_columns(subsets, chance):
+def bare_columns(subsets, rng):
     return "\n".join(joined(row, ",") for row in zip_longest(*subsets, fillvalue="")), "columns"
 
 
-def blocks(subsets, chance):
-    head, item = chance.choice([("{}", "{}"), ("{}:", "- {}"), ("{}", "  {}")])
-    parts = zip(names(len(subsets), chance), subsets, strict=True)
+def blocks(subsets, rng):
+    head, item = rng.choice([("{}", "{}"), ("{}:", "- {}"), ("{}", "  {}")])
+    parts = zip(names(len(subsets), rng), subsets, strict=True)
     return "\n".join("\n".join([head.format(a), *map(item.format, b)]) for a, b in parts), "lines"
 
 
-def pairs(subsets, chance):
-    separator, step = chance.choice([",", ";", "\t"]), chance.choice([1, -1])
-    labels = chance.choice([names(len(subsets), chance), range(1, len(subsets) + 1)])
-    header = chance.choice([[], [("rank", "team")], [("Element", "SUBSET")], [("Zahl", "Gruppe")]])
+def pairs(subsets, rng):
+    separator, step = rng.choice([",", ";", "\t"]), rng.choice([1, -1])
+    labels = rng.choice([names(len(subsets), rng), range(1, len(subsets) + 1)])
+    header = rng.choice([[], [("rank", "team")], [("Element", "SUBSET")], [("Zahl", "Gruppe")]])
     rows = [*header, *((x, labels[j]) for x, j in owners(subsets))]
     text = "\n".join(joined(row[::step], separator) for row in rows)
     return text, "number-group" if step == 1 else "group-number"
 
 
-def labels(subsets, chance):
+def labels(subsets, rng):
     entries = [j for _, j in owners(subsets)]
     forms = [
         joined(entries, " "),
@@ -179,15 +175,15 @@ def labels(subsets, chance):
         repr(entries),
         repr(np.array(entries, np.int8)),
     ]
-    return chance.choice(forms), "labels"
+    return rng.choice(forms), "labels"
 
 
-def sizes_first(subsets, chance):
-    separator = chance.choice([" ", "\n"])
+def sizes_first(subsets, rng):
+    separator = rng.choice([" ", "\n"])
     return "\n".join(f"{len(s)}{separator}{joined(s, ' ')}" for s in subsets), "sizes-first"
 
 
-def counts_first(subsets, chance):
+def counts_first(subsets, rng):
     n = sum(map(len, subsets))
     return f"{n} {len(subsets)}\n" + "\n".join(joined(s, " ") for s in subsets), "lines-counts"
 

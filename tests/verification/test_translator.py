@@ -6,6 +6,7 @@ from random import Random
 
 import pytest
 import translatable
+from equisum_proofs.trusted.language.kinds import ListOf
 from icontract import ViolationError
 
 from equisum import paper
@@ -15,7 +16,6 @@ from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language import kinds
 from equisum_proofs.trusted.language.expressions import Rejected, signature_of
-from equisum_proofs.trusted.language.kinds import ListOf
 from strategies import all_instances
 
 LINES = Path(translatable.__file__).read_text("utf-8").splitlines()
@@ -36,17 +36,17 @@ def test_it_refuses_by_file_and_line(function):
     assert "# here" in LINES[int(re.search(r"translatable.py:(\d+)", str(caught.value))[1]) - 1]
 
 
-def seeded(kind, chance):
+def seeded(kind, rng):
     if kind is int:
-        size = chance.choice([2, 2, 9, 100, 10**12, 10**40])
-        return chance.randint(-size // chance.choice([1, size]), size)
+        size = rng.choice([2, 2, 9, 100, 10**12, 10**40])
+        return rng.randint(-size // rng.choice([1, size]), size)
     if kind is bool:
-        return chance.random() < 0.5
+        return rng.random() < 0.5
     if isinstance(kind, frozenset):
-        return chance.choice(sorted(kind))
+        return rng.choice(sorted(kind))
     if isinstance(kind, ListOf):
-        return [seeded(kind.item, chance) for _ in range(chance.randrange(4))]
-    return kind(*(seeded(each, chance) for each in kinds.parts(kind)))
+        return [seeded(kind.item, rng) for _ in range(rng.randrange(4))]
+    return kind(*(seeded(each, rng) for each in kinds.parts(kind)))
 
 
 def equation(function, arguments, signature):
@@ -89,9 +89,9 @@ def assert_coq_agrees(text, equations):
 @pytest.mark.coq
 def test_every_form_evaluates_as_in_python():
     text, known = translated(*translatable.ACCEPTED)
-    chance = Random(0)
+    rng = Random(0)
     inputs = [(a, b) for a in (-7, 0, 1, 6, 45) for b in (-2, 0, 1, 3)]
-    inputs += [(seeded(int, chance), seeded(int, chance)) for _ in range(15)]
+    inputs += [(seeded(int, rng), seeded(int, rng)) for _ in range(15)]
     equations = [equation(f, each, known[f]) for f in translatable.ACCEPTED for each in inputs]
     assert sum(each.endswith("None") for each in equations) > 20
     assert_coq_agrees(text, [*equations, f"py_halvings {FUEL} (2 ^ {FUEL}) 9 = None"])
@@ -101,14 +101,14 @@ def test_every_form_evaluates_as_in_python():
 @pytest.mark.long
 def test_the_whole_core_evaluates_as_in_python():
     text, known = translated(*sources.shipped_functions())
-    chance, equations = Random(1), []
-    instances = chance.sample(all_instances(150), 12) + [
+    rng, equations = Random(1), []
+    instances = rng.sample(all_instances(150), 12) + [
         (9 * k, k, 9 * (9 * k + 1) // 2) for k in (10**31 + 1, 10**31 + 3)
     ]
     for function, signature in known.items():
         parameters = signature_of(function)[0]
         inputs = [
-            [seeded(kind, chance) for kind in parameters.values()]
+            [seeded(kind, rng) for kind in parameters.values()]
             for _ in range(0 if function in LOOPS else 12)
         ]
         fitting = instances[:-2] if function.__module__ == paper.__name__ else instances

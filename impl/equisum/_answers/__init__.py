@@ -2,5 +2,5 @@
 
 `notation` takes out markup. `brackets`, `rows` and `cells` split the rest. `outline` and `table`
 part the words from the numbers, and `shape` picks one of the `layouts`. None of them is trusted to
-lose nothing: `ledger` compares the text with what came out of it.
+lose nothing: `accounting` compares the text with what came out of it.
 """

@@ -1,7 +1,7 @@
 """The one fast path: long files of bare numbers, in the three shapes that equisum writes.
 
 It gives what the other stages would, as arrays. Any byte that is no digit of a member, no label and
-no separator makes it stand aside, so it leaves the ledger nothing to do.
+no separator makes it stand aside, so it leaves the token accounting nothing to do.
 """
 
 import codecs

@@ -6,10 +6,10 @@ from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
 
-from equisum._answers import doubts, json_form, ledger, notation, shape, words
+from equisum._answers import accounting, ambiguities, json_form, notation, shape, words
+from equisum._answers.accounting import Aside
 from equisum._answers.cells import filled, numbers_in
 from equisum._answers.layouts import Layout
-from equisum._answers.ledger import Aside
 from equisum._answers.numerals import not_a_number, with_plain_numbers
 from equisum._answers.outline import Outline, outline_of
 from equisum._answers.rows import rows_of
@@ -69,7 +69,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     reading, figures = _read(layout, table, outline, text, goal)
     judged = judge(reading, goal)
     if judged.faults and not given:
-        shown, layout = layout, doubts.better_layout(table, layout, goal, outline.stated)
+        shown, layout = layout, ambiguities.better_layout(table, layout, goal, outline.stated)
         if layout != shown:
             reading, figures = _read(layout, table, outline, text, goal)
             judged = judge(reading, goal)
@@ -77,7 +77,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     labels = list(_labels(outline, table))
     _must_lose_nothing(guess, figures, labels, text)
     if judged.faults:
-        doubts.must_not_be_absurd(reading, table, goal, outline.header)
+        ambiguities.must_not_be_absurd(reading, table, goal, outline.header)
     return guess._replace(asides=guess.asides + _unusual(labels))
 
 
@@ -89,7 +89,7 @@ def _read(
     if not any(reading.subsets) or (reading.count == 1 and re.search(r"\d\d", text)):
         raise _no_subset(text)
     figures = [value for _, value, _ in reading.stated]
-    reading = doubts.with_last_term_as_subset(reading, text, goal)
+    reading = ambiguities.with_last_term_as_subset(reading, text, goal)
     reading.stated += outline.stated
     return reading, figures
 
@@ -100,12 +100,12 @@ def _must_lose_nothing(guess: Guess, figures: list[int], labels: list[str], text
     members = [] if reading.count else list(chain.from_iterable(reading.subsets))
     seen = set(members if judged.faults else ())
     for title in (each for each in asides if each.role == "title"):
-        ledger.must_hide_no_subset(title, judged.n, judged.sums, seen)
+        accounting.must_hide_no_subset(title, judged.n, judged.sums, seen)
     for label in labels:
         if error := ERROR.search(label) or words.NOT_KNOWN.fullmatch(label):
             raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)
     texts = chain(labels, map(str, reading.spent), (each.text for each in asides))
-    ledger.must_be_accounted_for(text, chain(members, figures), texts)
+    accounting.must_be_accounted_for(text, chain(members, figures), texts)
 
 
 def _no_subset(text: str) -> ValueError:
@@ -128,7 +128,7 @@ def _word_labels(outline: Outline) -> Table | None:
     if not 1 < len(set(entries)) <= (len(entries) + 1) // 2:
         return None
     for each in set(entries):
-        ledger.must_be_words(str(each), 0)
+        accounting.must_be_words(str(each), 0)
     return Table([Line(body[0], cells[0] if is_headed else None, entries)])
 
 

@@ -6,9 +6,9 @@ from contextlib import suppress
 from itertools import chain
 from typing import Any
 
+from equisum._answers.accounting import Aside
 from equisum._answers.brackets import TOO_DEEP
 from equisum._answers.cells import Cell
-from equisum._answers.ledger import Aside
 from equisum._answers.numerals import MAX_NUMBER_DIGITS, number
 from equisum._answers.outline import Outline
 from equisum._answers.rows import Row

@@ -27,7 +27,7 @@ def with_members_apart(body: list[Row]) -> Iterator[Row]:
         if numbers and not (row.labelled or '"' in row.text or (is_saved and None in stems)):
             if row.delimiter == "\t" and not is_numbered and not stem[-1].isdecimal():
                 cause = "may end in a member. Put a colon after each name"
-                row = row._replace(doubt=f"{quoted(row.cells[0])} {cause}")
+                row = row._replace(ambiguity=f"{quoted(row.cells[0])} {cause}")
             label, members = " ".join([stem, *numbers[:is_numbered]]), numbers[is_numbered:]
             row = row._replace(cells=[label, *map(int, members), *row.cells[1:]])
         yield row

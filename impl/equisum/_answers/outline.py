@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from itertools import groupby, zip_longest
 
 from equisum._answers import words
+from equisum._answers.accounting import Aside, stated_by
 from equisum._answers.cells import Cell, filled, numbers_in
-from equisum._answers.ledger import Aside, stated_by
 from equisum._answers.rows import NESTED_BULLET, Row
 from equisum._checker.reading import Statement
 from equisum._text.errors import Unreadable

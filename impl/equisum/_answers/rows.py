@@ -21,7 +21,7 @@ Figure = tuple[str, int]
 
 class Row(NamedTuple):
     """With `labelled`, a colon or the like makes the first cell a label, and `marker` is a further
-    one before that. `doubt` tells of a mark that may have meant something else."""
+    one before that. `ambiguity` tells of a mark that may have meant something else."""
 
     line: int
     cells: Sequence[Cell]
@@ -29,7 +29,7 @@ class Row(NamedTuple):
     labelled: bool = False
     delimiter: str = " "
     figures: Sequence[Figure] = ()
-    doubt: str = ""
+    ambiguity: str = ""
     marker: Cell = None
     names_a_list: bool = False
 
@@ -49,7 +49,7 @@ _NAMED = (
 # More numbers after it would make it a row of totals.
 _IS_LAST = r"(?![\w.]|-(?!>))(?= *+[:)\]|]|(?! *+(?:[^\w ]|[^\W\d]\w*+)? *+-?\d))"
 _FIGURE = re.compile(rf"(?i){_NAMED}(?P<value>{NUMBER.pattern}){_IS_LAST}|{QUOTED}")
-_DOUBTFUL = re.compile(r"(?<![\d,])\d{1,3}[, ]\d{3}(?![\d,])|(?<![\d,])\d++,\d++(?![\d,])")
+_AMBIGUOUS_MARK = re.compile(r"(?<![\d,])\d{1,3}[, ]\d{3}(?![\d,])|(?<![\d,])\d++,\d++(?![\d,])")
 _LEADING_ZERO = re.compile(r"(?<!\d)[1-9]\d?[, ]0\d\d(?!\d)")
 
 
@@ -112,11 +112,11 @@ def _row(whole: str, line: int, has_lists: bool) -> Row:
         text = parted[1]
     delimiter, cells, sums = _cells_and_sums(text, line)
     figures += sums
-    doubt = "" if has_lists and delimiter == "\t" else _doubt(whole, cells, delimiter)
+    ambiguity = "" if has_lists and delimiter == "\t" else _ambiguity(whole, cells, delimiter)
     *others, label = filled(labels) or [None]
     cells = cells if label is None else [label, *cells]
     outer = " ".join(map(str, others)) or None
-    return Row(line, cells, whole, label is not None, delimiter, figures, doubt, outer)
+    return Row(line, cells, whole, label is not None, delimiter, figures, ambiguity, outer)
 
 
 def _without_marker(text: str) -> tuple[str | None, str]:
@@ -143,14 +143,14 @@ def _cells_and_sums(text: str, line: int) -> tuple[str, list[Cell], list[Figure]
     return delimiter, cells, figures
 
 
-def _doubt(text: str, cells: list[Cell], delimiter: str) -> str:
+def _ambiguity(text: str, cells: list[Cell], delimiter: str) -> str:
     kinds = set(map(type, cells))
     if set(text) & set("([{"):
         is_mixed = delimiter == " " and {int, list} <= kinds
         return f"{quoted(text)}: text outside a subset's brackets" * is_mixed
     found = _LEADING_ZERO.search(text)
     if not found and list in kinds and (delimiter != "," or '"' in text):
-        found = _DOUBTFUL.search(text)
+        found = _AMBIGUOUS_MARK.search(text)
     return f"{quoted(found[0])} {AMBIGUOUS}" if found else ""
 
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from equisum._answers import words
+from equisum._answers.accounting import Aside, must_be_words
 from equisum._answers.cells import Cell, filled, numbers_in
 from equisum._answers.labelling import with_members_apart
-from equisum._answers.ledger import Aside, must_be_words
 from equisum._answers.numerals import NUMBER, not_a_number, number
 from equisum._answers.outline import Outline, has_row_names, width_of
 from equisum._answers.rows import Figure, Row

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
+from equisum._answers.accounting import Aside
 from equisum._answers.guessing import as_shown
-from equisum._answers.ledger import Aside
 from equisum._answers.words import counts_up
 
 _LINES_TRIED, _MEMBERS_TRIED = 20, 8

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from equisum._answers.accounting import Aside
 from equisum._answers.guessing import Guess, guess_from, guess_within
 from equisum._answers.layouts import Layout, layout_named
-from equisum._answers.ledger import Aside
 from equisum._answers.outline import Outline
 from equisum._answers.rows import Row
 from equisum._checker.goal import OUR_KEYS, Goal, goal_of

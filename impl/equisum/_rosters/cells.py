@@ -24,7 +24,7 @@ _INVISIBLE = (
 )
 
 
-class Row(NamedTuple):
+class RosterRow(NamedTuple):
     """The cells of one line of the file."""
 
     line: int
@@ -78,7 +78,7 @@ class Column:
         return 2 * sum(map(is_a_full_name, self.cells)) > len(self.cells)
 
 
-def columns_of(rows: Sequence[Row]) -> list[Column]:
+def columns_of(rows: Sequence[RosterRow]) -> list[Column]:
     """The columns of the first rows, which must be equally wide."""
     return [Column(cells) for cells in zip(*(row.cells for row in rows[:SAMPLE]), strict=True)]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from equisum._rosters import words
-from equisum._rosters.cells import Column, Row, columns_of, has_letters
+from equisum._rosters.cells import Column, RosterRow, columns_of, has_letters
 from equisum._rosters.questions import column_options
 from equisum._text.errors import quoted
 
@@ -24,7 +24,7 @@ def place_of(column: str, headings: Sequence[str], option: str) -> int:
     raise ValueError(f"no column is called {quoted(column)}; give {option} one of {choices}")
 
 
-def name_column(headings: Sequence[str], rows: list[Row]) -> int:
+def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
     """Raises `ValueError`, with the options to choose from, unless one column stands out."""
     columns = columns_of(rows)
     filled = [at for at in range(len(headings)) if any(row.cells[at] for row in rows)]

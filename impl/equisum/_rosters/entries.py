@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from equisum._rosters import numbering
-from equisum._rosters.cells import SAMPLE, Row, columns_of, is_a_full_name
+from equisum._rosters.cells import SAMPLE, RosterRow, columns_of, is_a_full_name
 
 
 class Entry(NamedTuple):
     """A row with its name. `is_an_item` if a list's number or bullet stood before that."""
 
-    row: Row
+    row: RosterRow
     name: str
     is_an_item: bool
 
 
-def entries_of(rows: list[Row], chosen: Sequence[int]) -> list[Entry]:
+def entries_of(rows: list[RosterRow], chosen: Sequence[int]) -> list[Entry]:
     """The names are joined from the chosen columns."""
     names = [" ".join(row.cells[at] for at in chosen if row.cells[at]) for row in rows]
     items = numbering.items_of(names)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from equisum._rosters import titles, words
-from equisum._rosters.cells import SAMPLE, Column, Row, columns_of, is_a_full_name, kind_of
+from equisum._rosters.cells import SAMPLE, Column, RosterRow, columns_of, is_a_full_name, kind_of
 from equisum._rosters.questions import header_or_player
 
 Role = Literal["header", "unclear", "player"]
@@ -64,7 +64,7 @@ class Top(NamedTuple):
 _ABOVE_TEXT = f"{words.NAME}|{words.PERSON}|{words.PART_OF_A_NAME}|{words.DETAIL}"
 
 
-def header_of_table(rows: list[Row], named: set[str], header: bool | None) -> int | None:
+def header_of_table(rows: list[RosterRow], named: set[str], header: bool | None) -> int | None:
     """The header's place. `named` are the headings that the user gave, and `header` is the flag.
 
     Raises `Unreadable` if a row that would be dropped may be a player.
@@ -86,20 +86,20 @@ def header_of_table(rows: list[Row], named: set[str], header: bool | None) -> in
     return None
 
 
-def _stands_above_a_header(rows: list[Row], at: int) -> bool:
+def _stands_above_a_header(rows: list[RosterRow], at: int) -> bool:
     """Headings may fill two rows, of which the lower names the columns."""
     following = rows[at + 1]
     is_another = following.cells != rows[at].cells and not following.is_lone and rows[at + 2 :]
     return bool(is_another) and all(map(words.is_a_heading, following.filled))
 
 
-def _is_a_title_too(rows: list[Row], at: int, named: set[str]) -> bool:
+def _is_a_title_too(rows: list[RosterRow], at: int, named: set[str]) -> bool:
     """A title such as 'Players' may stand above a header with the same word."""
     later = (cell.casefold() for row in rows[at + 1 : at + 3] for cell in row.cells)
     return rows[at].is_lone and not named.isdisjoint(later)
 
 
-def _candidates(rows: list[Row]) -> Iterator[tuple[int, list[Top]]]:
+def _candidates(rows: list[RosterRow]) -> Iterator[tuple[int, list[Top]]]:
     for at, row in enumerate(rows[: min(titles.MOST_TITLES, len(rows) - 1)]):
         below = [each for each in rows[at + 1 : at + SAMPLE] if each.cells != row.cells]
         if below:
@@ -155,7 +155,7 @@ def _cannot_be_a_player(tops: list[Top]) -> bool:
     return len(above_figures) > 1 or not any(top.may_be_a_name for top in tops)
 
 
-def _without_players_above(rows: list[Row], at: int) -> int:
+def _without_players_above(rows: list[RosterRow], at: int) -> int:
     """A sort can carry a header into the middle of its table."""
     columns = columns_of(rows[at + 1 :])
     for row in rows[:at]:
@@ -170,5 +170,5 @@ def _without_players_above(rows: list[Row], at: int) -> int:
     return at
 
 
-def _has_gap(rows: list[Row], at: int) -> bool:
+def _has_gap(rows: list[RosterRow], at: int) -> bool:
     return rows[at - 1].line + 1 < rows[at].line

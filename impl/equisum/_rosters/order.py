@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from equisum._rosters import words
-from equisum._rosters.cells import Row, columns_of
+from equisum._rosters.cells import RosterRow, columns_of
 from equisum._rosters.questions import column_argument
 from equisum._rosters.values import loosely
 from equisum._text.errors import quoted
@@ -12,7 +12,9 @@ from equisum._text.errors import quoted
 _LARGEST_RATING = 10**7
 
 
-def order_notes(rows: list[Row], headings: Sequence[str], chosen: Sequence[int]) -> Iterator[str]:
+def order_notes(
+    rows: list[RosterRow], headings: Sequence[str], chosen: Sequence[int]
+) -> Iterator[str]:
     """A note for each column that may rank the players, if the rows follow none of them."""
     numeric = [at for at, each in enumerate(columns_of(rows)) if each.kind == "number"]
     ratings = [at for at in numeric if words.holds_one_of(words.RATING, headings[at])]
@@ -33,7 +35,7 @@ def order_notes(rows: list[Row], headings: Sequence[str], chosen: Sequence[int])
         )
 
 
-def _is_out_of_order(rows: list[Row], at: int, is_a_rating: bool) -> bool:
+def _is_out_of_order(rows: list[RosterRow], at: int, is_a_rating: bool) -> bool:
     """A rating must fall. Another column may rise too, as a rank does."""
     values = [value for row in rows if (value := loosely(row.cells[at])) is not None]
     rising = sorted(values)

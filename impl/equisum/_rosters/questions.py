@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from equisum._rosters.cells import Row
+from equisum._rosters.cells import RosterRow
 from equisum._text.errors import Unreadable
 
 # These need no more than double quotes in any shell.
@@ -24,7 +24,7 @@ def column_options(places: Iterable[int], headings: Sequence[str]) -> str:
     return " ".join(f"--column {column_argument(at, headings)}" for at in places)
 
 
-def header_or_player(row: Row) -> Unreadable:
+def header_or_player(row: RosterRow) -> Unreadable:
     """The question about a line at the top."""
     return Unreadable(
         row.line,

@@ -5,8 +5,8 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from equisum._inputs import counted
-from equisum._rosters import doubts, non_players, titles
-from equisum._rosters.cells import Row
+from equisum._rosters import ambiguities, non_players, titles
+from equisum._rosters.cells import RosterRow
 from equisum._rosters.columns import name_column, place_of
 from equisum._rosters.entries import Entry, Shape, entries_of
 from equisum._rosters.header import header_of_table
@@ -44,7 +44,7 @@ class Body(NamedTuple):
     """The rows below the header. A table with no header has blank headings."""
 
     headings: list[str]
-    rows: list[Row]
+    rows: list[RosterRow]
     is_a_table: bool
     has_lines_above: bool
 
@@ -76,7 +76,7 @@ def _encoding_notes(document: Document) -> list[str]:
     return [f"the file was read as {document.guess}, as in {example}; --encoding overrides that"]
 
 
-def _dropped(row: Row, role: str) -> str:
+def _dropped(row: RosterRow, role: str) -> str:
     return f"line {row.line} was taken for {role}: {row.quote()}"
 
 
@@ -108,7 +108,7 @@ def _below_the_header(grid: Grid, request: Request, notes: list[str]) -> Body:
     return Body(rows[at].cells, rows[start:], is_a_table, start > 0)
 
 
-def _header_place(rows: list[Row], is_a_table: bool, request: Request) -> int | None:
+def _header_place(rows: list[RosterRow], is_a_table: bool, request: Request) -> int | None:
     has_json_keys = rows[0].line == 0
     if has_json_keys:
         return 0
@@ -120,7 +120,7 @@ def _header_place(rows: list[Row], is_a_table: bool, request: Request) -> int | 
     return find(rows, named, request.header)
 
 
-def _must_fit_the_header(rows: list[Row], width: int) -> None:
+def _must_fit_the_header(rows: list[RosterRow], width: int) -> None:
     for row in rows:
         if any(row.cells[width:]):
             cause = "this row has more cells than the header; put a name with a comma in quotes"
@@ -168,7 +168,7 @@ def _ask_if_unclear(
         if non_players.may_hide_a_name(entry, shape) and not is_a_title:
             cause = f"this row has no name in the column of names: {entry.row.quote()}"
             raise Unreadable(entry.row.line, f"{cause}. Fill it in, or add {options} to skip it")
-    for entry, role in doubts.unclear_rows(players, chosen):
+    for entry, role in ambiguities.unclear_rows(players, chosen):
         cause = f"{entry.row.quote()} may be {role} or a player"
         raise Unreadable(entry.row.line, f"{cause}. Delete the line, or add {options} to deal it")
 
@@ -179,7 +179,7 @@ def _remarks(players: list[Entry], body: Body, chosen: list[int], request: Reque
     may_lack_a_header = request.header is None and not any(body.headings)
     odd = (
         f"line {entry.row.line} was taken for a player: {quoted(entry.name)}; {reason}"
-        for entry, reason in doubts.odd_rows(players, chosen, may_lack_a_header)
+        for entry, reason in ambiguities.odd_rows(players, chosen, may_lack_a_header)
     )
     remarks = chain(errors, odd)
     shown = list(islice(remarks, _MOST_REMARKS))

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from equisum._rosters import words
-from equisum._rosters.cells import SAMPLE, Column, Row, is_a_full_name, trimmed
+from equisum._rosters.cells import SAMPLE, Column, RosterRow, is_a_full_name, trimmed
 from equisum._text.decoding import Document
 from equisum._text.errors import quoted
 from equisum._text.json_text import loads
@@ -24,7 +24,7 @@ _GAP = re.compile(r"(?<=[^\s.):]) {2,}+(?=\S)")
 class Grid(NamedTuple):
     """Equally wide rows, none of them empty. The keys of JSON objects are a row on line 0."""
 
-    rows: list[Row]
+    rows: list[RosterRow]
     # The mark between cells, or "cells" for a workbook and JSON, or "" for plain lines.
     separator: str
     # How many cells each line had before it was padded.
@@ -46,7 +46,7 @@ def grid_of(document: Document, wants_columns: bool) -> Grid:
 
 
 def _grid(found: Iterable[Record], separator: str, notes: list[str]) -> Grid:
-    rows = [Row(line, list(map(trimmed, cells))) for line, cells in found]
+    rows = [RosterRow(line, list(map(trimmed, cells))) for line, cells in found]
     rows = [row for row in rows if any(row.cells)]
     widths = {row.line: len(row.cells) for row in rows}
     width = max(widths.values(), default=0)

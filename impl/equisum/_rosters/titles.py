@@ -4,7 +4,7 @@ import re
 from itertools import takewhile
 
 from equisum._rosters import numbering, words
-from equisum._rosters.cells import SAMPLE, Column, Row, is_a_full_name
+from equisum._rosters.cells import SAMPLE, Column, RosterRow, is_a_full_name
 from equisum._rosters.questions import header_or_player
 
 MOST_TITLES = 20
@@ -30,7 +30,7 @@ def reads_as_prose(text: str) -> bool:
     )
 
 
-def is_set_off(rows: list[Row], at: int) -> bool:
+def is_set_off(rows: list[RosterRow], at: int) -> bool:
     """Whether a blank line stands above row `at`, and none between the rows from there on."""
     below = rows[at:]
     if len(below) < 2:
@@ -39,7 +39,7 @@ def is_set_off(rows: list[Row], at: int) -> bool:
     return is_unbroken and rows[at - 1].line + 1 < below[0].line
 
 
-def heading_of_list(rows: list[Row], named: set[str], header: bool | None) -> int | None:
+def heading_of_list(rows: list[RosterRow], named: set[str], header: bool | None) -> int | None:
     """Which row heads a list of one name a line. `named` are the headings that the user gave."""
     texts = [row.filled[0] for row in rows]
     first_item = min(numbering.items_of(texts[:SAMPLE]), default=None)
@@ -63,13 +63,13 @@ def _heads_a_list(text: str, below: list[str]) -> bool:
     return words.is_one_of(known, text)
 
 
-def _are_titles_above(rows: list[Row], at: int) -> bool:
+def _are_titles_above(rows: list[RosterRow], at: int) -> bool:
     if all(reads_as_prose(row.filled[0]) for row in rows[:at]):
         return True
     return at <= _FEW_TITLES and rows[at - 1].line + 1 < rows[at].line
 
 
-def count_titles(rows: list[Row], is_told: bool) -> int:
+def count_titles(rows: list[RosterRow], is_told: bool) -> int:
     """How many rows stand above the first player. With `is_told`, the user gave --header.
 
     Raises `Unreadable` if they may be players.
@@ -89,7 +89,7 @@ def count_titles(rows: list[Row], is_told: bool) -> int:
     return _marked_titles(rows)
 
 
-def _certain_titles(above: list[Row]) -> int:
+def _certain_titles(above: list[RosterRow]) -> int:
     """Lines that stand apart from the players are titles if they also read so."""
     for row in above:
         if not reads_as_prose(row.filled[0]):
@@ -97,7 +97,7 @@ def _certain_titles(above: list[Row]) -> int:
     return len(above)
 
 
-def _above_a_list(above: list[Row], first: numbering.Item, items: int) -> int:
+def _above_a_list(above: list[RosterRow], first: numbering.Item, items: int) -> int:
     """All that is above item 1 is a title, unless it is a list of players of its own."""
     may_be_players = [row for row in above if not reads_as_prose(row.filled[0])]
     if first.number is None:
@@ -112,7 +112,7 @@ def _above_a_list(above: list[Row], first: numbering.Item, items: int) -> int:
     return len(above)
 
 
-def _marked_titles(rows: list[Row]) -> int:
+def _marked_titles(rows: list[RosterRow]) -> int:
     """A first line such as 'Our ladder:' is a title, but not 'Ada:' above 'Bo: 8'."""
     if len(rows) < 2 or not rows[0].is_lone:
         return 0

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple, NoReturn
 
-from equisum._rosters.cells import Row
+from equisum._rosters.cells import RosterRow
 from equisum._text.errors import Unreadable, quoted
 
 DecimalMark = Literal["point", "comma"]
@@ -55,7 +55,7 @@ class Amount(NamedTuple):
         return Decimal(f"{'-' * self.is_negative}{whole}.{found[2] or ''}{found[3] or ''}")
 
 
-def values_in(rows: list[Row], at: int, separator: str, given: DecimalMark | None) -> Values:
+def values_in(rows: list[RosterRow], at: int, separator: str, given: DecimalMark | None) -> Values:
     """Raises `Unreadable` for a cell that is no value, and if the column reads in two ways."""
     if any(":" in row.cells[at] for row in rows):
         return Values(_times(rows, at), are_times=True)
@@ -83,7 +83,7 @@ def loosely(cell: str) -> Decimal | None:
     return max(values, key=abs, default=None)
 
 
-def _refuse(row: Row, at: int) -> NoReturn:
+def _refuse(row: RosterRow, at: int) -> NoReturn:
     what = f"{quoted(row.cells[at])} is no number" if row.cells[at] else "there is no value"
     raise Unreadable(row.line, f"{what} in the column to rank by")
 
@@ -103,7 +103,7 @@ def _amount(cell: str) -> Amount | None:
     return Amount(is_negative, found["digits"], found["before"] or found["after"] or "")
 
 
-def _must_share_a_unit(amounts: Sequence[Amount], rows: list[Row], at: int) -> None:
+def _must_share_a_unit(amounts: Sequence[Amount], rows: list[RosterRow], at: int) -> None:
     """A sign such as $ may be left off. Letters may not, since '2k' beside '900' is no unit."""
     place = next((i for i, each in enumerate(amounts) if each.unit), 0)
     unit = amounts[place].unit
@@ -115,7 +115,7 @@ def _must_share_a_unit(amounts: Sequence[Amount], rows: list[Row], at: int) -> N
 
 
 def _readings(
-    amounts: Sequence[Amount], marks: Sequence[DecimalMark], rows: list[Row], at: int
+    amounts: Sequence[Amount], marks: Sequence[DecimalMark], rows: list[RosterRow], at: int
 ) -> dict[DecimalMark, list[Decimal]]:
     """The column's values in each notation that fits all of it."""
     tried = {mark: [each.read(mark) for each in amounts] for mark in marks}
@@ -170,7 +170,7 @@ def _seconds(cell: str) -> Decimal | None:
     return 3600 * hours + 60 * minutes + seconds
 
 
-def _times(rows: list[Row], at: int) -> list[Decimal]:
+def _times(rows: list[RosterRow], at: int) -> list[Decimal]:
     """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
     has_fractions = any(re.search(r":\d\d[.,]", row.cells[at]) for row in rows)
     times = []

@@ -58,7 +58,7 @@ class _OpenTargets:
 
 
 def greedy(
-    n: int, sums: Sequence[int], chance: Random, strays: float, clock: Clock
+    n: int, sums: Sequence[int], rng: Random, strays: float, clock: Clock
 ) -> list[list[int]]:
     """Place n down to 1: to close a subset alone, else with a partner, else in the emptiest."""
     subsets: list[list[int]] = [[] for _ in sums]
@@ -68,9 +68,9 @@ def greedy(
         if x % _BETWEEN_TICKS == 0:
             clock.tick(f"placing: {100 - 100 * x // n}% of {n:,} numbers")
         if free[x]:
-            stray = strays and chance.random() < strays
+            stray = strays and rng.random() < strays
             if stray:
-                lack = chance.choice([each for each in targets.lacking if each >= x] or [0])
+                lack = rng.choice([each for each in targets.lacking if each >= x] or [0])
             else:
                 lack = x if x in targets.lacking else targets.closed_by_pair(x, free) or 0
             paired = lack > x and not stray

@@ -17,7 +17,7 @@ _BETWEEN_REPORTS = 1 << 14
 class Deal:
     """Subset j has `leaders[j]` and the numbers x with `home[x] == j`, and is `lack[j]` short."""
 
-    def __init__(self, n: int, k: int, chance: Random) -> None:
+    def __init__(self, n: int, k: int, rng: Random) -> None:
         share, larger = divmod(triangle(n), k)
         self.followers, self.unused = n - k, n - k + 1 + larger
         self.leaders = [x for x in range(n + 1, n - k, -1) if x != self.unused]
@@ -25,17 +25,17 @@ class Deal:
         self.home = [-1] * (self.followers + 1)
         self._size, self._longer = divmod(n - k, k)
         if self._size == 1:
-            self._meet_needs(share + 1 - self.unused, chance)
-        self._fill_up(chance)
+            self._meet_needs(share + 1 - self.unused, rng)
+        self._fill_up(rng)
 
-    def _meet_needs(self, spare: int, chance: Random) -> None:
+    def _meet_needs(self, spare: int, rng: Random) -> None:
         """A need takes its own number. If that is gone, it takes a lower one and a small step.
 
         No subset needs the number `spare`, so a chain of such steps should end there.
         """
         home, lack, highest = self.home, self.lack, self.followers
         steps, shorter = list(range(1, min(lack[0], highest))), len(lack) - self._longer
-        chance.shuffle(steps)
+        rng.shuffle(steps)
         for j in reversed(range(len(lack))):
             if j % _BETWEEN_REPORTS == 0:
                 report(f"placing: {j:,} subsets to go")
@@ -54,14 +54,14 @@ class Deal:
                     self._longer -= 1
                     break
 
-    def _fill_up(self, chance: Random) -> None:
+    def _fill_up(self, rng: Random) -> None:
         """Each number, from the top, goes to the subset that lacks most for each empty place."""
         home, lack = self.home, self.lack
         waiting, reach = [j for j, need in enumerate(lack) if need], self._size * self.followers
         forced = min(sum(lack[j] > reach for j in waiting), self._longer)
         free = len(waiting) - forced
         empty = [self._size] * len(lack)
-        for j in waiting[free:] + chance.sample(waiting[:free], self._longer - forced):
+        for j in waiting[free:] + rng.sample(waiting[:free], self._longer - forced):
             empty[j] += 1
         # One integer sorts far faster than a pair: it holds the urgency, and then the subset.
         k = len(lack)

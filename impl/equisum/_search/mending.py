@@ -17,8 +17,8 @@ _FREE = -1
 class Mender(LocalSearch):
     """Bags of numbers, of which the open ones lack part of their sum. The pool holds the rest."""
 
-    def __init__(self, sums: Sequence[int], bags: list[list[int]], chance: Random) -> None:
-        self.bags, self._chance = bags, chance
+    def __init__(self, sums: Sequence[int], bags: list[list[int]], rng: Random) -> None:
+        self.bags, self._rng = bags, rng
         self._lack = [target - sum(bag) for bag, target in zip(bags, sums, strict=True)]
         self._open = [b for b, lack in enumerate(self._lack) if lack]
         self._holder = {x: b for b, bag in enumerate(bags if self._open else ()) for x in bag}
@@ -69,7 +69,7 @@ class Mender(LocalSearch):
         ready = list(drawn)
         waiting = [ready.pop()]
         left = lack - total + waiting[0]
-        while len(ready) > 1 and left + ready[-1] <= self._largest and self._chance.random() < 0.5:
+        while len(ready) > 1 and left + ready[-1] <= self._largest and self._rng.random() < 0.5:
             left += ready[-1]
             waiting.append(ready.pop())
         return ready, waiting
@@ -90,6 +90,6 @@ class Mender(LocalSearch):
             self._holder[x] = b
 
     def _take(self, items: list[int]) -> int:
-        place = int(self._chance.random() * len(items))
+        place = int(self._rng.random() * len(items))
         items[place], items[-1] = items[-1], items[place]
         return items.pop()

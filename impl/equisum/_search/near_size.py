@@ -25,10 +25,10 @@ def _shape(n: int, k: int) -> tuple[int, list[int]]:
 @ensure(lambda n, k, result: has_the_best_apart(_shape(n, k)[0], result), "the best k are apart")
 def near_sizes(n: int, k: int) -> list[list[int]]:
     """For n > 2k. The larger sums come first."""
-    count, chance = _shape(n, k)[0], Random(0)
+    count, rng = _shape(n, k)[0], Random(0)
     for _ in range(_STARTS):
-        deal = Deal(count, k, chance)
-        if found := Passer(deal, chance).subsets():
+        deal = Deal(count, k, rng)
+        if found := Passer(deal, rng).subsets():
             # The leaders that were not raised are the lowest, and give the larger sums.
             found.sort(key=itemgetter(0))
             for subset in found:

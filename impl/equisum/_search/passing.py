@@ -23,8 +23,8 @@ _BETWEEN_REPORTS = 1 << 12
 class Passer(LocalSearch):
     """Flat arrays, since a million lists would not fit the processor's cache."""
 
-    def __init__(self, deal: Deal, chance: Random) -> None:
-        self._chance, self._followers, k = chance, deal.followers, len(deal.leaders)
+    def __init__(self, deal: Deal, rng: Random) -> None:
+        self._rng, self._followers, k = rng, deal.followers, len(deal.leaders)
         self._over = array("q", (-each for each in deal.lack))
         # Subset j has the slots from 4j on, its leader in the first. An empty slot holds 0.
         self._number, self._slot = array("i", [0]) * (4 * k), array("i", [_NONE])
@@ -125,8 +125,8 @@ class Passer(LocalSearch):
         touched = set()
         for each in trees:
             j, error, self._errors[each] = self._roots[each], self._errors[each], 0
-            x = self._chance.choice(self._members(j))
-            y = x - self._chance.randint(1, abs(error) + 1) * (1 if error > 0 else -1)
+            x = self._rng.choice(self._members(j))
+            y = x - self._rng.randint(1, abs(error) + 1) * (1 if error > 0 else -1)
             y = self._nearest_peer(x, y)
             touched.add(j)
             if self._slot[y] != _NONE:

@@ -1,4 +1,4 @@
-"""Fresh starts of the searches. All chance comes from fixed seeds, so an answer repeats."""
+"""Fresh starts of the searches. All randomness comes from fixed seeds, so an answer repeats."""
 
 from collections.abc import Iterator, Sequence
 from heapq import heapify, heapreplace
@@ -36,16 +36,16 @@ def _start(
     pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None, seed: int, clock: Clock
 ) -> Mender | Swapper:
     """A first placing of all the numbers, in the search that suits them."""
-    chance = Random(seed)
+    rng = Random(seed)
     if pool.is_from_one and not sizes:
         # Later starts stray from the greedy rule more often, so no answer is out of reach.
-        strays = chance.random() * min(seed, pool.count) / pool.count
-        return Mender(sums, greedy(pool.count, sums, chance, strays, clock), chance)
+        strays = rng.random() * min(seed, pool.count) / pool.count
+        return Mender(sums, greedy(pool.count, sums, rng, strays, clock), rng)
     if not sizes and seed % 2 == 0:
         sizes = _likely_sizes(pool, sums)
     if sizes:
-        return Swapper(deal(pool.numbers, sums, sizes, clock), sums, chance)
-    return Mender(sums, _emptiest_first(pool, sums), chance)
+        return Swapper(deal(pool.numbers, sums, sizes, clock), sums, rng)
+    return Mender(sums, _emptiest_first(pool, sums), rng)
 
 
 def _likely_sizes(pool: Pool, sums: Sequence[int]) -> list[int]:

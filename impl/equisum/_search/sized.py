@@ -37,8 +37,8 @@ def deal(
 class Swapper(LocalSearch):
     """Bags of fixed sizes. Each must come to its sum."""
 
-    def __init__(self, bags: list[list[int]], sums: Sequence[int], chance: Random) -> None:
-        self.bags, self._random = bags, chance.random
+    def __init__(self, bags: list[list[int]], sums: Sequence[int], rng: Random) -> None:
+        self.bags, self._random = bags, rng.random
         self._over = [sum(bag) - target for bag, target in zip(bags, sums, strict=True)]
         self._place = {x: (b, i) for b, bag in enumerate(bags) for i, x in enumerate(bag)}
         self._numbers = sorted(self._place)

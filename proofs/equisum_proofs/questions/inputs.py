@@ -126,7 +126,7 @@ class Inputs:
 
     def drawn(self, draw: Draw) -> Arguments | None:
         """An input of about the drawn size that meets the preconditions, if one turns up."""
-        rng = draw.chance
+        rng = draw.rng
         for attempt in range(_TRIES_PER_DRAW):
             given = self._candidate(draw, rng, is_first=attempt == 0)
             if self.are_allowed(given):

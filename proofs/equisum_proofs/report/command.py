@@ -19,7 +19,7 @@ from equisum._cli.paths import InputFile, OutputFile
 from equisum._files import replacing
 
 if TYPE_CHECKING:
-    from equisum_proofs.claims.steps.walk import Entry
+    from equisum_proofs.claims.steps.walk import WalkEntry
     from equisum_proofs.trusted.audit import Audit
     from equisum_proofs.trusted.claim import Claim
     from equisum_proofs.trusted.runner.outcome import Status
@@ -118,7 +118,7 @@ def cli(
     if own and (ids or steps):
         raise _Refusal("--file checks that file alone, with no claim and no --steps")
     whole = not (ids or steps or own)
-    entries: list[Entry] = []
+    entries: list[WalkEntry] = []
     if own:
         claims, missed = _own(own, accept or "proved")
     else:
@@ -183,7 +183,7 @@ def _own(path: str, accepted: "Status") -> "tuple[list[Claim], list[str]]":
         raise _Refusal(f"cannot check {path}: {error}") from None
 
 
-def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[Entry]]":
+def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[WalkEntry]]":
     """The claims to check, and the paper's steps to walk through."""
     from equisum_proofs.claims.steps.walk import WALK, steps_named
 
@@ -248,7 +248,7 @@ def _show_progress(done: int, total: int) -> None:
         click.echo(f"\r{text:<40}\r", err=True, nl=False)
 
 
-def _as_html(result: "Audit", entries: "list[Entry]") -> str:
+def _as_html(result: "Audit", entries: "list[WalkEntry]") -> str:
     from equisum_proofs.report.page import as_html
 
     return as_html(result, entries)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from equisum_proofs.claims.steps.walk import Entry
+from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report.facts import domain, hypothesis, sources_of, versions
 from equisum_proofs.report.walk import Walked, walked
 from equisum_proofs.trusted.audit import Audit, Verdict
@@ -15,7 +15,7 @@ from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 
 
-def as_json(audit: Audit, entries: Sequence[Entry] = ()) -> str:
+def as_json(audit: Audit, entries: Sequence[WalkEntry] = ()) -> str:
     """The whole document."""
     document = {
         "ok": audit.ok,

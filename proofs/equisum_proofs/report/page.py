@@ -11,7 +11,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from equisum_proofs.claims.steps.walk import Entry
+from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report import facts, walk
 from equisum_proofs.report.figures import depth_plot
 from equisum_proofs.trusted.audit import Audit
@@ -36,7 +36,7 @@ def _mathematics(formula: str) -> Markup:
     return Markup("".join(f"<span>{chain}</span>" for chain in chains))
 
 
-def as_html(audit: Audit, entries: Sequence[Entry] = ()) -> str:
+def as_html(audit: Audit, entries: Sequence[WalkEntry] = ()) -> str:
     """Text is escaped by the template; only the libraries' own markup is let through."""
     environment = Environment(
         loader=PackageLoader("equisum_proofs.report", "."),

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import click
 
-from equisum_proofs.claims.steps.walk import WALK, Entry
+from equisum_proofs.claims.steps.walk import WALK, WalkEntry
 from equisum_proofs.report import facts, walk
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.trusted.audit import Audit, Verdict
@@ -29,7 +29,7 @@ def listing(claims: Iterable[Claim]) -> Iterator[str]:
 
 
 def report(
-    audit: Audit, in_full: bool, entries: Sequence[Entry] = (), as_walk: bool = False
+    audit: Audit, in_full: bool, entries: Sequence[WalkEntry] = (), as_walk: bool = False
 ) -> Iterator[str]:
     """A wrong call if there is one, then the results, the causes of a failure, and the verdict."""
     steps = walk.walked(audit, entries)

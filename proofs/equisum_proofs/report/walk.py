@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from equisum_proofs.claims.steps.walk import Entry
+from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.typesetting import typeset
 from equisum_proofs.trusted.audit import Audit, Verdict
@@ -27,7 +27,7 @@ class Condition(NamedTuple):
 class Walked(NamedTuple):
     """A step, with the verdict on its function or on the claim that settles it."""
 
-    entry: Entry
+    entry: WalkEntry
     verdict: Verdict | None
 
     @property
@@ -71,11 +71,11 @@ class Walked(NamedTuple):
         return [Condition(typeset(code, self.function, gives), note) for code, note in found]
 
 
-def walked(audit: Audit, entries: Sequence[Entry]) -> list[Walked]:
+def walked(audit: Audit, entries: Sequence[WalkEntry]) -> list[Walked]:
     """Those steps, each with its verdict."""
     by_id = {each.claim.id: each for each in (*audit.verdicts, *audit.steps)}
 
-    def verdict(entry: Entry) -> Verdict | None:
+    def verdict(entry: WalkEntry) -> Verdict | None:
         if entry.function is None:
             return by_id[entry.step.claim]
         return by_id[entry.question.id] if entry.question else None

@@ -30,7 +30,7 @@ _BRIEF = reprlib.Repr()
 _BRIEF.maxlist = _BRIEF.maxset = 12
 
 
-class Request(NamedTuple):
+class PublicCall(NamedTuple):
     """A call as text, and what the spec demands of its k subsets of 1..n."""
 
     call: str
@@ -46,17 +46,17 @@ class WrongAnswer(Exception):
     """Its arguments are what is wrong, and an expression that shows it."""
 
 
-def _exact(call: str, n: int, k: int, t: int, **demands: Any) -> Request:
-    return Request(f"equisum.{call}", n, k, t, t, **demands)
+def _exact(call: str, n: int, k: int, t: int, **demands: Any) -> PublicCall:
+    return PublicCall(f"equisum.{call}", n, k, t, t, **demands)
 
 
-def _nearest(n: int, k: int) -> Request:
+def _nearest(n: int, k: int) -> PublicCall:
     spread = least_spread(n, k)
     least = n - spread if 2 * k > n + 1 else triangle(n) // k
-    return Request(f"equisum.balanced({n}, {k})", n, k, least, least + spread)
+    return PublicCall(f"equisum.balanced({n}, {k})", n, k, least, least + spread)
 
 
-def _small_requests(n: int) -> Iterator[Request]:
+def _small_requests(n: int) -> Iterator[PublicCall]:
     for _, k, t in instances(n):
         yield _exact(f"partition({n}, {k})", n, k, t)
         yield _exact(f"paper.pi_solve({n}, {k}, {t})", n, k, t)
@@ -67,13 +67,13 @@ def _small_requests(n: int) -> Iterator[Request]:
         if n % k == 0 and n > k:
             low, high = triangle(n) // k, -(-triangle(n) // k)
             call = f"equisum.balanced({n}, {k}, same_size=True)"
-            yield Request(call, n, k, low, high, size=n // k)
+            yield PublicCall(call, n, k, low, high, size=n // k)
         for t in sorted({2 * k - 1, n, n + 1, n + k, 2 * n, triangle(n) // k}):
             if is_packable(n, k, t):
                 yield _exact(f"pack({n}, {k}, {t})", n, k, t, uses_all=False)
 
 
-def _large_requests() -> Iterator[Request]:
+def _large_requests() -> Iterator[PublicCall]:
     rng = Random(0)
     for power in _POWERS:
         for _ in range(_DRAWS_PER_POWER):
@@ -86,7 +86,7 @@ def _large_requests() -> Iterator[Request]:
             yield _exact("pack({}, {}, {})".format(*packed), *packed, uses_all=False)
 
 
-def _listing_fault(request: Request, subsets: list[list[int]]) -> str:
+def _listing_fault(request: PublicCall, subsets: list[list[int]]) -> str:
     counts = Counter(chain.from_iterable(subsets))
     numbers = range(1, request.n + 1)
     faults = chain(
@@ -99,19 +99,19 @@ def _listing_fault(request: Request, subsets: list[list[int]]) -> str:
     return next(filter(None, faults), "")
 
 
-def _sum_fault(request: Request, j: int, total: int, size: int) -> str:
+def _sum_fault(request: PublicCall, j: int, total: int, size: int) -> str:
     if not request.least_sum <= total <= request.greatest_sum:
         wanted = " to ".join(map(str, sorted({request.least_sum, request.greatest_sum})))
         return f"subset {j} sums to {total}, not {wanted}"
     return f"subset {j} has {size} numbers" if request.size not in (None, size) else ""
 
 
-def _expect(request: Request, split: Any, question: str, wanted: object) -> None:
+def _expect(request: PublicCall, split: Any, question: str, wanted: object) -> None:
     if (found := eval(f"split{question}", {"split": split})) != wanted:
         raise WrongAnswer(f"{question} is {found!r}, not {wanted!r}", request.call + question)
 
 
-def _judge_listed(request: Request) -> None:
+def _judge_listed(request: PublicCall) -> None:
     split = eval(request.call, {"equisum": equisum})
     is_lazy = isinstance(split, equisum.Split)
     subsets = [[x[i] for i in range(x.size)] if is_lazy else sorted(x) for x in split]
@@ -129,7 +129,7 @@ def _judge_listed(request: Request) -> None:
         _expect(request, split, ".run", word((case, 1) for case in cases))
 
 
-def _judge_sampled(request: Request) -> None:
+def _judge_sampled(request: PublicCall) -> None:
     split = eval(request.call, {"equisum": equisum})
     for j in sorted({0, request.k // 2, request.k - 1}):
         subset = split[j]
@@ -141,7 +141,7 @@ def _judge_sampled(request: Request) -> None:
             _expect(request, split, f".owner({subset[rank]})", j)
 
 
-def _wrong(request: Request, judge: Callable[[Request], None]) -> Outcome | None:
+def _wrong(request: PublicCall, judge: Callable[[PublicCall], None]) -> Outcome | None:
     ending, error = trial(partial(judge, request), _SECONDS_PER_CALL)
     if ending == "passed":
         return None

@@ -31,7 +31,7 @@ from equisum_spec.variants import (
 
 
 def _instance(draw: Draw) -> Instance:
-    return instance_near(draw.n, draw.k, draw.chance)
+    return instance_near(draw.n, draw.k, draw.rng)
 
 
 def has_the_sets_of_the_core(draw: Draw) -> None:
@@ -118,7 +118,7 @@ def _request(draw: Draw) -> tuple[int, int]:
 
 def is_refused_as_the_spec_says(draw: Draw) -> None:
     """Each call, on both sides of its criterion."""
-    (n, k), chance = _request(draw), draw.chance
+    (n, k), rng = _request(draw), draw.rng
     t, refused = triangle(n) // k, partial(refuses, equisum.Infeasible)
     assert equisum.feasible(n, k) == is_instance(n, k, t) != refused(equisum.partition, n, k)
     assert refused(equisum.partition, n, k, t + 1) and refused(equisum.balanced, n, n + 1)
@@ -127,7 +127,7 @@ def is_refused_as_the_spec_says(draw: Draw) -> None:
         n, k
     )
     assert refused(partial(equisum.balanced, same_size=True), n, k) == (n % k > 0)
-    for each in (max(2 * k - 2, 1), 2 * k - 1, between(1, t, chance), t, t + 1):
+    for each in (max(2 * k - 2, 1), 2 * k - 1, between(1, t, rng), t, t + 1):
         assert refused(equisum.pack, n, k, each) != is_packable(n, k, each)
     assert refused(equisum.prescribed, [triangle(n) + 1], n) and refused(
         equisum.prescribed, [1, 1], n

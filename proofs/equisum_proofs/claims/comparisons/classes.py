@@ -59,7 +59,7 @@ def _assert_has_the_run(split: equisum.Split, is_dealt: bool) -> None:
 
 def answers_as_the_core(draw: Draw) -> None:
     """Every look-up, at the edges of the layers and for a few subsets."""
-    wanted, chance = specimens.specimen_of(draw), draw.chance
+    wanted, rng = specimens.specimen_of(draw), draw.rng
     split, k = wanted.split, wanted.k
     stored = pickle.loads(pickle.dumps(split))
     assert (split.n, split.k, split.t) == (wanted.n, k, wanted.t) == (stored.n, stored.k, stored.t)
@@ -67,11 +67,11 @@ def answers_as_the_core(draw: Draw) -> None:
     assert isinstance(split, equisum.Partition) == wanted.is_partition
     if wanted.is_partition:
         _assert_has_the_run(split, "_size" in wanted.call and split.n % k == 0)
-    for x in wanted.numbers(chance):
+    for x in wanted.numbers(rng):
         owner = wanted.owner(x)
         assert split.owner(x) == stored.owner(x) == (None if owner == NOBODY else owner)
         assert (x in split[owner], k > 1 and x in split[owner - 1]) == (owner != NOBODY, False)
-    chosen = {j: split[j] for j in wanted.subsets(chance)}
+    chosen = {j: split[j] for j in wanted.subsets(rng)}
     sums, sizes = ({j: getattr(chosen[j], name) for j in chosen} for name in ("sum", "size"))
     assert specimens.meets_the_spec(wanted, sums, sizes)
     for j, subset in chosen.items():
@@ -82,7 +82,7 @@ def answers_as_the_core(draw: Draw) -> None:
             == (np.size(subset), np.sum(subset))
         )
         assert split.index(subset) == j and split[j - k] == subset == split[j : j + 1][0]
-        for rank in (0, size - 1, chance.randrange(size)):
+        for rank in (0, size - 1, rng.randrange(size)):
             x = wanted.member(j, rank)
             assert subset[rank] == subset[rank - size] == subset[rank : rank + 1][0] == x
             assert split.owner(x) == j and stored[j][rank] == x

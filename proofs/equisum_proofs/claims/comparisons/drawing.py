@@ -7,7 +7,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any, NamedTuple
 
-# Each band gets its own draws, so that none is left to chance.
+# Each band gets its own draws, so that none is left to luck.
 ALL_SIZES = (1, 10**2, 10**4, 10**6, 10**9, 10**18, 10**30, 10**100)
 
 
@@ -22,7 +22,7 @@ class Draw(NamedTuple):
     others: Mapping[str, Any] | None = None
 
     @property
-    def chance(self) -> Random:
+    def rng(self) -> Random:
         return Random(self.seed)
 
 

@@ -85,7 +85,7 @@ def meets_the_spec_in_full(draw: Draw) -> None:
         assert splits(wanted.n, lists)
     offered = range(wanted.first, wanted.n + 1, wanted.step)
     assert are_disjoint(lists) and all(x in offered for x in chain.from_iterable(lists))
-    for j in wanted.subsets(draw.chance):
+    for j in wanted.subsets(draw.rng):
         assert lists[j] == sorted(lists[j]) and lists[j][-1] == wanted.member(j, len(lists[j]) - 1)
     assert_reads_as(wanted.split, lists)
 

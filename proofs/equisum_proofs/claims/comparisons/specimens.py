@@ -63,30 +63,30 @@ class Specimen:
             return self.split[j][rank]
         return self.first + self.step * (member_of(self.plan, (j - self.turned) % self.k, rank) - 1)
 
-    def numbers(self, chance: Random) -> list[int]:
+    def numbers(self, rng: Random) -> list[int]:
         """Both edges and the turn of the outer layers, and numbers between."""
         bands = [layer.band for layer in self.plan or ()]
         spans = [
             (band_first(b), max(b.top - b.width // 2, 1), b.top) for b in bands[:4] + bands[4:][-4:]
         ]
-        places = [x for span in spans for x in (*span, chance.randint(span[0], span[-1]))]
-        others = (1, self.n, chance.randint(1, self.n), min(3 * self.k + self.n % self.k, self.n))
+        places = [x for span in spans for x in (*span, rng.randint(span[0], span[-1]))]
+        others = (1, self.n, rng.randint(1, self.n), min(3 * self.k + self.n % self.k, self.n))
         return sorted({*others, *(self.first + self.step * (x - 1) for x in places)})
 
-    def subsets(self, chance: Random) -> list[int]:
+    def subsets(self, rng: Random) -> list[int]:
         """The first, the last and one between."""
-        return sorted({0, self.k - 1, chance.randrange(self.k)})
+        return sorted({0, self.k - 1, rng.randrange(self.k)})
 
 
-def between(low: int, high: int, chance: Random) -> int:
+def between(low: int, high: int, rng: Random) -> int:
     """Evenly over the logarithm of the distance from `low`."""
-    return low + chance.randint(0, (high - low) >> chance.randint(0, (high - low).bit_length()))
+    return low + rng.randint(0, (high - low) >> rng.randint(0, (high - low).bit_length()))
 
 
-def instance_near(n: int, k: int, chance: Random) -> Instance:
+def instance_near(n: int, k: int, rng: Random) -> Instance:
     """Almost no pair is feasible. So 2k is made of two coprime parts, for n and for n + 1."""
     if triangle(n) % k or 2 * k > n + 1:
-        a = between(1, isqrt(2 * k), chance) + 1
+        a = between(1, isqrt(2 * k), rng) + 1
         b = max(2 * k // a, 1)
         while gcd(a, b) > 1 or a * b % 2:
             b += 1
@@ -100,16 +100,16 @@ def _chosen(call: str, choice: choices.Choice) -> Specimen:
     return Specimen(call, choice.n, choice.k, choice.t or None, plan, is_partition=is_partition)
 
 
-def _equal(n: int, k: int, chance: Random) -> Specimen:
-    n, k, t = instance_near(n, k, chance)
-    given = chance.choice([f"{k}", f"t={t}", f"{k}, {t}"])
+def _equal(n: int, k: int, rng: Random) -> Specimen:
+    n, k, t = instance_near(n, k, rng)
+    given = rng.choice([f"{k}", f"t={t}", f"{k}, {t}"])
     return _chosen(f"equisum.partition({n}, {given})", choices.partition_choice(n, k, t, False))
 
 
-def _dealt(n: int, k: int, chance: Random) -> Specimen:
+def _dealt(n: int, k: int, rng: Random) -> Specimen:
     n -= n % k
     choice = choices.balanced_choice(n, k, True, False)
-    flag = chance.choice(["same_size", "near_size"])
+    flag = rng.choice(["same_size", "near_size"])
     name = "partition" if choice.t and flag == "same_size" else "balanced"
     return _chosen(f"equisum.{name}({n}, {k}, {flag}=True)", choice)
 
@@ -118,19 +118,19 @@ def _balanced(n: int, k: int, _: Random) -> Specimen:
     return _chosen(f"equisum.balanced({n}, {k})", choices.balanced_choice(n, k, False, False))
 
 
-def _room(n: int, k: int, chance: Random) -> tuple[int, int]:
+def _room(n: int, k: int, rng: Random) -> tuple[int, int]:
     k = min(k, (n + 1) // 2)
     most = triangle(n) // k
-    return k, chance.choice([between(2 * k - 1, most, chance), chance.randint(2 * k - 1, most)])
+    return k, rng.choice([between(2 * k - 1, most, rng), rng.randint(2 * k - 1, most)])
 
 
-def packable_near(n: int, k: int, chance: Random) -> tuple[int, int, int]:
+def packable_near(n: int, k: int, rng: Random) -> tuple[int, int, int]:
     """Some n, k and t that `pack` accepts."""
-    return n, *_room(n, k, chance)
+    return n, *_room(n, k, rng)
 
 
-def _packed(n: int, k: int, chance: Random) -> Specimen:
-    k, t = _room(n, k, chance)
+def _packed(n: int, k: int, rng: Random) -> Specimen:
+    k, t = _room(n, k, rng)
     return _chosen(f"equisum.pack({n}, {k}, {t})", choices.packing_choice(n, k, t))
 
 
@@ -139,17 +139,17 @@ def _few(n: int, k: int) -> int:
     return min(k, 10_500 if n < 10**6 else 300)
 
 
-def _equal_sums(n: int, k: int, chance: Random) -> Specimen:
-    k, t = _room(n, _few(n, k), chance)
+def _equal_sums(n: int, k: int, rng: Random) -> Specimen:
+    k, t = _room(n, _few(n, k), rng)
     return Specimen(f"equisum.prescribed([{t}] * {k}, {n})", n, k, t, plans.packing_plan(n, k, t))
 
 
-def _reordered(n: int, k: int, chance: Random) -> Specimen:
+def _reordered(n: int, k: int, rng: Random) -> Specimen:
     """The smaller sums first, or one other sum first. n may lie above the numbers used."""
     n, k = max(n, 9), max(min(_few(n, k), (n + 1) // 2 - 1), 3)
     t, larger = divmod(triangle(n), k)
-    above = chance.choice([0, 5])
-    if larger and chance.random() < 0.7:
+    above = rng.choice([0, 5])
+    if larger and rng.random() < 0.7:
         sums, plan, turned = (
             f"[{t}] * {k - larger} + [{t + 1}] * {larger}",
             plans.nearest_plan(n, k),
@@ -162,8 +162,8 @@ def _reordered(n: int, k: int, chance: Random) -> Specimen:
     return Specimen(call, n + above, k, None, plan, turned, sums=eval(sums))
 
 
-def _spaced(n: int, k: int, chance: Random) -> Specimen:
-    k, first, step = _few(n, k), between(2, n + 2, chance), chance.randint(1, 3)
+def _spaced(n: int, k: int, rng: Random) -> Specimen:
+    k, first, step = _few(n, k), between(2, n + 2, rng), rng.randint(1, 3)
     size = max(n // k, 2)
     size += size % 2 * (1 - k % 2)
     last = first + step * (k * size - 1)
@@ -181,22 +181,22 @@ def _near(n: int, k: int, _: Random) -> Specimen:
     return replace(found, sizes=range(n // k, n // k + 2))
 
 
-def _stretches(n: int, k: int, chance: Random) -> Specimen:
+def _stretches(n: int, k: int, rng: Random) -> Specimen:
     """Two sums that two stretches of a range are known to meet."""
-    first, step, sizes = between(1, n, chance), chance.randint(1, 3), [k, n // 3 + k + 1]
-    count = sum(sizes) + chance.randint(1, 9)
+    first, step, sizes = between(1, n, rng), rng.randint(1, 3), [k, n // 3 + k + 1]
+    count = sum(sizes) + rng.randint(1, 9)
     sums = [
         k * first + step * triangle(k),
         sizes[1] * first + step * (triangle(sum(sizes)) - triangle(k)),
     ]
     last = first + step * (count - 1)
     numbers = f"numbers=range({first}, {last + 1}, {step})"
-    is_sized = chance.random() < 0.5
+    is_sized = rng.random() < 0.5
     call = f"equisum.prescribed({sums}, {numbers}{f', sizes={sizes}' * is_sized})"
     return Specimen(call, last, 2, None, None, 0, first, step, sums, sizes if is_sized else None)
 
 
-def _searched(n: int, k: int, chance: Random) -> Specimen:
+def _searched(n: int, k: int, rng: Random) -> Specimen:
     """Three different sums of n or more, which a theorem guarantees."""
     n = max(n, 20)
     k = max(min(k, n // 3), 3)
@@ -205,7 +205,7 @@ def _searched(n: int, k: int, chance: Random) -> Specimen:
     return Specimen(f"equisum.prescribed({sums})", n, k, None, None, sums=eval(sums))
 
 
-def _given_numbers(n: int, k: int, chance: Random) -> Specimen:
+def _given_numbers(n: int, k: int, rng: Random) -> Specimen:
     """A few numbers with gaps, with sums and sizes that they are known to meet."""
     numbers = [n + gap for gap in (0, 1, 3, 4, 7, 9, 10)]
     sums = [numbers[0] + numbers[3], numbers[1] + numbers[2] + numbers[4], numbers[6]]
@@ -232,7 +232,7 @@ _MAKERS: dict[str, Callable[[int, int, Random], Specimen]] = {
 
 def specimen_of(draw: Draw) -> Specimen:
     """The call for a draw. The same draw always gives the same call."""
-    return _MAKERS[draw.kind](draw.n, draw.k, draw.chance)
+    return _MAKERS[draw.kind](draw.n, draw.k, draw.rng)
 
 
 def call_of(draw: Draw) -> str:

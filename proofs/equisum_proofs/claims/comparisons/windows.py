@@ -48,7 +48,7 @@ def _assert_starts_as_printed(wanted: Specimen, j: int) -> None:
 
 def has_the_windows_of_the_core(draw: Draw) -> None:
     """Labels across the edges of the layers, and how iteration and text start."""
-    wanted, rng = specimens.specimen_of(draw), draw.chance
+    wanted, rng = specimens.specimen_of(draw), draw.rng
     split = wanted.split
     for x in wanted.numbers(rng) if wanted.k < 2**63 else ():
         start = max(x - 3, 1)

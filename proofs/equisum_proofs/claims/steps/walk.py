@@ -12,7 +12,7 @@ from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.outcome import Status
 
 
-class Entry(NamedTuple):
+class WalkEntry(NamedTuple):
     """A step, with its function unless a claim settles it."""
 
     name: str
@@ -38,16 +38,18 @@ class Entry(NamedTuple):
         )
 
 
-def _entries() -> list[Entry]:
+def _entries() -> list[WalkEntry]:
     found = []
     for module in (section_2, section_3, section_4):
         for name, value in vars(module).items():
             if isinstance(value, ProofStep):
-                found.append(Entry(name, value, None, value.text))
+                found.append(WalkEntry(name, value, None, value.text))
             elif inspect.isfunction(value) and value.__module__ == module.__name__:
                 step = marks_of(value).description
                 if isinstance(step, ProofStep):
-                    found.append(Entry(name, step, value, " ".join((value.__doc__ or "").split())))
+                    found.append(
+                        WalkEntry(name, step, value, " ".join((value.__doc__ or "").split()))
+                    )
     return found
 
 
@@ -55,7 +57,7 @@ WALK = _entries()
 QUESTIONS = [entry.question for entry in WALK if entry.question]
 
 
-def steps_named(word: str) -> list[Entry]:
+def steps_named(word: str) -> list[WalkEntry]:
     """The step of that name, or those of that section and its subsections."""
     section = f"{word.removeprefix('§')}."
     return [x for x in WALK if x.name == word or f"{x.step.section}.".startswith(section)]

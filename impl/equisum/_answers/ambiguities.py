@@ -36,8 +36,8 @@ def better_layout(table: Table, shown: Layout, goal: Goal, stated: list[Statemen
         both = f"as {right} (--layout {right.name}), and wrong as {shown} (--layout {shown.name})"
         cause = f"ambiguous layout: it is right {both}. Say which is meant"
         raise Unreadable(table.lines[0].row.line, cause)
-    for line in (each for each in table.lines if each.row.doubt):
-        raise Unreadable(line.row.line, line.row.doubt)
+    for line in (each for each in table.lines if each.row.ambiguity):
+        raise Unreadable(line.row.line, line.row.ambiguity)
     return shown
 
 
