@@ -57,7 +57,7 @@ def _restored(recipe: Recipe) -> Split:
 
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
-    """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, with a meander above it."""
+    """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, under a meander."""
     from equisum._search.pool import Pool
     from equisum._search.table import checked
     from equisum._sources.tabled import under_meander

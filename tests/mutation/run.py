@@ -92,7 +92,7 @@ def fate(mutant, jobs=2):
         return "SURVIVED", ""
     kind, name = "a proof" if blamed["is_proof"] else "a concrete check", blamed["name"]
     how = "has a counterexample" if blamed["status"] == "failed" else "is not confirmed"
-    # In the core, the concrete checks stay last, so that a proof gets its luck.
+    # In the core, the concrete checks stay last, so that the proofs run first.
     if kind == "a proof" or not mutant.in_core:
         catchers[name] += 1
     return f"{kind} {how}", name

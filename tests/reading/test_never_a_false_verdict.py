@@ -64,7 +64,7 @@ def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed)
     data = saved(text, rng)
     result = run("check -", data)
     if writer in writers.UNCLEAR:
-        # By luck, a grid can be right by rows as well as by columns.
+        # By chance, a grid can be right by rows as well as by columns.
         assert result.exit_code == 0 or "--layout" in result.stderr, text
         result = run(f"check - --layout {layout}", data)
     assert result.exit_code == 0, f"{text}\n{result.output}"

@@ -27,8 +27,8 @@ REAL_FAULTS = [
     (
         "main-theorem",
         "_core/subproblems.py",
-        "compose(subproblem.index_map, phase.index_map), subproblem",
-        "subproblem.index_map if 32 < subproblem.n <= 1000 else compose(subproblem.index_map, phase.index_map), subproblem",
+        "rest_map = compose",
+        "rest_map = subproblem.index_map if 32 < subproblem.n <= 1000 else compose",
     ),
     ("main-theorem", "_core/plans.py", "layers += iteration.layers", "layers = iteration.layers"),
     (

@@ -1,6 +1,6 @@
 """Rewrites markup, times and numbered labels into the few forms that the other stages know.
 
-The token accounting starts from the result, so no pattern here may drop text that it does not spell out.
+Tokens are accounted for from the result on, so no pattern here may drop text unseen.
 """
 
 import re

@@ -1,8 +1,8 @@
 """Index maps: how the subsets of a smaller instance join those of a larger one.
 
 Case s keeps the numbering, go skips the subsets it closed, and ge also joins the rest two by
-two. Each map is i ↦ (i + offset) // scale, and so is any chain of them. One index map therefore takes
-a phase of any depth straight to the final numbering.
+two. Each map is i ↦ (i + offset) // scale, and so is any chain of them. One index map therefore
+takes a phase of any depth straight to the final numbering.
 """
 
 from typing import NamedTuple

@@ -13,7 +13,7 @@ from equisum._core.subproblems import Iteration, Subproblem, phase_iteration
 
 
 def nearest_iteration(subproblem: Subproblem) -> Iteration:
-    """A meander while two rows fit. Then a pairing, unless it has too many pairs for the odd sum."""
+    """A meander if two rows fit. Else a pairing for the odd sum, unless it has too many pairs."""
     n, k, t, larger, index_map, last = subproblem
     if n + 1 >= 4 * k:
         return phase_iteration(subproblem, meander_phase(n, k, t, (n + 1) // (2 * k) - 1))

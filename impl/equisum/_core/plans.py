@@ -54,7 +54,7 @@ def singles_plan(n: int, k: int) -> list[Layer]:
 
 
 def dealt_plan(n: int, k: int) -> list[Layer]:
-    """n/k numbers for each subset. A meander needs an even count, so an odd one opens with rounds."""
+    """n/k numbers for each subset. An odd count opens with rounds, and a meander follows."""
     size = n // k
     rounds = 0 if size % 2 == 0 else min(size, 3)
     layers: list[Layer] = []

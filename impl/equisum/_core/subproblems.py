@@ -22,7 +22,7 @@ class Subproblem(NamedTuple):
 
 
 class Iteration(NamedTuple):
-    """The layers that take the top numbers of a subproblem, the highest first, and the subproblem left."""
+    """The layers that take a subproblem's top numbers, the highest first, and what is left."""
 
     layers: list[Layer]
     rest: Subproblem
@@ -31,7 +31,6 @@ class Iteration(NamedTuple):
 def phase_iteration(subproblem: Subproblem, phase: Phase) -> Iteration:
     """A phase, put in its place."""
     n, k, t = phase.rest
-    rest = Subproblem(
-        n, k, t, subproblem.larger, compose(subproblem.index_map, phase.index_map), subproblem.last
-    )
+    rest_map = compose(subproblem.index_map, phase.index_map)
+    rest = Subproblem(n, k, t, subproblem.larger, rest_map, subproblem.last)
     return Iteration([Layer("meander", phase.band, subproblem.index_map, subproblem.last)], rest)

@@ -33,26 +33,26 @@ class Finding:
 
 @dataclass(frozen=True)
 class Claim:
-    """`expected` is a demand on the run. The status itself only ever comes from a run.
-
-    `theorems` names those of Paper.v and Library.v. `coq_alone` is what they add to the statement,
-    and `crosshair_alone` what they leave out. With a `module`, Coq reads the contract itself there.
-    If `coq_proves`, they prove for all n what the obligations check up to the bound. `ghost` tells
-    of a model that a proof uses in the place of shipped lines. A claim that `is_custom` may have any
-    premises, so it must show them, and they must be met by some input with a huge n.
-    """
+    """A result of the paper or a promise of the library. Its status only ever comes from a run."""
 
     id: str
     title: str
     statement: str
     obligations: tuple[Function, ...]
+    # The status that a run must reach.
     expected: Status = "proved"
     formula: str = ""
     finding: Finding | None = None
+    # Its theorems in Paper.v and Library.v.
     theorems: tuple[str, ...] = ()
+    # The parts of the statement that only one checker proves.
     coq_alone: str = ""
     crosshair_alone: str = ""
+    # If set, Coq reads the contract itself, in a generated module of this name.
     module: str = ""
+    # The theorems prove for all n what the obligations check up to the bound.
     coq_proves: bool = False
+    # A model that the proof uses in the place of shipped lines.
     ghost: str = ""
+    # Its precondition need not be a standard one. It is shown, and some huge input must meet it.
     is_custom: bool = False

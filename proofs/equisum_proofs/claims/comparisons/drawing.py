@@ -7,7 +7,7 @@ from itertools import pairwise
 from random import Random
 from typing import Any, NamedTuple
 
-# Each band gets its own draws, so that none is left to luck.
+# Each band gets its own draws, so that none is missed.
 ALL_SIZES = (1, 10**2, 10**4, 10**6, 10**9, 10**18, 10**30, 10**100)
 
 

@@ -76,7 +76,7 @@ def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
 @ensure(lambda subproblem, asked, result: doubled_sum(result) == still_needed(subproblem, asked.j))
 def paper_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
-    """The layers that the loop goes on to add cover the subproblem's numbers, and give what is due."""
+    """The loop's further layers cover the subproblem's numbers, and give what is still needed."""
     # crosshair: specs_complete=True
     return unfold(paper_iteration, paper_loop, next_layer)
 

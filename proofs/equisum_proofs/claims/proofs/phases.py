@@ -32,7 +32,7 @@ def has_one_sum(subproblem: Subproblem) -> bool:
 
 
 def still_needed(subproblem: Subproblem, j: int) -> int:
-    """Twice what such a subproblem has yet to give to subset j: t for each child, or all that is left."""
+    """Twice the sum that subset j still needs: t for each child, or all that is left."""
     low = first_child(subproblem.index_map, j)
     if j < subproblem.last:
         return 2 * subproblem.t * (first_child(subproblem.index_map, j + 1) - low)
@@ -72,7 +72,7 @@ def keeps_sums(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bo
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
-    """A meander for all k children, or a pairing that closes some or all, and may halve the others."""
+    """A meander for all k children, or a pairing that closes some or all and may halve the rest."""
     band, (offset, scale), rest = phase
     pair = band_base(band) + band.top
     meander = (

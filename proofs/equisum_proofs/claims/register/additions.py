@@ -28,16 +28,16 @@ CLAIMS = (
         (traces.count_phases, traces.count_traced_phases),
         formula=r"\text{phases} \le 2 \log_2 t + 2",
         theorems=("phase_count",),
-        crosshair_alone="The same bound for the traced phases behind Partition.run.",
+        crosshair_alone="The same bound for the phases behind Partition.run.",
     ),
     Claim(
         "run-word",
         "A partition's run is the paper's",
-        "The traced phases behind Partition.run, each repeated as often as it says, are the cases of the"
+        "The phases behind Partition.run, each repeated as often as it says, are the cases of the"
         " calls that pi_solve makes.",
         (traces.a_phase_stands_for_its_calls,),
         theorems=("run_word",),
-        coq_alone="The two whole words are equal. CrossHair shows it for each traced phase in turn.",
+        coq_alone="The two whole words are equal. CrossHair shows it for each phase in turn.",
     ),
     Claim(
         "same-size",

@@ -104,7 +104,7 @@ Definition phase_count : Prop :=
   forall n k t, instance n k t -> exists plan,
     py_plan_for (fuel_for n) (mk_Choice W_equal n k t) = Some plan /\ size plan <= 2 * Z.log2 t + 2.
 
-(* The traced phases behind `Partition.run`, each repeated, are the cases that the paper's calls take. *)
+(* The phases behind `Partition.run`, each repeated, are the cases that the paper's calls take. *)
 Definition run_word : Prop := in_every_descent (fun n k t calls =>
   exists trace, py_trace_of (fuel_for n) (mk_Instance n k t) = Some trace /\
     flat_map (fun s => repeat (TracedPhase_case s) (Z.to_nat (TracedPhase_calls s))) trace = map Call_case calls).

@@ -1,8 +1,8 @@
 """The theorems about the library, for every n, on the lines of `equisum._core` that it runs.
 
 Each makes the call's choice, and puts any question to its plan: subset j, the integer x and a rank.
-It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a summary of subset j's
-numbers, which are listed one by one. `choices.py` says when a call is refused.
+It returns what `owner_of`, `size_of`, `sum_of` and `member_of` answer, beside a summary of subset
+j's numbers, which are listed one by one. `choices.py` says when a call is refused.
 """
 
 from typing import NamedTuple

@@ -11,7 +11,7 @@ from equisum_proofs.trusted.transform.comprehensions import with_one_set
 from equisum_spec.cases import even_meander_applies, odd_meander_applies
 from equisum_spec.instance import is_instance
 
-# Each takes the figure's arguments, then j and x. It gives the number of sets, and a summary of T_j.
+# Each takes the figure's arguments, then j and x. It counts the sets, and summarizes T_j.
 even_set = with_one_set(summarize_all, figure_of(paper.meander_even))
 odd_set = with_one_set(summarize_all, figure_of(paper.meander_odd))
 figure_2_set = with_one_set(summarize_all, paper._figure_2)

@@ -15,7 +15,7 @@ from equisum_proofs.trusted.transform.generation import result_type
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 
-# Each takes n, k, t, j and x. In its result, `placed` has the number of sets and a summary of set j.
+# Each takes n, k, t, j and x. In its result, `placed` counts the sets and summarizes set j.
 s_set = with_one_set(summarize_all, figure_of(paper.reduce_s))
 ge_set = with_one_set(summarize_all, figure_of(paper.reduce_ge))
 go_set = with_one_set(summarize_all, figure_of(paper.reduce_go))

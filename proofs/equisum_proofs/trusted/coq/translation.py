@@ -128,7 +128,8 @@ class Definition(Terms):
         else:
             iteration = self._block(node.body, f"{again} items", after)
             heading = f" (items : {type_of(self.code.types[node.iter])}) {{struct items}}"
-            cases = f"items with [] => {after}\n  | {ast.unparse(node.target)}' :: items =>\n  {iteration}"
+            item = ast.unparse(node.target)
+            cases = f"items with [] => {after}\n  | {item}' :: items =>\n  {iteration}"
             steps, items = self.apart(node.iter)
             start = f"{steps}{again} {items}"
         heading = f"{name}{self._parameters(scope)}{heading} : {self._result()}"

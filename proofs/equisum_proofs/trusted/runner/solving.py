@@ -28,7 +28,7 @@ _PAIRS = [(each.n, each.k) for each in in_every_case(10**40 + 1, 10**40 + 3, 5, 
     for eighths in (17, 23, 30, 75)
     for extra in (1, 2, 3, 4, 5)
 ]
-# A branch that random inputs would not meet: the pairing has just as many pairs as the smaller sum wants.
+# A rare branch: the pairing has just as many pairs as the smaller sum wants.
 _EXACT_PAIRING = (24 * 10**40 + 2, 9 * 10**40 + 1)
 _GUESSES = [{"n": n, "k": k} for n, k in [_EXACT_PAIRING, *Random(0).sample(_PAIRS, len(_PAIRS))]]
 
