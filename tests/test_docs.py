@@ -12,6 +12,8 @@ import pytest
 import equisum
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted.claim import KINDS
+from mutation.mutants import rewritten
+from mutation.run import audit_with
 from processes import ROOT, python, user_environment
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
@@ -19,9 +21,7 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def examples(language):
     return [
-        pytest.param(
-            block, id=f"{page.name}-{place}", marks=[pytest.mark.long] * ("--steps" in block)
-        )
+        pytest.param(block, id=f"{page.name}-{place}")
         for page in PAGES
         for place, block in enumerate(
             re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
@@ -82,28 +82,37 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
 
 
-def test_the_lemma_in_the_manual_is_proved(tmp_path):
-    block = block_with("python", "def go_keeps_t")
-    (tmp_path / "lemma.py").write_text(block, encoding="utf-8")
-    script = (
-        "import lemma; from equisum_proofs.trusted.runner.pool import Settings, run_all\n"
-        "print([outcome.status for _, outcome in run_all([lemma.go_keeps_t], Settings())])"
-    )
-    assert python("-c", script, cwd=tmp_path).stdout == "['proved']\n"
+@pytest.mark.parametrize("function", ["go_keeps_t", "gauss"])
+def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
+    (tmp_path / "lemma.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
+    process = python("-m", "equisum_proofs", "--file", "lemma.py", cwd=tmp_path)
+    assert process.stdout.split()[:2] == [function, "proved"]
+
+
+def test_the_tutorial_quotes_the_shipped_lines():
+    lines = block_with("text", "def _meander_even").splitlines()
+    source = (ROOT / "impl/equisum/paper.py").read_text("utf-8").splitlines()
+    assert set(lines) - set(source) == {"..."}
+
+
+def test_the_tutorial_s_fault_gives_the_output_shown():
+    fault = rewritten("paper.py", "", "2 * k * i - (j - 1)", "2 * k * i - j")
+    expected = block_with("text", "is wrong").partition("\n")[2]
+    shown = audit_with(fault, "lemma-2.2")[0].stdout
+    assert doctest.OutputChecker().check_output(expected, shown, doctest.ELLIPSIS), shown
 
 
 def test_the_errata_follow_the_register():
-    page = (ROOT / "docs/errata.md").read_text("utf-8")
+    page = " ".join((ROOT / "docs/errata.md").read_text("utf-8").split())
+    readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
     for kind, (_, plural) in KINDS.items():
-        rows = [
-            f"| `{id}` | {f.says} | {f.reading} | {f.holds} (`{f.repair}`) |"
-            for id, claim in CLAIMS.items()
-            if (f := claim.finding) and f.kind == kind and f.repair in CLAIMS
-        ]
-        section = page.split(f"## {plural.capitalize()}\n")[1].split("\n## ")[0]
-        assert [line for line in section.splitlines() if line.startswith("| `")] == rows
-        for text in (page, (ROOT / "README.md").read_text("utf-8")):
-            assert f"{len(rows)} {plural}" in " ".join(text.split())
+        findings = {
+            id: x.finding for id, x in CLAIMS.items() if x.finding and x.finding.kind == kind
+        }
+        section = page.split(f" ## {plural.capitalize()} ")[1].split(" ## ")[0]
+        assert re.findall(r"### [^`]*`(\S+)`", section) == list(findings)
+        assert all(x in section for f in findings.values() for x in (f.says, f.reading, f.holds))
+        assert all(f"{len(findings)} {plural}" in text for text in (page, readme))
 
 
 @pytest.mark.parametrize(

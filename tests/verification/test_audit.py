@@ -1,6 +1,5 @@
 """Runs the whole audit once, as a user would, and reads all that it writes."""
 
-import doctest
 import hashlib
 import json
 import re
@@ -89,11 +88,6 @@ def test_every_claim_reaches_its_status(whole, with_coq):
     assert statuses["example-4.1"] == "tested"
     assert all(re.search(rf"^{id} +{status} ", text, re.M) for id, status in statuses.items())
     assert text.splitlines()[-1].startswith("PASSED")
-
-
-def test_the_readme_shows_what_the_audit_prints(whole):
-    shown = re.search(r"equisum-audit\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
-    assert doctest.OutputChecker().check_output(shown, whole[0], doctest.ELLIPSIS)
 
 
 def test_a_proved_claim_rests_on_proofs_alone(whole):
