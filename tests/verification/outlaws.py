@@ -5,11 +5,11 @@ from contextlib import suppress
 from functools import wraps
 from typing import NamedTuple
 
-from equisum_proofs.claims.logic import implies
 from icontract import ensure, require
 
 from equisum import paper
 from equisum._core.lookups import NOBODY
+from equisum_proofs.claims.statements.logic import implies
 from equisum_proofs.trusted.marks import induction
 from equisum_spec.instance import is_instance as real_is_instance
 

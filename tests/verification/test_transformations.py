@@ -107,8 +107,10 @@ def test_a_loop_that_the_transformation_would_misread_is_rejected(
     source = inspect.getsource(module)
     assert source.count(old) == 1
     (tmp_path / "changed.py").write_text(source.replace(old, new), encoding="utf-8")
-    spec = importlib.util.spec_from_file_location("changed", tmp_path / "changed.py")
-    monkeypatch.setitem(sys.modules, "changed", changed := importlib.util.module_from_spec(spec))
+    spec = importlib.util.spec_from_file_location("equisum_changed", tmp_path / "changed.py")
+    monkeypatch.setitem(
+        sys.modules, "equisum_changed", changed := importlib.util.module_from_spec(spec)
+    )
     spec.loader.exec_module(changed)
     made = TRANSFORMED[module](changed)
     if cause is None:

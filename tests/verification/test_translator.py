@@ -6,7 +6,6 @@ from random import Random
 
 import pytest
 import translatable
-from equisum_proofs.trusted.language.kinds import ListOf
 from icontract import ViolationError
 
 from equisum import paper
@@ -14,8 +13,9 @@ from equisum._core import choices, plans, traces
 from equisum_proofs.trusted.coq import checker, sources
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
-from equisum_proofs.trusted.language import kinds
+from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.expressions import Rejected, signature_of
+from equisum_proofs.trusted.language.types import ListOf
 from strategies import all_instances
 
 LINES = Path(translatable.__file__).read_text("utf-8").splitlines()
@@ -36,24 +36,31 @@ def test_it_refuses_by_file_and_line(function):
     assert "# here" in LINES[int(re.search(r"translatable.py:(\d+)", str(caught.value))[1]) - 1]
 
 
-def seeded(kind, rng):
-    if kind is int:
+def seeded(type_, rng):
+    if type_ is int:
         size = rng.choice([2, 2, 9, 100, 10**12, 10**40])
         return rng.randint(-size // rng.choice([1, size]), size)
-    if kind is bool:
+    if type_ is bool:
         return rng.random() < 0.5
-    if isinstance(kind, frozenset):
-        return rng.choice(sorted(kind))
-    if isinstance(kind, ListOf):
-        return [seeded(kind.item, rng) for _ in range(rng.randrange(4))]
-    return kind(*(seeded(each, rng) for each in kinds.parts(kind)))
+    if isinstance(type_, frozenset):
+        return rng.choice(sorted(type_))
+    if isinstance(type_, ListOf):
+        return [seeded(type_.item, rng) for _ in range(rng.randrange(4))]
+    return type_(*(seeded(each, rng) for each in types.parts(type_)))
 
 
 def equation(function, arguments, signature):
     try:
         expected = "Some " * signature.can_fail + literal(function(*arguments))
     # icontract raises RuntimeError if it divides by zero while it words a violation.
-    except (ZeroDivisionError, IndexError, ValueError, ViolationError, RuntimeError):
+    except (
+        AssertionError,
+        ZeroDivisionError,
+        IndexError,
+        ValueError,
+        ViolationError,
+        RuntimeError,
+    ):
         expected = "None"
     given = " ".join([str(FUEL)] * signature.takes_fuel + list(map(literal, arguments)))
     return f"{name_in_coq(function)} {given} = {expected}"
@@ -76,9 +83,8 @@ def assert_coq_agrees(text, equations):
             ]
         ),
     }
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(checker, "_recheck", lambda *_: None)
-        (failure,) = checker.check_modules(sources.with_checks(modules), ["agree"], 2, 200).values()
+    modules = sources.with_checks(modules, ["Paper"])
+    (failure,) = checker.check_modules(modules, ["agree"], 2, 200).values()
     assert failure is None, (
         equations[int(re.match(r"e(\d+)", failure.place)[1])]
         if failure.place[0] == "e"
@@ -108,7 +114,7 @@ def test_the_whole_core_evaluates_as_in_python():
     for function, signature in known.items():
         parameters = signature_of(function)[0]
         inputs = [
-            [seeded(kind, rng) for kind in parameters.values()]
+            [seeded(type_, rng) for type_ in parameters.values()]
             for _ in range(0 if function in LOOPS else 12)
         ]
         fitting = instances[:-2] if function.__module__ == paper.__name__ else instances

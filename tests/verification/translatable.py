@@ -81,7 +81,19 @@ def comprehends(a: int, b: int) -> list[list[int]]:
     return [rows[b % 4] + [b]] + rows  # noqa: RUF005
 
 
+def returns_nothing(a: int, b: int) -> None:
+    assert a > b
+
+
+def asserts(a: int, b: int) -> int:
+    assert a != 6
+    returns_nothing(a, b)
+    return a
+
+
 ACCEPTED = [
+    returns_nothing,
+    asserts,
     comprehends,
     divisions,
     lazy_operators,
@@ -92,11 +104,6 @@ ACCEPTED = [
     halvings,
     scans,
 ]
-
-
-def asserts(a: int) -> int:
-    assert a > 0  # here
-    return a
 
 
 def recurses(a: int) -> int:
@@ -121,10 +128,6 @@ def hides_a_variable(a: int) -> list[int]:
 
 def counts(a: int) -> int:
     return len([a])  # here
-
-
-def returns_nothing(a: int) -> None:  # here
-    return None
 
 
 def fails_in_the_middle(a: int) -> bool:
@@ -158,13 +161,11 @@ def may_be_unset(a: int) -> int:
 
 
 REFUSED = [
-    asserts,
     recurses,
     loops_twice,
     slices,
     hides_a_variable,
     counts,
-    returns_nothing,
     fails_in_the_middle,
     has_an_odd_word,
     shares_a_name,

@@ -32,7 +32,26 @@ Ltac cases :=
 (* Each quotient and remainder becomes a variable with an equation. *)
 Ltac without_division := Z.to_euclidean_division_equations.
 
-Ltac arithmetic := first [without_division; lia | cases; subst; without_division; nia].
+(* Section 3.1: an instance with t = n or t = n + 1 is a meander. *)
+Lemma beyond_the_meanders n k t : 1 <= n <= t -> 1 <= k -> 2 * k * t = n * (n + 1) ->
+  n mod (2 * k) <> 0 -> (n + 1) mod (2 * k) <> 0 -> n + 1 < t /\ 2 * k < n.
+Proof.
+  intros N K Total Even Odd.
+  assert (2 * k <> n) by (intros <-; apply Even, Z_mod_same_full).
+  assert (2 * k <> n + 1) by (intros E; rewrite E in Odd; apply Odd, Z_mod_same_full).
+  assert (2 * k <= n + 1) by nia. nia.
+Qed.
+
+(* Where no meander applies, that bound replaces the two divisions by 2k. *)
+Ltac bound_t :=
+  match goal with
+  | Total : 2 * ?k * ?t = ?n * (?n + 1), Even : ?n mod (2 * ?k) <> 0, Odd : (?n + 1) mod (2 * ?k) <> 0 |- _ =>
+    pose proof (beyond_the_meanders n k t ltac:(lia) ltac:(lia) Total Even Odd); clear Even Odd
+  end.
+
+Ltac arithmetic :=
+  first [ discriminate | without_division; lia
+        | cases; try discriminate; subst; try bound_t; without_division; first [lia | nia] ].
 Ltac by_arithmetic := paths; arithmetic.
 
 (* The hints. `hint_for_f` is used in the place of `by_arithmetic` for the function f. *)

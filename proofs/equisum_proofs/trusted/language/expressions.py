@@ -98,7 +98,7 @@ class Expressions:
         else:
             self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
         if name not in space and name not in vars(builtins):
-            self.reject(node, f"`{name}` is not defined here")
+            self.reject(node, f"`{ast.unparse(node)}` is not defined in the language")
         value = space.get(name, vars(builtins).get(name))
         value = self.values[node] = STAND_INS.get(value, value) if callable(value) else value
         if not self._is_fixed(space, name, value):
