@@ -59,7 +59,7 @@ Proof.
   { intros p s -> [Shape Keeps]. rewrite phase_iteration_is. destruct (phase_keeps_sums subproblem p One Shape) as [Keeps_sums One'].
     eexists. split; [exact Keeps_sums|]. apply IH; [apply Keeps_sums | exact One' |].
     now destruct subproblem as [? ? ? ? [] ?], p as [? [] []]. }
-  destruct subproblem as [n k t larger index_map last]. pose proof One as (Larger & Index maps & Last & Reach).
+  destruct subproblem as [n k t larger index_map last]. pose proof One as (Larger & Maps & Last & Reach).
   pose proof Room as [N Wants]. cbn [Subproblem_n Subproblem_k Subproblem_t Subproblem_larger Subproblem_index_map Subproblem_last] in *. subst larger.
   destruct (Z.eq_dec (2 * k * t) (n * (n + 1))) as [Total|Slack].
   { apply paper_builds; trivial. unfold instance. expose. clear - N Wants Total.

@@ -119,9 +119,9 @@ Qed.
 Lemma phase_keeps_sums subproblem p : one_sum subproblem -> known_shape (Subproblem_n subproblem) (Subproblem_k subproblem) (Subproblem_t subproblem) p ->
   keeps_sums subproblem (still_needed subproblem) (step_for subproblem p) (still_needed (after subproblem p)) /\ one_sum (after subproblem p).
 Proof.
-  intros (Larger & Index maps & Last & Reach) Shape.
+  intros (Larger & Maps & Last & Reach) Shape.
   pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
-  pose proof (fun j => child_grows _ j (Subproblem_last subproblem) Index maps) as Grows.
+  pose proof (fun j => child_grows _ j (Subproblem_last subproblem) Maps) as Grows.
   destruct subproblem as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
   unfold known_shape, keeps_sums, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
@@ -138,7 +138,7 @@ Proof.
     intros j. unfold still_needed. rewrite <- !Due. unfold share, places, is_meander, l. expose. ring.
   - rewrite children_of_a_chain by trivial. specialize (Grows last).
     split; trivial. split; [|split; [trivial | apply Adds; lia]].
-    revert Index maps. unfold is_index_map. expose. clear - O S. nia.
+    revert Maps. unfold is_index_map. expose. clear - O S. nia.
 Qed.
 
 Lemma nothing_is_needed subproblem j : one_sum subproblem -> Subproblem_n subproblem = 0 -> Subproblem_t subproblem = 0 \/ Subproblem_k subproblem = 0 -> still_needed subproblem j = 0.
