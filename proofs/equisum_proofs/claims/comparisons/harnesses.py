@@ -12,12 +12,7 @@ from equisum_proofs.trusted.marks import bounded, tested
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import is_partition, splits
 from equisum_spec.runs import word
-from equisum_spec.variants import (
-    is_packable,
-    least_spread,
-    meets_sums,
-    spread,
-)
+from equisum_spec.variants import is_packable, least_spread, meets_sums, spread
 
 EXAMPLE_4_1 = {
     (1337, 3): "m",

@@ -12,16 +12,7 @@ import numpy as np
 from icontract import ViolationError, ensure
 
 import equisum
-from equisum import (
-    Infeasible,
-    balanced,
-    check,
-    pack,
-    paper,
-    partition,
-    prescribed,
-    teams,
-)
+from equisum import Infeasible, balanced, check, pack, paper, partition, prescribed, teams
 from equisum._stored import restore_v1
 from equisum_proofs.trusted.marks import tested
 

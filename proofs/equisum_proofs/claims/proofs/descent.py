@@ -10,9 +10,7 @@ from equisum_proofs.claims.statements.gaps import empty_rest_is_a_meander
 from equisum_proofs.claims.statements.logic import fails, implies, same_instance
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
-from equisum_proofs.trusted.transform.loops import (
-    single_iteration_of,
-)
+from equisum_proofs.trusted.transform.loops import single_iteration_of
 from equisum_spec.cases import case_of, even_meander_applies, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance, totals_agree
 

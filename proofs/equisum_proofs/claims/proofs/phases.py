@@ -13,9 +13,7 @@ from equisum._core.subproblems import Subproblem
 from equisum_proofs.claims.proofs.bands import is_band
 from equisum_proofs.claims.proofs.layers import doubled_share, is_index_map, is_layer
 from equisum_proofs.trusted.transform.generation import result_type
-from equisum_proofs.trusted.transform.loops import (
-    single_iteration_of,
-)
+from equisum_proofs.trusted.transform.loops import single_iteration_of
 
 SingleIteration: Any = result_type(single_iteration_of(plan_of))
 
@@ -66,9 +64,8 @@ def keeps_one_sum(subproblem: Subproblem, iteration: SingleIteration) -> bool:
 
 def keeps_sums(subproblem: Subproblem, iteration: SingleIteration, j: int) -> bool:
     """Subset j needs just as much less as the layer gives it."""
-    return doubled_share(iteration.item, j) + still_needed(iteration.rest, j) == still_needed(
-        subproblem, j
-    )
+    given = doubled_share(iteration.item, j)
+    return given + still_needed(iteration.rest, j) == still_needed(subproblem, j)
 
 
 def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:

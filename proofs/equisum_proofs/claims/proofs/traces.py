@@ -21,10 +21,7 @@ from equisum_proofs.claims.statements.traces import (
 from equisum_proofs.trusted.marks import induction
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
-from equisum_proofs.trusted.transform.loops import (
-    recursion_of,
-    single_iteration_of,
-)
+from equisum_proofs.trusted.transform.loops import recursion_of, single_iteration_of
 from equisum_spec.instance import Instance
 
 TraceIteration: Any = result_type(single_iteration_of(trace_of))

@@ -11,9 +11,7 @@ from equisum_proofs.claims.statements.logic import implies
 from equisum_proofs.trusted.marks import induction
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.lemmas import about, proves, unfold
-from equisum_proofs.trusted.transform.loops import (
-    recursion_of,
-)
+from equisum_proofs.trusted.transform.loops import recursion_of
 from equisum_spec.instance import Instance
 
 State: Any = result_type(recursion_of(price, _descend))
