@@ -5,6 +5,7 @@ python first_failure.py JOBS FUNCTION [OBLIGATION]...    # the named obligations
 
 import json
 import sys
+from itertools import chain
 
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted.audit import earned, needed_by
@@ -32,8 +33,13 @@ def first_failure(jobs, suspect, *favourites):
     functions = needed_by(each for claim in CLAIMS.values() for each in claim.obligations)
     queue = affected(functions, suspect)
     queue.sort(key=lambda each: [*favourites, each.__name__].index(each.__name__))
-    for function, outcome in run_all(queue, Settings(jobs=int(jobs))):
-        is_proof = marks_of(function).method == "proof"
+    proofs = [each for each in queue if marks_of(each).method == "proof"]
+    # No concrete check starts while a proof could still fail.
+    batches = (proofs, [each for each in queue if each not in proofs])
+    for function, outcome in chain.from_iterable(
+        run_all(x, Settings(jobs=int(jobs))) for x in batches
+    ):
+        is_proof = function in proofs
         # A proof's time-out fails the audit, but may be luck, and so is no evidence.
         if not earned(function, outcome) and not (is_proof and "timed out" in outcome.reason):
             return {"name": function.__name__, "is_proof": is_proof, "status": outcome.status}

@@ -37,7 +37,6 @@ FOR_LISTING_ALONE = (
     "layers.round_layer: IndexMap(first, 1) => IndexMap(first, 2)",
 )
 
-AS_IN_THE_AUDIT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off"}
 COQ_ALONE = """
 import json, sys
 from equisum_proofs.trusted.coq import checker
@@ -59,7 +58,9 @@ def python_with(*changes):
             path = scratch / change.path.relative_to(ROOT)
             path.write_text(change.source, encoding="utf-8")
         paths = {"PYTHONPATH": os.pathsep.join(str(scratch / folder) for folder in FOLDERS)}
-        options = {"cwd": scratch, "env": os.environ | paths | AS_IN_THE_AUDIT, "encoding": "utf-8"}
+        # As in the audit, so that Z3 takes the same course.
+        paths["PYTHONHASHSEED"] = "0"
+        options = {"cwd": scratch, "env": os.environ | paths, "encoding": "utf-8"}
         yield lambda *words: subprocess.run(
             [sys.executable, *words], capture_output=True, **options
         )

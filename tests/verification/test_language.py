@@ -63,7 +63,7 @@ def test_a_constant_that_is_defined_in_the_language_is_allowed():
 
 
 def test_no_proof_runs_a_contract_on_a_whole_listing():
-    assert "whole listing" in objection(outlaws.runs_a_listing)
+    assert "whole list" in objection(outlaws.runs_a_listing)
 
 
 def test_none_of_them_comes_back_proved():

@@ -209,7 +209,8 @@ def _cause(function: Function, outcome: Outcome, audit: Audit) -> Iterator[str]:
     if outcome.counterexample is None:
         yield f"  reason: {outcome.reason}"
     elif audit.wrong_call and audit.wrong_call.counterexample:
-        yield f"  breaks: {textwrap.shorten(outcome.counterexample.broken, _WIDTH)}"
+        found = outcome.counterexample
+        yield f"  breaks: {textwrap.shorten(found.broken, _WIDTH)} (line {found.line})"
     else:
         yield from _counterexample(outcome.counterexample)
 

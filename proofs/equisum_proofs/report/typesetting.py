@@ -7,6 +7,7 @@ from typing import Any
 
 from equisum_proofs.trusted.language.reflection import definition_of
 from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.hypotheses import conjuncts
 
 _NAMES = {"ell": "ℓ", "nu": "ν", "kappa": "κ", "tau": "τ", "i2": "i*", "j2": "j*", "r2": "r*"}
 _NAMES |= {"total": "Σ", "letter": "case", "quotient": "q"}
@@ -18,7 +19,10 @@ _LETTER = "[a-zℓνκτ][′*]?"
 def typeset(code: str, step: Function, gives: str) -> str:
     """The steps' own helpers are written out. `gives` is the paper's name for the result."""
     space = inspect.unwrap(step).__globals__
-    text = ast.unparse(_Notation(space, {"result": ast.Name(gives)}).visit(ast.parse(code)))
+    condition = _Notation(space, {"result": ast.Name(gives)}).visit(
+        ast.parse(code, mode="eval").body
+    )
+    text = " and ".join(map(_as_a_conjunct, conjuncts(condition)))
     text = re.sub(r"is_instance\((.*?)\)", r"Π(\1) is an instance", text)
     for sign, printed in _SIGNS.items():
         text = text.replace(sign, printed)
@@ -27,6 +31,10 @@ def typeset(code: str, step: Function, gives: str) -> str:
     text = re.sub(rf"\b({_LETTER})·\1(?![\w′*])", r"\1²", text)
     # As in print, a product needs no dot before a single letter or a bracket.
     return re.sub(rf"(?<![a-z][a-z])·(?={_LETTER}(?![a-z])|\()", "", text)
+
+
+def _as_a_conjunct(node: ast.expr) -> str:
+    return f"({ast.unparse(node)})" if isinstance(node, ast.BoolOp) else ast.unparse(node)
 
 
 class _Notation(ast.NodeTransformer):
