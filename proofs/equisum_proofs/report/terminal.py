@@ -41,7 +41,9 @@ def report(
         yield from _walk(steps) if as_walk else _claims(audit, in_full)
         yield from _broken_obligations(audit)
     yield from _coq_failures(audit)
-    yield from _first([f"coverage: {gap}" for gap in audit.gaps], _MOST_ROWS, "gaps")
+    # A check that fails stops early, and so leaves gaps that say nothing new.
+    if facts.is_a_user_s(audit) or not facts.shortfalls(audit):
+        yield from (f"coverage: {gap}" for gap in audit.gaps)
     yield ""
     yield from _summary(audit, steps, as_walk)
 
