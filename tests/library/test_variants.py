@@ -1,4 +1,5 @@
 import _thread
+import signal
 import sys
 import threading
 import time
@@ -261,7 +262,16 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr
 
 
+@pytest.fixture
+def ctrl_c_is_heard():
+    """A shell starts its background jobs with SIGINT ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 @pytest.mark.exact
+@pytest.mark.usefixtures("ctrl_c_is_heard")
 def test_ctrl_c_stops_the_solver_where_a_signal_cannot_end_a_wait(monkeypatch):
     """`interrupt_main` wakes no waiting thread, which is how Ctrl-C acts on Windows."""
     from ortools.sat.python.cp_model import CpSolver
