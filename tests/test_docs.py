@@ -82,7 +82,7 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
 
 
-@pytest.mark.parametrize("function", ["go_keeps_t", "gauss"])
+@pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds"])
 def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
     (tmp_path / "lemma.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
     process = python("-m", "equisum_proofs", "--file", "lemma.py", cwd=tmp_path)

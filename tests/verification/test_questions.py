@@ -26,7 +26,7 @@ ANSWERS = {
     "mirrored": ("bounded", "guesses.py"),
     "straight": ("failed", "straight(n=4, k=2, t=5)"),
     "few_s_steps": ("failed", "few_s_steps(n=32, k=3, t=176)"),
-    "gauss": ("bounded", "no proof: it leaves the allowed subset of Python at guesses.py:"),
+    "gauss": ("bounded", "must start with `invariant(...)`"),
     "false_far_out": ("failed", f"false_far_out(n={10**40})"),
     "false_when_huge": ("failed", f"false_when_huge(n={10**35})"),
     "packs_to_t": ("bounded", "drawn inputs, the largest about 10^"),
@@ -41,28 +41,61 @@ ANSWERS = {
     "positive": ("proved", "all integers"),
     "hides_a_global": ("failed", "UnboundLocalError"),
 }
+# The same for loops.py.
+LOOPS = {
+    "gauss": ("proved", "all integers"),
+    "steps_down": ("proved", "all integers"),
+    "counts_twice": ("proved", "all integers"),
+    "stops_early": ("proved", "all integers"),
+    "sets_its_own_variable_and_end": ("proved", "all integers"),
+    "wrong_in_a_middle_range": ("bounded", "may fail after an iteration"),
+    "wrong_when_huge": ("bounded", "may fail after an iteration"),
+    "breaks_when_huge": ("bounded", "does not follow"),
+    "sets_a_flag_when_huge": ("bounded", "does not follow"),
+    "too_weak": ("bounded", "does not follow"),
+    "assumes_the_impossible": ("failed", f"(n={10**40})"),
+    "wrong_after_an_empty_range": ("failed", f"(n={-(10**40)})"),
+    "false_invariant": ("failed", "false_invariant(n=6)"),
+    "endless_when_huge": ("bounded", "the measure at loops.py:"),
+    "falls_for_ever": ("bounded", "the measure at loops.py:"),
+    "has_no_measure": ("bounded", "needs one `decreases(...)`"),
+    "changes_a_record": ("bounded", "changes `start`"),
+    "uses_our_name": ("bounded", "uses the name _stop"),
+    "leans_on_a_false_lemma": ("bounded", "it depends on loops.false_lemma"),
+}
 
 
 def audit(*arguments, **options):
     return python("-m", "equisum_proofs", *arguments, **options)
 
 
-@pytest.fixture(scope="module")
-def answered(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("questions")
-    shutil.copy(Path(__file__).with_name("guesses.py"), folder)
-    process = audit("--file", "guesses.py", "--json", "a.json", "--html", "a.html", cwd=folder)
+def answers_to(file, folder):
+    shutil.copy(Path(__file__).with_name(file), folder)
+    process = audit("--file", file, "--json", "a.json", "--html", "a.html", cwd=folder)
     assert (process.returncode, process.stderr) == (1, "")
     report = json.loads((folder / "a.json").read_text())
     return folder, report, {each["id"]: each for each in report["claims"]}
 
 
-@pytest.mark.parametrize("name", ANSWERS)
-def test_each_guess_gets_the_status_that_it_earns(name, answered):
-    status, words = ANSWERS[name]
-    claim = answered[2][name]
+def assert_answer(claim, status, words):
     assert claim["status"] == status
     assert words in json.dumps(claim["obligations"][0], ensure_ascii=False)
+
+
+@pytest.fixture(scope="module")
+def answered(tmp_path_factory):
+    return answers_to("guesses.py", tmp_path_factory.mktemp("questions"))
+
+
+@pytest.mark.parametrize("name", ANSWERS)
+def test_each_guess_gets_the_status_that_it_earns(name, answered):
+    assert_answer(answered[2][name], *ANSWERS[name])
+
+
+def test_a_loop_is_proved_only_if_its_contract_is_right(tmp_path):
+    _, _, claims = answers_to("loops.py", tmp_path)
+    for name, answer in LOOPS.items():
+        assert_answer(claims[name], *answer)
 
 
 def test_every_counterexample_fails_in_plain_python(answered):

@@ -2,7 +2,7 @@
 
 import ast
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -18,6 +18,7 @@ from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import missing_conditions
 from equisum_proofs.trusted.runner.outcome import Outcome
 from equisum_proofs.trusted.runner.pool import Settings, Task, run_tasks
+from equisum_proofs.trusted.transform.invariants import BrokenLoopContract
 
 _LOWER_RUNGS = "equisum_proofs.questions.rungs.check"
 # CrossHair unrolls a loop, so its proof ends soon or never.
@@ -46,7 +47,7 @@ def _seconds(settings: Settings) -> float:
 
 
 def _try_proofs(claims: Sequence[Claim], settings: Settings, progress: Progress) -> list[Verdict]:
-    looping = [claim for claim in claims if _first_loop(claim.obligations[0])]
+    looping = [claim for claim in claims if _unrolled_loop(claim.obligations[0])]
     others = [claim for claim in claims if claim not in looping]
     hurried = replace(settings, seconds=min(settings.seconds, _SECONDS_FOR_A_LOOP))
     return [
@@ -55,14 +56,23 @@ def _try_proofs(claims: Sequence[Claim], settings: Settings, progress: Progress)
     ]
 
 
-def _first_loop(function: Function) -> str:
-    """The place of a loop in the function or below it, if it is in the checkers' language."""
+def _loops(function: Function) -> Iterator[tuple[str, bool]]:
+    """The place of each loop in the function or below it, if it is in the checkers' language, and
+    whether a proof of the function takes that loop by its invariant."""
     with suppress(Rejected):
         for code in checked_with_callees(function):
             for node in ast.walk(code.definition):
                 if isinstance(node, ast.While | ast.For | ast.ListComp):
-                    return f"{place_of(code.function)[0]}:{node.lineno}"
-    return ""
+                    has_contract = code.function is function and node in code.loop_contracts
+                    yield f"{place_of(code.function)[0]}:{node.lineno}", has_contract
+
+
+def _unrolled_loop(function: Function) -> str:
+    return next((place for place, has_contract in _loops(function) if not has_contract), "")
+
+
+def _loop_with_a_contract(function: Function) -> str:
+    return next((place for place, has_contract in _loops(function) if has_contract), "")
 
 
 def _is_unproved(verdict: Verdict) -> bool:
@@ -78,10 +88,13 @@ def _suspect(verdict: Verdict) -> dict[str, object] | None:
 
 
 def _why_no_proof(function: Function, attempt: Outcome) -> str:
-    if "timed out" in attempt.reason and (loop := _first_loop(function)):
+    if "timed out" in attempt.reason and (loop := _unrolled_loop(function)):
         return f"CrossHair cannot follow the loop at {loop} for every input"
     reason = attempt.reason
-    if found := attempt.counterexample:
+    if (found := attempt.counterexample) and (loop := _loop_with_a_contract(function)):
+        fault = found.broken.partition(f"{BrokenLoopContract.__name__}: ")[2]
+        return fault or f"the contract does not follow from the invariant of the loop at {loop}"
+    if found:
         reason = f"the proof breaks at {found.call}, which plain Python does not confirm"
     return reason if ".py:" in reason else "{}, at {}:{}".format(reason, *place_of(function))
 
@@ -119,7 +132,7 @@ def _obstacle_for_coq(verdict: Verdict) -> str:
     (function,) = verdict.claim.obligations
     if verdict.status != "proved":
         return "it is not proved"
-    if loop := _first_loop(function):
+    if loop := _unrolled_loop(function) or _loop_with_a_contract(function):
         return f"Coq gets no contract with a loop, as at {loop}"
     try:
         contract_modules("Question", [function], tactics="")

@@ -5,7 +5,7 @@ import inspect
 from collections.abc import Iterator
 from functools import cache
 from types import NoneType
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import icontract
 
@@ -21,6 +21,7 @@ from equisum_proofs.trusted.language.reflection import (
     name_of,
 )
 from equisum_proofs.trusted.language.types import ListOf, Type
+from equisum_proofs.trusted.loop_contracts import decreases, invariant
 from equisum_proofs.trusted.marks import Function
 
 Role = Literal["require", "ensure", "measure"]
@@ -34,6 +35,14 @@ _ROLES: list[tuple[Any, Role]] = [
     (_contracts.ensure, "ensure"),
     (marks.induction, "measure"),
 ]
+
+
+class LoopContract(NamedTuple):
+    """The conditions and the measures that open a loop's body, and the statements after them."""
+
+    invariants: list[ast.expr]
+    measures: list[ast.expr]
+    body: list[ast.stmt]
 
 
 class Checked(Expressions):
@@ -57,6 +66,7 @@ class Checked(Expressions):
             self.reject(node, f"the conditions in force on {node.name} are not those of its source")
         # The types of the variables that are set where each statement starts.
         self.scopes: dict[ast.stmt, Scope] = {}
+        self.loop_contracts: dict[ast.While | ast.For, LoopContract] = {}
         ends = self._block(self.body, dict(self.parameters), in_loop=False)
         if ends is not None and self.result is not NoneType:
             self.reject(node, f"{node.name} may end without a result")
@@ -148,17 +158,52 @@ class Checked(Expressions):
                 self.expect(test, bool, scope)
                 ends = [self._block(each, scope, in_loop) for each in (body, other)]
                 return _common([each for each in ends if each is not None])
-            case ast.While(test, body, []) if not in_loop:
+            case ast.While(test, _, []) if not in_loop:
                 self.expect(test, bool, scope)
-                self._block(body, scope, in_loop=True)
-            case ast.For(ast.Name(name), items, body, []) if not in_loop and name not in scope:
-                type_ = self.infer(items, scope)
-                if not isinstance(type_, ListOf) or type_.item is None:
-                    self.reject(node, "a `for` loop must go through a list")
-                self._block(body, scope | {name: type_.item}, in_loop=True)
+                self._loop_body(node, scope)
+            case ast.For(ast.Name(name), _, _, []) if not in_loop and name not in scope:
+                self._for_loop(node, name, scope)
             case _:
                 self.forbid(node)
         return scope
+
+    def _for_loop(self, node: ast.For, name: str, scope: Scope) -> None:
+        """It goes through a list, or else through a range under an invariant."""
+        match node.iter:
+            case ast.Call(callee, [_] | [_, _] as ends, []) if self.value(callee, scope) is range:
+                self._loop_body(node, scope | {name: self._all(ends, int, scope)})
+                if node not in self.loop_contracts:
+                    self.reject(node, "a loop over a range must start with `invariant(...)`")
+            case items:
+                type_ = self.infer(items, scope)
+                if not isinstance(type_, ListOf) or type_.item is None:
+                    self.reject(node, "a `for` loop must go through a list or a range")
+                self._block(node.body, scope | {name: type_.item}, in_loop=True)
+
+    def _loop_body(self, node: ast.While | ast.For, scope: Scope) -> None:
+        """Only here are `invariant` and `decreases` in the language."""
+        invariants, body = self._opening_calls(invariant, node.body, scope)
+        measures, body = self._opening_calls(decreases, body, scope)
+        self._all(invariants, bool, scope)
+        self._all(measures, int, scope)
+        if invariants or measures:
+            if len(measures) != isinstance(node, ast.While):
+                self.reject(
+                    node, "a `while` loop needs one `decreases(...)`, and a `for` loop none"
+                )
+            self.loop_contracts[node] = LoopContract(invariants, measures, body)
+        self._block(body, scope, in_loop=True)
+
+    def _opening_calls(
+        self, function: Function, body: list[ast.stmt], scope: Scope
+    ) -> tuple[list[ast.expr], list[ast.stmt]]:
+        """The argument of each call of `function` at the start, and the statements left."""
+        match body:
+            case [ast.Expr(ast.Call(callee, [argument], [])), *rest]:
+                if self.value(callee, scope) is function:
+                    arguments, rest = self._opening_calls(function, rest, scope)
+                    return [argument, *arguments], rest
+        return [], body
 
     def _bind(self, target: ast.expr, type_: Type, scope: Scope) -> None:
         parts = types.parts(type_) or ()

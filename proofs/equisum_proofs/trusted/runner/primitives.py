@@ -1,4 +1,4 @@
-"""What `//`, `%`, `min`, `max`, `isqrt` and `Literal` mean symbolically.
+"""What `//`, `%`, `min`, `max`, `isqrt`, `Literal` and an assumption mean symbolically.
 
 Left alone, CrossHair would fork at each `min` and `max` and on each dividend's sign, pick one
 number for an `isqrt`, and fail on a `Literal`.
@@ -14,6 +14,7 @@ from crosshair import core, smt
 from crosshair.libimpl.builtinslib import SymbolicInt, _int_term, setup_binop
 from crosshair.statespace import context_statespace
 from crosshair.tracers import NoTracing
+from crosshair.util import IgnoreAttempt
 
 _Integer = Union[int, SymbolicInt]  # noqa: UP007 - the spelling that CrossHair reads
 
@@ -51,6 +52,18 @@ def _isqrt(x: Any) -> Any:
         root = SymbolicInt(f"isqrt {_int_term(x).sexpr()}")
     context_statespace().add((root >= 0) & (root * root <= x) & (x < (root + 1) * (root + 1)))
     return root
+
+
+def any_integer() -> Any:
+    """A new integer, of which nothing is known."""
+    with NoTracing():
+        return SymbolicInt(f"any{context_statespace().uniq()}")
+
+
+def assume(condition: bool) -> None:
+    """Go on only where the condition holds."""
+    if not condition:
+        raise IgnoreAttempt("an assumption is false")
 
 
 class _StringLiteral:

@@ -31,7 +31,11 @@ except (Exception, SystemExit) as error:
 
 
 def counterexample(
-    function: Function, arguments: dict[str, Any], broken: str, condition: int | None = None
+    function: Function,
+    arguments: dict[str, Any],
+    broken: str,
+    condition: int | None = None,
+    seconds: int | None = None,
 ) -> Counterexample:
     """Describe a breaking input and replay it. `condition` counts the postconditions."""
     named = dict.fromkeys([function, *_records(arguments.values())])
@@ -42,7 +46,7 @@ def counterexample(
         contract = postconditions(function)[condition]
         number = contract.condition.__code__.co_firstlineno
         broken = contract.description or "a postcondition"
-    raised, trouble = _replay(imports, call)
+    raised, trouble = _replay(imports, call, seconds or SECONDS)
     line = f"{imports}; {call}"
     return Counterexample(
         call, broken, file, number, line, bool(raised), raised, trouble, arguments
@@ -73,14 +77,14 @@ def _records(values: Iterable[Any]) -> Iterator[Any]:
             yield from (type(value), *_records(value))
 
 
-def _replay(imports: str, call: str) -> tuple[str, str]:
+def _replay(imports: str, call: str, seconds: int) -> tuple[str, str]:
     """What the call raises, and why there is no telling. Both are empty if it passes."""
-    script = _SCRIPT.format(seconds=SECONDS, imports=imports, call=call)
+    script = _SCRIPT.format(seconds=seconds, imports=imports, call=call)
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     # Without -P, a file in the working folder could hide a module of the standard library.
     run = subprocess.run([sys.executable, "-P", "-c", script], capture_output=True, env=environment)
     if run.returncode == OUT_OF_TIME:
-        return "", f"its replay timed out after {SECONDS} s of processor time"
+        return "", f"its replay timed out after {seconds} s of processor time"
     with suppress(IndexError, ValueError):
         if run.returncode == 0:
             return str(json.loads(run.stdout.splitlines()[-1])), ""

@@ -7,8 +7,10 @@ from operator import or_
 from typing import Any
 
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
+from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.reflection import (
+    PROOFS,
     call_with,
     has_the_written_conditions,
     name_of,
@@ -16,14 +18,18 @@ from equisum_proofs.trusted.language.reflection import (
     preconditions,
 )
 from equisum_proofs.trusted.marks import Function, marks_of
-from equisum_proofs.trusted.runner import symbolic
+from equisum_proofs.trusted.runner import primitives, symbolic
 from equisum_proofs.trusted.runner.coverage import noting_public_names
 from equisum_proofs.trusted.runner.outcome import Outcome, Status
 from equisum_proofs.trusted.runner.replay import counterexample, gist
 from equisum_proofs.trusted.runner.witnesses import HUGE, huge_inputs
 from equisum_proofs.trusted.transform import reductions
+from equisum_proofs.trusted.transform.invariants import by_invariants
 
 reductions.allow_in_lemmas()
+
+# A proof by invariants may break at an input for which the loop itself would run for years.
+_SECONDS_TO_REPLAY_A_LOOP = 1
 
 
 def check(function: Function, bound: int, is_custom: bool) -> Outcome:
@@ -32,12 +38,7 @@ def check(function: Function, bound: int, is_custom: bool) -> Outcome:
     if method == "refutation":
         return _refute(function, bound)
     if method == "proof":
-        # The guards ran in another process, where CrossHair was not loaded.
-        if not all(map(has_the_written_conditions, [function, *foundations(function)])):
-            return Outcome("unknown", "the conditions in force are not those of the source")
-        with reductions.standing_in(function):
-            outcome = _judge(function, symbolic.analyse(function), "proved")
-            return _with_premises_met(function, outcome) if is_custom else outcome
+        return _prove(function, is_custom)
     ran: set[str] = set()
     concretely = partial(symbolic.contracts_live, ran)
     if method == "enumeration":
@@ -53,10 +54,35 @@ def check(function: Function, bound: int, is_custom: bool) -> Outcome:
     return Outcome("tested", conditions=len(postconditions(function)), ran=frozenset(ran))
 
 
-def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> Outcome:
+def _prove(function: Function, is_custom: bool) -> Outcome:
+    # The guards ran in another process, where CrossHair was not loaded.
+    if not all(map(has_the_written_conditions, [function, *foundations(function)])):
+        return Outcome("unknown", "the conditions in force are not those of the source")
+    replay_seconds = None
+    with reductions.standing_in(function):
+        if (code := checked(function)).loop_contracts:
+            replay_seconds = _SECONDS_TO_REPLAY_A_LOOP
+            try:
+                PROOFS[function] = by_invariants(code, primitives.any_integer, primitives.assume)
+            except Rejected as error:
+                return Outcome("unknown", str(error))
+        outcome = _judge(function, symbolic.analyse(function), "proved", replay_seconds)
+        return _with_premises_met(function, outcome) if is_custom else outcome
+
+
+def _judge(
+    function: Function,
+    analysis: symbolic.Analysis,
+    earned: Status,
+    replay_seconds: int | None = None,
+) -> Outcome:
     if analysis.breaking_input is not None:
         found = counterexample(
-            function, analysis.breaking_input, gist(analysis.complaint), analysis.broken_condition
+            function,
+            analysis.breaking_input,
+            gist(analysis.complaint),
+            analysis.broken_condition,
+            replay_seconds,
         )
         return Outcome("failed", "CrossHair found a counterexample", found)
     if analysis.precondition_raised:
