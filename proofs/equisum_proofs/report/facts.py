@@ -11,6 +11,7 @@ from importlib.metadata import version
 from inspect import getfile, unwrap
 from pathlib import Path
 
+from equisum._inputs import counted
 from equisum_proofs.report.walk import conditions
 from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
@@ -170,6 +171,11 @@ def tally(audit: Audit) -> str:
     counts = Counter(verdict.status for verdict in audit.verdicts)
     order = [*reversed(WEAKEST_FIRST), "refuted"]
     return ", ".join(f"{counts[each]} {each}" for each in sorted(counts, key=order.index))
+
+
+def effort(audit: Audit) -> str:
+    """For example '141 obligations in 47 s'."""
+    return f"{counted(len(audit.outcomes), 'obligation')} in {audit.seconds:.0f} s"
 
 
 def conclusion(audit: Audit) -> str:

@@ -55,9 +55,9 @@ def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
 
 
 def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[str]:
-    seconds = f"{len(audit.outcomes)} obligations in {audit.seconds:.0f} s"
     if not as_walk:
-        yield f"{facts.tally(audit)}; {seconds} (bounded means {facts.meaning_of_bounded(audit)})"
+        bound = facts.meaning_of_bounded(audit)
+        yield f"{facts.tally(audit)}; {facts.effort(audit)} (bounded means {bound})"
     if steps:
         yield walk.tally(steps)
     is_part_of_the_walk = as_walk and len(steps) < len(WALK)
