@@ -189,6 +189,11 @@ def test_values_are_read_as_sheets_hold_them(run, separator, cells, values):
         ("Name,Elo\nA,$5\nB,€4", "one unit"),
         ("Name,Elo\nA,2k\nB,900", "one unit"),
         ("Name,Elo\nA,41:05\nB,45", "no time"),
+        ("Name,Elo\nA,1½\nB,1", "'1½' is no number"),
+        ("Name,Elo\nA,1½\nB,2½", "'1½' is no number"),
+        ("Name,Elo\nA,10²\nB,50", "'10²' is no number"),
+        ("Name,Elo\nA,50¢\nB,2", "'50¢' is no number"),
+        ("Name,Elo\nA,9:14 pm\nB,21:30", "'21:30' is no time with am or pm"),
         ("Name;Elo\nA;1,5\nB;2.500\nC;1.5", "notation"),
     ],
 )

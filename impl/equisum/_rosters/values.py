@@ -13,7 +13,10 @@ DecimalMark = Literal["point", "comma"]
 _LONGEST = 80
 _ORDINAL = re.compile(r"(?i)(?:[#=]|T-?)?(\d++)(?:st|nd|rd|th|er|e|[º°ª])?=?")
 _TIME = re.compile(r"(?i)(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(?: ?([ap])m)?")
-_UNIT = r"[A-Z]{0,2}[$¢-¥₠-₿]|%|[^\W\d_]{1,4}\.?"
+_AM_OR_PM = re.compile(r"(?i)\d ?[ap]m$")
+_CURRENCY = "[$£-¥₠-₿]"
+_SIGN = re.compile(rf"[A-Z]{{0,2}}{_CURRENCY}|%")
+_UNIT = rf"{_SIGN.pattern}|[^\W\d_]{{1,4}}\.?"
 _AMOUNT = re.compile(
     rf"(?P<sign>[-+]?)(?:(?P<before>{_UNIT}) ?)?(?P<late_sign>[-+]?)"
     rf"(?P<digits>[\d.,' ]*\d[.,]?(?:[eE][-+]\d\d)?)(?: ?(?P<after>{_UNIT}))?"
@@ -83,8 +86,8 @@ def loosely(cell: str) -> Decimal | None:
     return max(values, key=abs, default=None)
 
 
-def _refuse(row: RosterRow, at: int) -> NoReturn:
-    what = f"{quoted(row.cells[at])} is no number" if row.cells[at] else "there is no value"
+def _refuse(row: RosterRow, at: int, wanted: str = "number") -> NoReturn:
+    what = f"{quoted(row.cells[at])} is no {wanted}" if row.cells[at] else "there is no value"
     raise Unreadable(row.line, f"{what} in the column to rank by")
 
 
@@ -95,19 +98,25 @@ def _amount(cell: str) -> Amount | None:
     if ordinal := _ORDINAL.fullmatch(text):
         return Amount(False, ordinal[1], "")
     # Accountants put a negative amount of money in brackets.
-    is_a_debt = re.fullmatch(r"\(.*[$¢-¥₠-₿].*\)", text) is not None
+    is_a_debt = re.fullmatch(rf"\(.*{_CURRENCY}.*\)", text) is not None
     found = _AMOUNT.fullmatch(text[1:-1] if is_a_debt else text)
     if not found or (found["sign"] and found["late_sign"]) or (found["before"] and found["after"]):
         return None
     is_negative = is_a_debt or "-" in (found["sign"], found["late_sign"])
-    return Amount(is_negative, found["digits"], found["before"] or found["after"] or "")
+    unit = found["before"] or found["after"] or ""
+    return Amount(is_negative, found["digits"], unit) if not unit or _is_a_unit(unit) else None
+
+
+def _is_a_unit(text: str) -> bool:
+    """A sign or letters. The ½ of '1½' is part of the number, and must not be passed over."""
+    return _SIGN.fullmatch(text) is not None or text.rstrip(".").isalpha()
 
 
 def _must_share_a_unit(amounts: Sequence[Amount], rows: list[RosterRow], at: int) -> None:
     """A sign such as $ may be left off. Letters may not, since '2k' beside '900' is no unit."""
     place = next((i for i, each in enumerate(amounts) if each.unit), 0)
     unit = amounts[place].unit
-    allowed = {unit} if unit.rstrip(".").isalpha() else {unit, ""}
+    allowed = {unit, ""} if _SIGN.fullmatch(unit) else {unit}
     for amount, row in zip(amounts, rows, strict=True):
         if amount.unit not in allowed:
             pair = f"{quoted(row.cells[at])} and {quoted(rows[place].cells[at])}"
@@ -173,13 +182,16 @@ def _seconds(cell: str) -> Decimal | None:
 def _times(rows: list[RosterRow], at: int) -> list[Decimal]:
     """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
     has_fractions = any(re.search(r":\d\d[.,]", row.cells[at]) for row in rows)
+    are_on_the_clock = any(_AM_OR_PM.search(row.cells[at]) for row in rows)
     times = []
     for row in rows:
         cell = row.cells[at]
+        # Beside '9:14 pm', '21:30' is not minutes and seconds.
+        if are_on_the_clock and not _AM_OR_PM.search(cell):
+            _refuse(row, at, "time with am or pm, like the others")
         is_under_a_minute = has_fractions and re.fullmatch(r"[0-5]\d[.,]\d++", cell)
         seconds = _seconds(f"0:{cell}" if is_under_a_minute else cell)
         if seconds is None:
-            what = f"{quoted(cell)} is no time such as 41:05" if cell else "there is no value"
-            raise Unreadable(row.line, f"{what} in the column to rank by")
+            _refuse(row, at, "time such as 41:05")
         times.append(seconds)
     return times
