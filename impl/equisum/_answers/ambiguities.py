@@ -62,9 +62,8 @@ def _other_readings(table: Table, shown: Layout, goal: Goal) -> Iterator[tuple[L
 def _is_trivial(reading: Reading, layout: Layout, shown: Layout, table: Table, goal: Goal) -> bool:
     """Whether almost any file would have this reading, so that it is no evidence."""
     k = len(reading.subsets)
-    has_more_than_members = (
-        layout.extras and layout.base == "lines"
-    ) or layout.base == "sizes-first"
+    lines_have_extras = layout.base == "lines" and bool(layout.extras)
+    has_more_than_members = lines_have_extras or layout.base == "sizes-first"
     # Any order of 1..n is one subset.
     fewest = 1 if has_more_than_members and goal.uses_all else 2
     # Any n labels that differ are n subsets, and so are n rows once their groups are ignored.

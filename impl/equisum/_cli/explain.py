@@ -46,9 +46,8 @@ def _placed(traced: TracedPhase, index_map: IndexMap) -> str:
     numbers = f"{brief(band_first(band))}..{brief(band.top)}"
     if traced.case in ("m", "s"):
         shape = f"a meander of {counted(band.rows, 'row')} of {brief(band.width)}"
-        return (
-            f"{numbers}, {shape}{' (counting a 0)' * (band_base(band) == 0)}, {_into(index_map, k)}"
-        )
+        helper = " (counting a 0)" if band_base(band) == 0 else ""
+        return f"{numbers}, {shape}{helper}, {_into(index_map, k)}"
     pairs = pair_count(n, t)
     middle = f", and {brief(t // 2)} alone" if traced.case == "ge" else ""
     shape = f"{counted(pairs, 'pair')} of sum {brief(t)}{middle}"

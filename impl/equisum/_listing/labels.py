@@ -80,7 +80,7 @@ def _fill_band(out: Labels, layer: Layer, innermost: int, x: int, chunk: int) ->
 
 
 def _ramp(out: Labels, index_map: IndexMap, child: int, direction: int, chunk: int) -> None:
-    """Set out[i] to parent(index map, child + direction·i), which changes every `scale` places."""
+    """Set out[i] to parent(index_map, child + direction·i), which changes every `scale` places."""
     label = parent(index_map, child)
     low, high = first_child(index_map, label), first_child(index_map, label + 1)
     lead = high - child if direction > 0 else child - low + 1

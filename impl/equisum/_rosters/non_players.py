@@ -63,7 +63,7 @@ def non_players(
                 yield at, "a row of totals"
 
 
-def _lacks_a_player_s_shape(entry: Entry, shape: Shape) -> bool:
+def _is_unlike_the_players(entry: Entry, shape: Shape) -> bool:
     """This counts against a known label alone: a player may lack any of these things."""
     if entry.is_an_item:
         return False
@@ -88,12 +88,12 @@ def _is_a_section_label(entry: Entry, shape: Shape, first: Entry) -> bool:
     if words.is_one_of(words.TIER, label) and entry.row.is_lone:
         return not entry.is_an_item
     is_known = words.is_one_of(f"{words.SECTION}|{words.TIER}", label)
-    return is_known and _lacks_a_player_s_shape(entry, shape)
+    return is_known and _is_unlike_the_players(entry, shape)
 
 
 def _is_a_total(entry: Entry, shape: Shape) -> bool:
     is_known = words.is_one_of(words.TOTAL, label_of(entry.name))
-    return is_known and _lacks_a_player_s_shape(entry, shape)
+    return is_known and _is_unlike_the_players(entry, shape)
 
 
 def _sums_up(entries: list[Entry], at: int, labelled: set[int], shape: Shape) -> bool:

@@ -149,7 +149,7 @@ def _players(body: Body, chosen: list[int], request: Request, notes: list[str]) 
     _must_remain(players)
     is_settled = request.header is not None and (request.columns or not body.is_a_table)
     if not is_settled:
-        nameless = (entries[at] for at, role in gone.items() if not entries[at].name)
+        nameless = (entries[at] for at in gone if not entries[at].name)
         _ask_if_unclear(players, nameless, shape, chosen, _settling_options(body, chosen))
     return players
 

@@ -15,7 +15,7 @@ from equisum._sources.source import Source
 if TYPE_CHECKING:
     from equisum._listing.labels import Labels
 
-# Below these counts, loading NumPy takes longer than the subproblem.
+# Below these counts, loading NumPy takes longer than the listing itself.
 MANY_LISTED, MANY_PRINTED = 2000, 50_000
 _LARGEST_IN_BULK = 10**18
 # Nor does NumPy pay for a few short lines.

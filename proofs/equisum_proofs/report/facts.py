@@ -147,7 +147,7 @@ def meaning_of_bounded(audit: Audit) -> str:
     return f"n ≤ {bound}{''.join(lower)}"
 
 
-def is_a_user_s(audit: Audit) -> bool:
+def is_of_a_file(audit: Audit) -> bool:
     """Whether the claims come from a user's own file."""
     return any(each.claim.is_custom for each in audit.verdicts)
 
@@ -180,7 +180,7 @@ def effort(audit: Audit) -> str:
 
 def conclusion(audit: Audit) -> str:
     """The one verdict."""
-    if audit.ok and is_a_user_s(audit):
+    if audit.ok and is_of_a_file(audit):
         accepted = audit.verdicts[0].expected
         return f"PASSED: every function is {'at least ' * (accepted != 'proved')}{accepted}"
     if audit.ok and any(each.status == "refuted" for each in (*audit.verdicts, *audit.steps)):

@@ -34,7 +34,7 @@ def report(
     """A wrong call if there is one, then the results, the causes of a failure, and the verdict."""
     steps = walk.walked(audit, entries)
     yield from _wrong_call(audit)
-    if facts.is_a_user_s(audit):
+    if facts.is_of_a_file(audit):
         for verdict in audit.verdicts:
             yield from _answer(verdict)
     else:
@@ -42,7 +42,7 @@ def report(
         yield from _broken_obligations(audit)
     yield from _coq_failures(audit)
     # A check that fails stops early, and so leaves gaps that say nothing new.
-    if facts.is_a_user_s(audit) or not facts.shortfalls(audit):
+    if facts.is_of_a_file(audit) or not facts.shortfalls(audit):
         yield from (f"coverage: {gap}" for gap in audit.gaps)
     yield ""
     yield from _summary(audit, steps, as_walk)
@@ -67,7 +67,7 @@ def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[
         yield untried
     unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone]
     lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
-    if audit.coq or not facts.is_a_user_s(audit):
+    if audit.coq or not facts.is_of_a_file(audit):
         yield facts.second_checker(audit) + (lacking if audit.ok and not audit.coq else "")
     yield click.style(facts.conclusion(audit), fg="green" if audit.ok else "red", bold=True)
 

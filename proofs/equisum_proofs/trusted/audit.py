@@ -155,26 +155,20 @@ def run(
     """Check the claims, and the coverage too if they are the `whole` register."""
     start = time.monotonic()
     stated = [each for claim in claims for each in claim.obligations]
-    is_custom = [
-        each for claim in (*claims, *steps) if claim.is_custom for each in claim.obligations
-    ]
+    custom = [each for claim in (*claims, *steps) if claim.is_custom for each in claim.obligations]
     functions = needed_by([*stated, *(each for step in steps for each in step.obligations)])
     # Concrete checks take longest, so they should not be left for the end.
     queue = sorted(functions, key=lambda each: marks_of(each).method == "proof")
     outcomes: dict[Function, Outcome] = {}
     theorems = [name for claim in (*claims, *steps) for name in claim.theorems]
     contracts = contracts_of([*claims, *steps])
-    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings, is_custom)) as results:
+    with ThreadPoolExecutor(1) as beside, closing(run_all(queue, settings, custom)) as results:
         second = (
             beside.submit(checker.check, theorems, settings.jobs, contracts) if with_coq else None
         )
         for done, (function, outcome) in enumerate(results, 1):
             is_stated = outcome.status == "proved" and function in stated
-            if (
-                is_stated
-                and function not in is_custom
-                and (reason := objection_as_a_claim(function))
-            ):
+            if is_stated and function not in custom and (reason := objection_as_a_claim(function)):
                 outcome = replace(outcome, status="unknown", reason=reason)
             outcomes[function] = outcome
             progress(done, len(functions))

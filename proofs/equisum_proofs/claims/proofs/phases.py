@@ -86,29 +86,20 @@ def has_a_known_shape(phase: Phase, k: int, t: int) -> bool:
 
 
 def follows(subproblem: Subproblem, phase: Phase, iteration: SingleIteration) -> bool:
-    """The iteration is this phase, lifted to the final subsets."""
+    """The iteration is this phase, with its children numbered as the final subsets."""
     (order, band, index_map, last), rest = iteration
-    inner = phase.index_map
-    return (
-        (
-            (order == "meander")
-            & (last == subproblem.last)
-            & (rest.last == last)
-            & (rest.larger == 0)
-        )
-        & (
-            (band.top == phase.band.top)
-            & (band.top == subproblem.n)
-            & (band_first(band) == rest.n + 1)
-        )
-        & ((band.width == phase.band.width) & (band.rows == phase.band.rows))
-        & (
-            (index_map.offset == subproblem.index_map.offset)
-            & (index_map.scale == subproblem.index_map.scale)
-        )
-        & ((rest.k == phase.rest.k) & (rest.t == phase.rest.t))
-        & is_chain(index_map, inner, rest.index_map)
+    outer = subproblem.index_map
+    same_kind = (
+        (order == "meander") & (last == subproblem.last) & (rest.last == last) & (rest.larger == 0)
     )
+    same_numbers = (
+        (band.top == phase.band.top) & (band.top == subproblem.n) & (band_first(band) == rest.n + 1)
+    )
+    same_rows = (band.width == phase.band.width) & (band.rows == phase.band.rows)
+    same_map = (index_map.offset == outer.offset) & (index_map.scale == outer.scale)
+    same_rest = (rest.k == phase.rest.k) & (rest.t == phase.rest.t)
+    is_chained = is_chain(index_map, phase.index_map, rest.index_map)
+    return same_kind & same_numbers & same_rows & same_map & same_rest & is_chained
 
 
 def is_chain(outer: IndexMap, inner: IndexMap, both: IndexMap) -> bool:
@@ -153,9 +144,8 @@ def keeps_earlier_sums(subproblem: Subproblem, iteration: SingleIteration, j: in
     placed = (
         min(2 * first_child(index_map, j), band.width) * band.rows * (band_base(band) + band.top)
     )
-    return placed + 2 * rest.t * first_child(rest.index_map, j) == 2 * subproblem.t * first_child(
-        subproblem.index_map, j
-    )
+    left = 2 * rest.t * first_child(rest.index_map, j)
+    return placed + left == 2 * subproblem.t * first_child(subproblem.index_map, j)
 
 
 @require(

@@ -40,7 +40,7 @@ def count_phases(n: int, k: int, t: int) -> int:
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda t, result: result <= 2 * t, "there are at most 2·log₂t + 2 trace")
+@ensure(lambda t, result: result <= 2 * t, "there are at most 2·log₂t + 2 phases")
 def count_traced_phases(n: int, k: int, t: int) -> int:
     """The power of 2 for the traced phases behind `Partition.run`."""
     return power_of_trace(Instance(n, k, t))
@@ -53,7 +53,7 @@ next_call = single_iteration_of(_descend)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda result: result, "a traced goes as far as the calls that it stands for")
+@ensure(lambda result: result, "a phase goes as far as the calls that it stands for")
 def a_phase_stands_for_its_calls(n: int, k: int, t: int) -> bool:
     """One iteration of `trace_of`, against the paper's calls. Both loops also end together."""
     start = Instance(n, k, t)

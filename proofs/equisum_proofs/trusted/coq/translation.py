@@ -181,8 +181,8 @@ def translated(*functions: Function) -> tuple[str, dict[Function, Signature]]:
         known[code.function] = Signature(definition.can_fail, definition.takes_fuel)
         definitions.append(definition.text)
     choices = " | ".join(f"W_{word}" for word in words or ["none"])
-    word_type = f"Inductive literal := {choices}.\nScheme Equality for literal.\n"
-    parts = [_HEADING, word_type, *records.values(), *definitions, _tactics(records, known)]
+    literal_type = f"Inductive literal := {choices}.\nScheme Equality for literal.\n"
+    parts = [_HEADING, literal_type, *records.values(), *definitions, _tactics(records, known)]
     return "\n".join(parts), known
 
 

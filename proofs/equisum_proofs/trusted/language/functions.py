@@ -114,8 +114,8 @@ class Checked(Expressions):
         if ast.unparse(condition) not in RESTATED_BY.get(name_of(self.function), ()):
             return False
         predicate = self.value(condition.func, scope)
-        is_the_spec_s = predicate.__module__.startswith("equisum_spec.")
-        return is_the_spec_s and ast.unparse(condition.func).endswith(predicate.__name__)
+        is_from_the_spec = predicate.__module__.startswith("equisum_spec.")
+        return is_from_the_spec and ast.unparse(condition.func).endswith(predicate.__name__)
 
     def _block(self, body: list[ast.stmt], scope: Scope | None, in_loop: bool) -> Scope | None:
         """The variables that are set afterwards, or None if the end is never reached."""

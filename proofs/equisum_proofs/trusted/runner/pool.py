@@ -73,7 +73,7 @@ def _context(modules: Iterable[str]) -> Any:
 
 
 def run_all(
-    functions: Sequence[Function], settings: Settings, is_custom: Collection[Function] = ()
+    functions: Sequence[Function], settings: Settings, custom: Collection[Function] = ()
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Check each function that the guards let through, by the method that its marks name."""
     tasks = []
@@ -81,7 +81,7 @@ def run_all(
         if reason := objection(function):
             yield function, Outcome("unknown", reason)
         else:
-            arguments = (settings.bound, function in is_custom)
+            arguments = (settings.bound, function in custom)
             tasks.append(
                 Task(function, f"{_WORKER}.check", arguments, settings.time_limit(function))
             )

@@ -6,4 +6,5 @@ A proof may put a contract on that recursion and add hints, but it cannot change
 
 Every input is in the language, so no value changes under a second name and a loop has no `return`.
 Each transformation checks what else it relies on, and its output must pass the language's check.
+Only `invariants` goes beyond the language, since it needs arbitrary values and assumptions.
 """
