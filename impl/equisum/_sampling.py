@@ -34,11 +34,6 @@ def sample(length: int, count: int = PLACES) -> Iterable[int]:
     return [0, *(gap * i - i * i % gap for i in range(1, count - 1)), length - 1]
 
 
-def agrees(
-    items: Sequence[Item] | Any,
-    length: int,
-    is_right: Callable[[int, Item], bool],
-    count: int = PLACES,
-) -> bool:
+def agrees(items: Sequence[Item] | Any, length: int, is_right: Callable[[int, Item], bool]) -> bool:
     """Whether there are `length` items, and `is_right(place, item)` holds for a sample of them."""
-    return len(items) == length and all(is_right(at, items[at]) for at in sample(length, count))
+    return len(items) == length and all(is_right(at, items[at]) for at in sample(length))

@@ -12,7 +12,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 from equisum_proofs.claims.comparisons.drawing import Draw
 from equisum_proofs.claims.comparisons.harnesses import instances
 from equisum_proofs.claims.comparisons.specimens import between, instance_near, packable_near
-from equisum_proofs.trusted.language.reflection import definition_of, preconditions
+from equisum_proofs.trusted.language.reflection import preconditions, written_conditions
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.hypotheses import conjuncts
 from equisum_spec.instance import Instance, is_instance, triangle
@@ -69,11 +69,9 @@ class Inputs:
         return None, []
 
     def _required_calls(self) -> Iterator[ast.Call]:
-        for decorator in definition_of(self.function).decorator_list:
-            match decorator:
-                case ast.Call(name, [ast.Lambda(_, body), *_]):
-                    if ast.unparse(name).endswith("require"):
-                        yield from (each for each in conjuncts(body) if isinstance(each, ast.Call))
+        for condition in reversed(written_conditions(self.function, "require")):
+            if isinstance(condition, ast.Lambda):
+                yield from (x for x in conjuncts(condition.body) if isinstance(x, ast.Call))
 
     def are_allowed(self, given: Arguments) -> bool:
         """Whether they meet every precondition. One that raises is not met."""

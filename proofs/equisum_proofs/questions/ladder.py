@@ -32,7 +32,12 @@ def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq:
     verdicts = {each.claim.id: each for each in _try_proofs(claims, settings, progress)}
     unproved = {each.claim.obligations[0]: each for each in verdicts.values() if _is_unproved(each)}
     tasks = [
-        Task(function, _LOWER_RUNGS, (settings.bound, _suspect(verdict)), _seconds(settings))
+        Task(
+            function,
+            _LOWER_RUNGS,
+            (settings.bound, _suspect(verdict)),
+            settings.seconds_to_enumerate,
+        )
         for function, verdict in unproved.items()
     ]
     for function, outcome in run_tasks(tasks, settings):
@@ -40,10 +45,6 @@ def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq:
     result = Audit([verdicts[claim.id] for claim in claims], [], settings, 0, None)
     result = _with_coq(result) if coq else result
     return replace(result, seconds=time.monotonic() - start)
-
-
-def _seconds(settings: Settings) -> float:
-    return settings.seconds * max(1, (settings.bound / Settings.bound) ** 3)
 
 
 def _try_proofs(claims: Sequence[Claim], settings: Settings, progress: Progress) -> list[Verdict]:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from equisum._inputs import counted
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.typesetting import typeset
@@ -60,7 +61,7 @@ class Walked(NamedTuple):
 
     @property
     def finding(self) -> str:
-        """The type of finding that a refuted step belongs to."""
+        """The kind of finding that a refuted step belongs to."""
         finding = self.verdict and self.verdict.claim.finding
         return finding.kind if finding else self.entry.step.flaw
 
@@ -91,7 +92,7 @@ def tally(steps: Sequence[Walked]) -> str:
     findings = Counter(each.finding for each in steps if each.status == "refuted")
     names = KINDS | {"gap": ("inference in a gap", "inferences in gaps")}
     causes = [f"{findings[x]} {names[x][findings[x] > 1]}" for x in names if findings[x]]
-    heading = f"{len(steps)} step{'s' * (len(steps) > 1)} of the paper"
+    heading = f"{counted(len(steps), 'step')} of the paper"
     return f"{heading}: {counts}" + f" ({', '.join(causes)})" * bool(causes)
 
 

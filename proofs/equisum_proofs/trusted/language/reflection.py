@@ -87,7 +87,8 @@ def postconditions(function: Function) -> list[Any]:
     return list(getattr(find_checker(function), "__postconditions__", []))
 
 
-def _written(function: Function, *endings: str) -> list[ast.expr]:
+def written_conditions(function: Function, *endings: str) -> list[ast.expr]:
+    """The first argument of each decorator whose name ends so, in the order in which they run."""
     decorators = getattr(definition_of(function), "decorator_list", [])
     calls = [each for each in reversed(decorators) if isinstance(each, ast.Call)]
     return [[*call.args, call][0] for call in calls if ast.unparse(call.func).endswith(endings)]
@@ -95,7 +96,7 @@ def _written(function: Function, *endings: str) -> list[ast.expr]:
 
 def conditions_written(function: Function) -> int:
     """How many conditions the source spells out, whether or not they are switched on."""
-    return len(_written(function, "require", "ensure"))
+    return len(written_conditions(function, "require", "ensure"))
 
 
 def has_the_written_conditions(function: Function) -> bool:
@@ -108,7 +109,7 @@ def has_the_written_conditions(function: Function) -> bool:
     }
     return all(
         [(each.__code__.co_filename, each.__code__.co_firstlineno) for each in conditions]
-        == [(file, node.lineno) for node in _written(function, role)]
+        == [(file, node.lineno) for node in written_conditions(function, role)]
         for role, conditions in live.items()
     )
 

@@ -31,10 +31,15 @@ class Settings:
     seconds: float = 120.0
     patience: float = 100.0
 
-    def time_limit(self, function: Function) -> float:
+    @property
+    def seconds_to_enumerate(self) -> float:
         """An enumeration's work grows with the cube of the bound at worst."""
-        growth = (self.bound / Settings.bound) ** 3
-        return self.seconds * (max(1, growth) if marks_of(function).method == "enumeration" else 1)
+        return self.seconds * max(1, (self.bound / Settings.bound) ** 3)
+
+    def time_limit(self, function: Function) -> float:
+        """For the method that the function's marks name."""
+        is_enumerated = marks_of(function).method == "enumeration"
+        return self.seconds_to_enumerate if is_enumerated else self.seconds
 
 
 class Task(NamedTuple):

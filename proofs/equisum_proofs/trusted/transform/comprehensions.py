@@ -23,6 +23,7 @@ from equisum_proofs.trusted.transform.generation import (
     record,
     refuse,
     replaced,
+    stored_names,
     transformation,
 )
 from equisum_proofs.trusted.transform.scans import Scan, over_a_short_list, scan_of
@@ -117,10 +118,7 @@ def _reading_one_set(code: Checked, scan: Scan) -> tuple[list[Any], dict[str, An
 
 def postconditions_as_assertions(code: Checked) -> list[str]:
     """One that reads the list has the wrong type then, and the language rejects it."""
-    is_assigned = (
-        node for node in nodes_in(code.body, ast.Name) if isinstance(node.ctx, ast.Store)
-    )
-    if mentions(code.body, "result") or any(node.id in code.parameters for node in is_assigned):
+    if mentions(code.body, "result") or stored_names(code.body) & code.parameters.keys():
         refuse(code, "it may not set a parameter, or use the name `result`")
     return [f"assert {ast.unparse(each)}" for each in code.conditions["ensure"]]
 

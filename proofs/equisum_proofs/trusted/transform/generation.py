@@ -63,6 +63,11 @@ def mentions(body: Iterable[ast.AST], name: str) -> list[ast.Name]:
     return [node for node in nodes_in(body, ast.Name) if node.id == name]
 
 
+def stored_names(body: Iterable[ast.AST]) -> set[str]:
+    """The variables that are set anywhere in it."""
+    return {node.id for node in nodes_in(body, ast.Name) if isinstance(node.ctx, ast.Store)}
+
+
 def replaced(body: Sequence[ast.stmt], replacements: Mapping[Any, str]) -> list[Any]:
     """A copy of the statements, with each of those nodes replaced by the text given for it."""
     copies: dict[int, Any] = {}

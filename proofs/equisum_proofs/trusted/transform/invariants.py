@@ -14,9 +14,9 @@ from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.transform.generation import (
     function,
     mentions,
-    nodes_in,
     refuse,
     replaced,
+    stored_names,
 )
 
 _OUR_VARIABLES = ("_start", "_stop", "_counter", "_measure")
@@ -99,8 +99,7 @@ def _range_loop(
 
 def _any_state(loop: ast.While | ast.For, code: Checked) -> list[str]:
     """A variable that is new in the loop is left out, since no line may read its old value."""
-    names = (node for node in nodes_in(loop.body, ast.Name) if isinstance(node.ctx, ast.Store))
-    stored = {node.id for node in names}
+    stored = stored_names(loop.body)
     changed = {name: type_ for name, type_ in code.scopes[loop].items() if name in stored}
     for name, type_ in changed.items():
         if type_ not in _ANY_VALUE:

@@ -16,7 +16,7 @@ from equisum_proofs.trusted.language.expressions import Rejected, Scope, signatu
 from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
 from equisum_proofs.trusted.language.reflection import GENERATED, PROOFS, Generated
 from equisum_proofs.trusted.marks import F, Function
-from equisum_proofs.trusted.transform.generation import function, nodes_in, replaced
+from equisum_proofs.trusted.transform.generation import function, nodes_in, replaced, stored_names
 from equisum_proofs.trusted.transform.loops import BY_SINGLE_ITERATION
 
 # The function that each lemma is about.
@@ -104,9 +104,7 @@ def _results(lemma: Function, written: ast.FunctionDef, shared: list[str]) -> li
             raise Rejected(lemma, node.lineno, f"a proof may not set `{node.id}` like this")
     returned = [node.value for node in nodes_in(written.body, ast.Return)]
     values = [x for x in returned if getattr(x, "id", None) != "result"] + list(kept.values())
-    stored = {
-        node.id for node in nodes_in(written.body, ast.Name) if isinstance(node.ctx, ast.Store)
-    }
+    stored = stored_names(written.body)
     for value in values:
         if not isinstance(value, ast.Call) or ast.unparse(value.func) in stored:
             raise Rejected(
