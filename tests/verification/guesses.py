@@ -134,6 +134,21 @@ def switched_off(n: int) -> int:
     return 1
 
 
+@ensure(lambda result: result == 1)
+async def must_be_awaited(n: int) -> int:
+    return 2
+
+
+@ensure(lambda result: result >= 0)
+def takes_any_count(*numbers: int) -> int:
+    return len(numbers)
+
+
+@ensure(lambda result: result >= 0)
+def takes_no_names(n: int, /) -> int:
+    return n * n
+
+
 @require(lambda n: n > 0)
 @ensure(lambda n, result: result == n)
 def positive(n: int) -> int:

@@ -16,6 +16,15 @@ TRUE = """
 def true(n: int, k: int, t: int) -> None:
     pass
 """
+SLOW_WHEN_WRONG = """
+from time import process_time
+@ensure(lambda result: result)
+def slow(n: int) -> bool:
+    end = process_time() + 1
+    while n == 10**40 + 7 and process_time() < end:
+        pass
+    return n != 10**40 + 7
+"""
 # For each function of guesses.py: its status, and words of its counterexample, reason or domain.
 ANSWERS = {
     "go_keeps_t": ("proved", "all integers"),
@@ -37,6 +46,9 @@ ANSWERS = {
     "small": ("bounded", "no huge input"),
     "never_ends": ("unknown", "did not end"),
     "switched_off": ("unknown", "conditions are on"),
+    "must_be_awaited": ("unknown", "guesses.py"),
+    "takes_any_count": ("unknown", "only plain parameters"),
+    "takes_no_names": ("unknown", "only plain parameters"),
     "calls_outside_a_precondition": ("failed", "calls_outside_a_precondition(n=0)"),
     "positive": ("proved", "all integers"),
     "hides_a_global": ("failed", "UnboundLocalError"),
@@ -96,6 +108,18 @@ def test_a_loop_is_proved_only_if_its_contract_is_right(tmp_path):
     _, _, claims = answers_to("loops.py", tmp_path)
     for name, answer in LOOPS.items():
         assert_answer(claims[name], *answer)
+
+
+def test_a_counterexample_that_was_replayed_counts_however_slow_it_is(tmp_path):
+    (tmp_path / "mine.py").write_text(HEADING + SLOW_WHEN_WRONG)
+    script = (
+        "from mine import slow\n"
+        "from equisum_proofs.questions.rungs import check\n"
+        "from equisum_proofs.trusted.runner.replay import counterexample\n"
+        "print(check(slow, 20, counterexample(slow, {'n': 10**40 + 7}, '')).status)"
+    )
+    process = python("-c", script, cwd=tmp_path)
+    assert process.stdout == "failed\n", process.stderr
 
 
 def test_every_counterexample_fails_in_plain_python(answered):

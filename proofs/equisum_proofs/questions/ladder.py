@@ -1,6 +1,7 @@
 """Each function of a user's file gets a proof; or else a bounded check, and then drawn inputs."""
 
 import ast
+import inspect
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -35,7 +36,7 @@ def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq:
         Task(
             function,
             _LOWER_RUNGS,
-            (settings.bound, _suspect(verdict)),
+            (settings.bound, verdict.outcomes[function].counterexample),
             settings.seconds_to_enumerate,
         )
         for function, verdict in unproved.items()
@@ -80,12 +81,14 @@ def _is_unproved(verdict: Verdict) -> bool:
     """A contract that is switched off would pass any run, so it stays unknown."""
     (function,) = verdict.claim.obligations
     can_be_run = marks_of(function).method == "proof" and not missing_conditions(function)
-    return can_be_run and verdict.status in ("failed", "unknown")
+    return can_be_run and _runs_when_called(function) and verdict.status in ("failed", "unknown")
 
 
-def _suspect(verdict: Verdict) -> dict[str, object] | None:
-    found = verdict.outcomes[verdict.claim.obligations[0]].counterexample
-    return found.arguments if found else None
+def _runs_when_called(function: Function) -> bool:
+    """A trial passes each argument by its name, and awaits nothing."""
+    parameters = inspect.signature(function).parameters.values()
+    have_names = all(x.kind in (x.POSITIONAL_OR_KEYWORD, x.KEYWORD_ONLY) for x in parameters)
+    return have_names and not inspect.iscoroutinefunction(function)
 
 
 def _why_no_proof(function: Function, attempt: Outcome) -> str:

@@ -15,8 +15,8 @@ from equisum_proofs.questions.inputs import Arguments, Inputs, size_of
 from equisum_proofs.questions.trials import Ending, isolated_trial, limit_memory, trial
 from equisum_proofs.trusted.language.reflection import postconditions
 from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.outcome import Outcome
-from equisum_proofs.trusted.runner.replay import call_text, counterexample, gist
+from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.runner.replay import SECONDS, call_text, counterexample, gist
 
 _SECONDS_WHEN_SMALL, _SECONDS_WHEN_DRAWN = 5.0, 0.4
 _DRAWS_PER_BAND = 25
@@ -72,14 +72,20 @@ class Checks:
             self.endless = given
         return ending == "passed"
 
-    def ending_at(self, given: Arguments) -> Ending:
+    def ending_at(self, given: Arguments, seconds: float = _SECONDS_WHEN_DRAWN) -> Ending:
         """For an input of any size."""
         if len(self.oversized) >= _PATIENCE and size_of(given) >= min(self.oversized):
             return "too large"
-        ending = isolated_trial(partial(self.function, **given), _SECONDS_WHEN_DRAWN)
+        ending = isolated_trial(partial(self.function, **given), seconds)
         if ending in ("too large", "too slow"):
             self.oversized.append(size_of(given))
         return ending
+
+    def check_suspect(self, suspect: Counterexample) -> None:
+        """An input that failed in its replay gets as much time as a replay does."""
+        seconds = SECONDS if suspect.replayed else _SECONDS_WHEN_DRAWN
+        if self.ending_at(suspect.arguments, seconds) == "failed":
+            self.failing.append(suspect.arguments)
 
     def check_draws(self) -> None:
         """Hypothesis draws in every band of sizes, until an input fails."""
@@ -127,15 +133,15 @@ class Checks:
         return f"{text} (larger ones ran out of time or memory)" if self.oversized else text
 
 
-def check(function: Function, bound: int, suspect: Arguments | None) -> Outcome:
-    """Never better than bounded. `suspect` is an input at which the proof broke, if any."""
+def check(function: Function, bound: int, suspect: Counterexample | None) -> Outcome:
+    """Never better than bounded. `suspect` is where the proof broke, if it did."""
     limit_memory()
     checks = Checks(function)
     with redirect_stdout(io.StringIO()):
         is_bounded = checks.check_all_up_to(bound)
         with checks.contracts_on():
-            if suspect and not checks.failing and checks.ending_at(suspect) == "failed":
-                checks.failing.append(suspect)
+            if suspect and not checks.failing:
+                checks.check_suspect(suspect)
             if not (checks.failing or checks.endless is not None):
                 checks.check_draws()
             if checks.failing:
@@ -153,7 +159,7 @@ def check(function: Function, bound: int, suspect: Arguments | None) -> Outcome:
 
 
 def _failure(function: Function, given: Arguments) -> Outcome:
-    _, error = trial(partial(function, **given), _SECONDS_WHEN_SMALL)
+    _, error = trial(partial(function, **given), SECONDS)
     found = counterexample(function, given, _described(error))
     if not found.replayed:
         return Outcome("unknown", f"{found.call} failed once, but not when it was replayed")
