@@ -83,10 +83,10 @@ Section Rows.
       + assert (exists h, count / 2 = h /\ (count = 2 * h /\ (count + 1) / 2 = h \/
                   count = 2 * h + 1 /\ (count + 1) / 2 = h + 1 /\ width = 2 * low + count))
           as (h & -> & [(C & ->)|(C & -> & ->)]) by (exists (count / 2); lia); rewrite C; ring.
-      + intros row step Row Iteration. assert (0 <= count * row) by (clear - Row Iteration; nia).
+      + intros row step Row Step. assert (0 <= count * row) by (clear - Row Step; nia).
         rewrite item_app, Size by lia. destruct (Z.eq_dec row rows) as [->|].
         * rewrite item_app, size_range by lia. unfold column. cases; rewrite item_range; lia.
-        * replace (_ <? _) with true by (clear - Row Iteration n; nia). apply Item; lia.
+        * replace (_ <? _) with true by (clear - Row Step n; nia). apply Item; lia.
   Qed.
 End Rows.
 

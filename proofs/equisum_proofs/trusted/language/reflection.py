@@ -94,7 +94,7 @@ def written_conditions(function: Function, *endings: str) -> list[ast.expr]:
     return [[*call.args, call][0] for call in calls if ast.unparse(call.func).endswith(endings)]
 
 
-def conditions_written(function: Function) -> int:
+def condition_count(function: Function) -> int:
     """How many conditions the source spells out, whether or not they are switched on."""
     return len(written_conditions(function, "require", "ensure"))
 
@@ -116,7 +116,7 @@ def has_the_written_conditions(function: Function) -> bool:
 
 def has_contract(function: Function) -> bool:
     """A contract that is switched off counts, so that the runner comes to reject it."""
-    return bool(preconditions(function) or postconditions(function) or conditions_written(function))
+    return bool(preconditions(function) or postconditions(function) or condition_count(function))
 
 
 def figure_of(public: Any) -> Function:

@@ -20,8 +20,8 @@ def missing_conditions(function: Function) -> str | None:
     if not __debug__:
         return "`python -O` drops the assertions of a proof"
     live = len(reflection.preconditions(function)) + len(reflection.postconditions(function))
-    if live < reflection.conditions_written(function):
-        return f"only {live} of its {reflection.conditions_written(function)} conditions are on"
+    if live < reflection.condition_count(function):
+        return f"only {live} of its {reflection.condition_count(function)} conditions are on"
     return None if reflection.postconditions(function) else "it has no postcondition"
 
 
