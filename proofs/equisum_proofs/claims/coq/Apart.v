@@ -57,7 +57,7 @@ Qed.
 Lemma one_row_apart n k : 1 <= k -> n + 1 = 2 * k ->
   yields (py_partition_plan (fuel_for n) n k n) (parts_the_best n k).
 Proof.
-  intros K E. destruct (partition_plan_answers n k n) as (owner & (plan & Made & Owner & _) & Splits & Sums);
+  intros K E. destruct (partition_plan_answers n k n) as (owner & (plan & Made & _ & Owner & _) & Splits & Sums);
     [unfold instance; nia|].
   exists plan. split; trivial. intros x y X Y. rewrite !Owner. intros [= Same].
   destruct (Z.eq_dec x y) as [|Differ]; trivial. specialize (Sums (owner x) (Splits x ltac:(lia))).

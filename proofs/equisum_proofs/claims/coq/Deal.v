@@ -21,7 +21,7 @@ Proof.
     assert (exists h, s = 1 \/ s = 2 * h + 2 /\ 0 <= h \/ s = 2 * h + 3 /\ 0 <= h) as [h Size]
       by (exists (s / 2 - 1); lia).
     do 3 step. assert (q = s) as -> by (apply (one_quotient k q r s 0); lia). clear H H0.
-    destruct Size as [->|[[-> ?]|[-> ?]]]; cases; execute; cbn [app tiles over];
+    destruct Size as [->|[[-> ?]|[-> ?]]]; cases; execute; cbn [app covers over];
       try (replace (_ / 2) with (h + 1) by lia); try (replace (_ / 2) with h by lia);
       (split; [open_layers; lia|]); (split; [repeat constructor; unfold base; expose; lia|]);
       intros j J; unfold share, places, is_meander, base; expose; rewrite ?Meander by (expose; lia);

@@ -209,3 +209,8 @@ Proof.
   clear Sum. destruct l as [order [n w rows] [offset scale] last]. open_layers.
   execute; cases; try lia; f_equal; repeat (lia || f_equal).
 Qed.
+
+(* The code takes any other word for "interleaved". *)
+Lemma each_round order : order = W_straight \/ order = W_reversed \/ order = W_rotated \/
+  literal_beq order W_straight = false /\ literal_beq order W_reversed = false /\ literal_beq order W_rotated = false.
+Proof. destruct order; cbn; tauto. Qed.

@@ -2,10 +2,10 @@
 From Equisum Require Export Layers.
 
 (* The layers cover low + 1..high, the lowest first, and serve no subset past `last`. *)
-Fixpoint tiles (plan : list Layer) (low high last : Z) : Prop :=
+Fixpoint covers (plan : list Layer) (low high last : Z) : Prop :=
   match plan with
   | [] => low = high
-  | l :: above => is_layer l /\ first l = low + 1 /\ Layer_last l <= last /\ tiles above (top l) high last
+  | l :: above => is_layer l /\ first l = low + 1 /\ Layer_last l <= last /\ covers above (top l) high last
   end.
 
 Fixpoint over (f : Layer -> Z) (plan : list Layer) : Z :=
@@ -19,22 +19,22 @@ Definition listing (plan : list Layer) (j : Z) : list Z := flat_map (fun l => he
 Lemma over_app f p q : over f (p ++ q) = over f p + over f q.
 Proof. induction p; cbn [app over]; lia. Qed.
 
-Lemma tiles_app p q low mid high last last' :
-  tiles p low mid last' -> last' <= last -> tiles q mid high last -> tiles (p ++ q) low high last.
+Lemma covers_app p q low mid high last last' :
+  covers p low mid last' -> last' <= last -> covers q mid high last -> covers (p ++ q) low high last.
 Proof.
-  revert low. induction p; cbn [app tiles]; intros; split_all; [congruence|].
+  revert low. induction p; cbn [app covers]; intros; split_all; [congruence|].
   split; [|split; [|split]]; auto; lia.
 Qed.
 
-Lemma tiles_layers p low high last : tiles p low high last -> Forall is_layer p.
-Proof. revert low. induction p; cbn [tiles]; intros; split_all; eauto. Qed.
+Lemma covers_layers p low high last : covers p low high last -> Forall is_layer p.
+Proof. revert low. induction p; cbn [covers]; intros; split_all; eauto. Qed.
 
-Lemma tiles_owners p low high last : tiles p low high last ->
+Lemma covers_owners p low high last : covers p low high last ->
   low <= high /\ (forall x, high < x -> owner_in p x = -1) /\
   (forall x, low < x <= high -> 0 <= owner_in p x <= last) /\
   forall j, filter (fun x => owner_in p x =? j) (range (low + 1) (high + 1)) = listing p j.
 Proof.
-  revert low. induction p as [|l p IH]; cbn [tiles owner_in listing flat_map].
+  revert low. induction p as [|l p IH]; cbn [covers owner_in listing flat_map].
   - intros low ->. repeat split; try lia. intros. now rewrite range_nil by lia.
   - intros low (L & First & Last & T). destruct (IH _ T) as (? & Above & Inside & Lists).
     pose proof (first_le_top l L). split; [lia|]. split; [|split].
@@ -43,6 +43,25 @@ Proof.
     + intros j. fold (listing p j). rewrite (range_split (top l + 1)), filter_app, <- Lists by lia.
       unfold held. rewrite First. f_equal; apply filter_same; intros; now cases.
 Qed.
+
+Lemma is_layer_runs l : py_is_layer l = true <-> is_layer l.
+Proof. open_layers. destruct (literal_beq _ _); intuition (discriminate || lia). Qed.
+
+Lemma is_plan_loop whole n p : forall fits low,
+  py_is_plan'loop whole n fits low p = Some true <-> fits = true /\ exists last, covers p low n last.
+Proof.
+  induction p as [|l p IH]; cbn [py_is_plan'loop covers]; intros.
+  - split; [intros [= [-> ?%Z.eqb_eq]%andb_true_iff]; split; [|exists 0]; trivial | intros (-> & _ & ->); now rewrite Z.eqb_refl].
+  - cbv zeta. rewrite IH, !andb_true_iff, is_layer_runs. fold (top l).
+    replace (py_band_first _) with (first l) by (open_layers; lia). split.
+    + intros (((? & L) & ?) & last & C). split; trivial. exists (Z.max last (Layer_last l)).
+      split; [trivial | split; [|split]; try lia]. rewrite <- (app_nil_r p).
+      eapply covers_app; [exact C | lia | reflexivity].
+    + intros (? & last & L & ? & _ & C). split; [split; [now split | lia] | now exists last].
+Qed.
+
+Lemma is_plan_runs p n : py_is_plan p n = Some true <-> exists last, covers p 0 n last.
+Proof. unfold py_is_plan. cbv zeta. cbn [fst snd]. rewrite is_plan_loop. tauto. Qed.
 
 Local Opaque py_layer_owner py_layer_sum py_layer_member.
 
@@ -87,21 +106,22 @@ Proof.
 Qed.
 
 Theorem plan_answers made n k last P :
-  yields made (fun plan => tiles plan 0 n last /\ P plan) -> 0 <= k -> exists plan owner,
+  yields made (fun plan => covers plan 0 n last /\ P plan) -> 0 <= k -> exists plan owner,
   P plan /\ answers made n k owner /\ (last < k -> splits n k owner) /\
   forall j, 0 <= j < k ->
     2 * sum (subset n owner j) = over (fun l => share l j) plan /\
     (Forall (fun l => 1 <= base (Layer_band l)) plan ->
      size (subset n owner j) = over (fun l => places l j) plan).
 Proof.
-  intros (plan & -> & T & Holds) K. pose proof (tiles_layers _ _ _ _ T) as Layers.
-  destruct (tiles_owners _ _ _ _ T) as (N & Above & Inside & Lists).
+  intros (plan & -> & T & Holds) K. pose proof (covers_layers _ _ _ _ T) as Layers.
+  destruct (covers_owners _ _ _ _ T) as (N & Above & Inside & Lists).
   set (owner x := if (1 <=? x) && (owner_in plan x <? k) then owner_in plan x else -1).
   assert (Subset : forall j, 0 <= j < k -> subset n owner j = listing plan j).
   { intros. unfold subset. rewrite numbers_range, <- Lists. apply filter_same.
     intros. unfold owner. cases; lia. }
   exists plan, owner. split; [|split; [|split]]; trivial.
-  - exists plan. split; [|split; [|split]]; trivial.
+  - exists plan. split; [|split; [|split; [|split]]]; trivial.
+    + apply is_plan_runs. now exists last.
     + intros. now apply yields_equal, owner_loop.
     + intros x. specialize (Above x). specialize (Inside x). unfold owner. cases; lia.
     + intros j J. rewrite Subset by trivial. repeat split; intros; apply yields_equal.

@@ -51,7 +51,7 @@ Proof.
   destruct Parity as [[-> Few]|[-> Few]];
     [replace ((2 * h) mod 2) with 0 by lia | replace ((2 * h + 1) mod 2) with 1 by lia]; cases;
     [rewrite (Pairing _ _ _ h) by lia | rewrite (Pairing _ _ _ (h + 1)) by lia]; clear Pairing; cases;
-    unfold keeps_sums, one_sum, has_room; expose; cbn [rev app tiles over].
+    unfold keeps_sums, one_sum, has_room; expose; cbn [rev app covers over].
   all: split; [split; [lia|]; split; [lia|]; split; [open_layers; lia|] | split; [open_layers; lia|]].
   all: lazymatch goal with
        | |- forall j, _ => intros j
@@ -86,23 +86,23 @@ Proof.
   - destruct (two_rows_fit k q r); [clear Next Between Total; lia..|].
     apply (Next _ _ (n - 2 * k * (q - 1)) k (t - (2 * (n - k * (q - 1)) + 1) * (q - 1)) larger offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app covers over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; pin j (offset + k - 1); lia.
   - assert (t = 2 * h) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h) (larger - (n - h)) (offset + (n - h)));
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app covers over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose. cases; lia.
   - assert (t = 2 * h + 1) as -> by lia. assert (larger = k - (n - h)) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 2) 0 offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app covers over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
     cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
   - assert (t = 2 * h + 1) as -> by lia.
     apply (Next _ _ (2 * h - n) (k - (n - h)) (2 * h + 1) larger offset);
       clear Next; [expose; repeat (lia || f_equal) | unfold is_nearest; lia |].
-    unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    unfold keeps_sums. expose. cbn [rev app covers over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
     intros j. rewrite band_share by (expose; lia). unfold wanted, base. expose.
     cases; try replace (_ - 2 * (j - _)) with 2 by lia; lia.
 Qed.
@@ -121,7 +121,7 @@ Proof.
                  over (fun l => share l j) plan = 2 * (n - k + Z.max (n - k) j + 1) /\
                  1 <= over (fun l => places l j) plan <= 2))
     as (plan & owner & [Bases Shares] & ? & Splits & Sums); [|lia|].
-  - execute. cases; cbn [tiles over]; (split; [open_layers; lia|]);
+  - execute. cases; cbn [covers over]; (split; [open_layers; lia|]);
       (split; [repeat constructor; unfold base; expose; lia|]); intros j J; split;
       rewrite ?band_share by (expose; lia); open_layers; cases; pin j (n - k - 1); lia.
   - exists owner. split; [|split]; [trivial | apply Splits; lia |]. intros j J.

@@ -69,7 +69,7 @@ Proof.
   pose proof (pairing_keeps n k t Room) as Pairing. unfold py_next_iteration, py_packing_iteration.
   generalize dependent py_pairing_phase. intros pairing Pairing. execute.
   - clear Next Pairing. exists (still_needed (mk_Subproblem t k t 0 index_map last)). split.
-    + unfold keeps_sums. expose. cbn [rev app tiles over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
+    + unfold keeps_sums. expose. cbn [rev app covers over]. split; [lia|]. split; [lia|]. split; [open_layers; lia|].
       intros j. unfold still_needed, due. clear - Wants Heqb0 Heqb1. open_layers.
       assert (j + 1 <= last \/ j = last \/ last < j) as [|[|]] by lia; cases;
         rewrite ?(Z.max_r (_ - last) 0), ?Z.min_l by lia; lia.

@@ -5,13 +5,13 @@ From Equisum Require Export Lookups.
 Definition builds (subproblem : Subproblem) (want : Z -> Z) : Prop :=
   forall fuel layers, (Z.to_nat (Subproblem_n subproblem) < fuel)%nat ->
     yields (py_plan_of'loop fuel subproblem layers) (fun plan => exists lower,
-      plan = lower ++ rev layers /\ tiles lower 0 (Subproblem_n subproblem) (Subproblem_last subproblem) /\
+      plan = lower ++ rev layers /\ covers lower 0 (Subproblem_n subproblem) (Subproblem_last subproblem) /\
       forall j, over (fun l => share l j) lower = want j).
 
 Definition keeps_sums (subproblem : Subproblem) (want : Z -> Z) (s : Iteration) (want' : Z -> Z) : Prop :=
   let rest := Iteration_rest s in
   0 <= Subproblem_n rest < Subproblem_n subproblem /\ Subproblem_last rest <= Subproblem_last subproblem /\
-  tiles (rev (Iteration_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
+  covers (rev (Iteration_layers s)) (Subproblem_n rest) (Subproblem_n subproblem) (Subproblem_last subproblem) /\
   forall j, over (fun l => share l j) (rev (Iteration_layers s)) + want' j = want j.
 
 Lemma builds_nothing subproblem want : Subproblem_n subproblem = 0 -> (forall j, want j = 0) -> builds subproblem want.
@@ -29,10 +29,10 @@ Lemma builds_by_iteration subproblem want :
   yields (py_next_iteration subproblem) (fun s => exists want', keeps_sums subproblem want s want' /\ builds (Iteration_rest s) want') ->
   builds subproblem want.
 Proof.
-  intros (s & E & want' & (N & Last & Tiles & Shares) & B) [|fuel] layers F; [lia|].
+  intros (s & E & want' & (N & Last & Covers & Shares) & B) [|fuel] layers F; [lia|].
   cbn [py_plan_of'loop]. rewrite E. do 3 step. call B; [lia|]. destruct H as (lower & -> & T & S).
   exists (lower ++ rev (Iteration_layers s)). rewrite rev_app_distr, app_assoc.
-  repeat split; [eapply tiles_app; eauto|]. intros j. rewrite over_app, S, <- Shares. lia.
+  repeat split; [eapply covers_app; eauto|]. intros j. rewrite over_app, S, <- Shares. lia.
 Qed.
 
 Lemma subproblem_induction (P : Subproblem -> Prop) :
@@ -123,7 +123,7 @@ Proof.
   pose proof (fun i => shares_add_up _ _ _ p i Shape) as Adds.
   pose proof (fun j => child_grows _ j (Subproblem_last subproblem) Maps) as Grows.
   destruct subproblem as [n k t larger [o s] last], p as [b [o' s'] [n' k' t']].
-  unfold known_shape, keeps_sums, one_sum, step_for, after in *. expose. cbn [rev app tiles over].
+  unfold known_shape, keeps_sums, one_sum, step_for, after in *. expose. cbn [rev app covers over].
   destruct Shape as (Top & Band & First & O & K & Shape). assert (S : 1 <= s') by lia. clear Shape.
   assert (Layer : is_layer (mk_Layer W_meander b (mk_IndexMap o s) last)) by (open_layers; tauto).
   pose proof (first_le_top _ Layer) as Order. unfold first, top in *. expose.

@@ -12,6 +12,7 @@ from equisum._core.bands import (
     helper_count,
     row_stretches,
 )
+from equisum._core.well_formed import is_band
 from equisum_proofs.claims.proofs.arithmetic import division_is_unique
 from equisum_proofs.claims.statements.listing import (
     Summary,
@@ -33,11 +34,6 @@ def lies_within(summary: Summary, start: int, stop: int, x: int) -> bool:
         & implies(x <= start, summary.below == 0)
         & implies(x >= stop, summary.below == summary.size)
     )
-
-
-def is_band(band: Band) -> bool:
-    """A band may start at the helper 0, but not end there."""
-    return (band_base(band) >= 0) & (band.top >= 1) & (band.width >= 1) & (band.rows >= 1)
 
 
 def row_start(band: Band, row: int) -> int:

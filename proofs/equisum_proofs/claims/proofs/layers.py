@@ -5,23 +5,11 @@ from icontract import ensure, require
 from equisum._core.bands import band_base, band_first, band_owner, count_per_row
 from equisum._core.index_maps import IndexMap, first_child, parent
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
-from equisum_proofs.claims.proofs.bands import is_band, lies_within, listed_band
+from equisum._core.well_formed import is_index_map, is_layer
+from equisum_proofs.claims.proofs.bands import lies_within, listed_band
 from equisum_proofs.claims.statements.listing import Summary, summarize_layer
 from equisum_proofs.claims.statements.logic import implies, one_if, within
 from equisum_proofs.trusted.transform.lemmas import about, unfold
-
-
-def is_index_map(index_map: IndexMap) -> bool:
-    """The offset skips subsets forwards only, and the scale is positive."""
-    return (index_map.offset >= 0) & (index_map.scale >= 1)
-
-
-def is_layer(layer: Layer) -> bool:
-    """A round is a single row, with a subset for each of its numbers."""
-    order, band, index_map, last = layer
-    is_row = (band.rows == 1) & (band_base(band) >= 1)
-    is_round = is_row & (index_map.scale == 1) & (last == index_map.offset + band.width - 1)
-    return is_band(band) & is_index_map(index_map) & (last >= 0) & ((order == "meander") | is_round)
 
 
 def places(layer: Layer, x: int) -> bool:

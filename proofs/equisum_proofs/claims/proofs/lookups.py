@@ -7,8 +7,9 @@ from icontract import ensure, require
 from equisum._core.bands import band_base, band_first
 from equisum._core.layers import Layer, layer_member, layer_owner, layer_size
 from equisum._core.lookups import NOBODY, member_of, owner_of
+from equisum._core.well_formed import is_layer
 from equisum_proofs.claims.proofs.bands import lies_within
-from equisum_proofs.claims.proofs.layers import doubled_share, is_layer, listed_layer, places_for
+from equisum_proofs.claims.proofs.layers import doubled_share, listed_layer, places_for
 from equisum_proofs.claims.statements.library import Question, answers
 from equisum_proofs.claims.statements.listing import Summary, summarize_subset
 from equisum_proofs.claims.statements.logic import implies, one_if, within

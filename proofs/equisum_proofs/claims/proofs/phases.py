@@ -10,8 +10,8 @@ from equisum._core.layers import children
 from equisum._core.phases import Phase
 from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
-from equisum_proofs.claims.proofs.bands import is_band
-from equisum_proofs.claims.proofs.layers import doubled_share, is_index_map, is_layer
+from equisum._core.well_formed import is_band, is_index_map, is_layer
+from equisum_proofs.claims.proofs.layers import doubled_share
 from equisum_proofs.trusted.transform.generation import result_type
 from equisum_proofs.trusted.transform.loops import single_iteration_of
 

@@ -13,9 +13,10 @@ Definition each_sums_to (n k t : Z) (owner : Z -> Z) : Prop :=
 Definition same_sizes (n k : Z) (owner : Z -> Z) : Prop :=
   forall j, 0 <= j < k -> size (subset n owner j) * k = n.
 
-(* The plan is made, and the four look-ups on it all speak of these owners. -1 means none. *)
+(* The plan is made and well formed, and the four look-ups on it all speak of these owners.
+   -1 means none. *)
 Definition answers (made : option (list Layer)) (n k : Z) (owner : Z -> Z) : Prop :=
-  exists plan, made = Some plan /\
+  exists plan, made = Some plan /\ py_is_plan plan n = Some true /\
   (forall x, py_owner_of plan k x = Some (owner x)) /\
   (forall x, owner x = -1 \/ 1 <= x <= n /\ 0 <= owner x < k) /\
   forall j, 0 <= j < k ->
@@ -108,3 +109,44 @@ Definition phase_count : Prop :=
 Definition run_word : Prop := in_every_descent (fun n k t calls =>
   exists trace, py_trace_of (fuel_for n) (mk_Instance n k t) = Some trace /\
     flat_map (fun s => repeat (TracedPhase_case s) (Z.to_nat (TracedPhase_calls s))) trace = map Call_case calls).
+
+(* What a tile lists for the i-th subset of its group: row by row, its two runs. *)
+Definition tile_numbers (i : Z) (t : Tile) : list Z :=
+  flat_map (fun row =>
+      map (Z.add (row * Tile_stride t + i * Tile_step t)) (range (Tile_a t) (Tile_b t)) ++
+      map (Z.add (row * Tile_stride t - i * Tile_step t)) (range (Tile_c t) (Tile_d t)))
+    (range 0 (Tile_rows t)).
+
+(* The runs ascend within one stride, so each column ends at `tile_stop`. *)
+Definition is_tile (t : Tile) : Prop :=
+  Tile_a t <= Tile_b t <= Tile_c t /\ Tile_c t <= Tile_d t <= Tile_a t + Tile_stride t /\
+  1 <= Tile_rows t /\ 1 <= Tile_stride t /\
+  py_tile_stop t = Tile_a t + Tile_rows t * Tile_stride t /\
+  py_tile_width t = Tile_b t - Tile_a t + Tile_d t - Tile_c t.
+
+(* Up to the next break, the tiles of subset j list each subset, and so its `member_of`. *)
+Definition tiles_agree (plan : list Layer) (n k : Z) (owner : Z -> Z) : Prop :=
+  forall j stop, 0 <= j < stop -> stop <= k -> exists until tiles,
+    py_next_break plan j stop = Some until /\ j < until <= stop /\
+    gather plan (fun layer => py_tiles_of layer j) = Some tiles /\ Forall is_tile tiles /\
+    forall i, 0 <= i < until - j -> flat_map (tile_numbers i) tiles = subset n owner (j + i).
+
+(* Each number lies in a layer. From any of them, the stretch and the period give its `owner_of`. *)
+Definition stretches_agree (plan : list Layer) (n k : Z) (owner : Z -> Z) : Prop :=
+  let ends layer := py_layer_ends layer in
+  flat_map (fun layer => range (fst (ends layer)) (snd (ends layer))) plan = numbers n /\
+  forall layer x, In layer plan -> fst (ends layer) <= x < snd (ends layer) -> exists stretch,
+    py_stretch_at layer k x = Some stretch /\ x < Stretch_stop stretch <= snd (ends layer) /\
+    0 <= Stretch_lead stretch < Stretch_hold stretch /\
+    forall i periods, 0 <= i -> 0 <= periods ->
+      let along := x + i * py_label_stride layer in let y := along + periods * py_label_period layer in
+      along < Stretch_stop stretch -> y < snd (ends layer) -> py_owner_along stretch i = Some (owner y).
+
+(* The theorems above give `answers` for the plan of every call. *)
+Definition listing_tiles : Prop :=
+  forall plan n k owner, answers (Some plan) n k owner ->
+    tiles_agree plan n k owner /\ stretches_agree plan n k owner.
+
+(* And `is_plan` gives it for a plan that is put together outside the core. *)
+Definition guarded_plans : Prop :=
+  forall plan n k, 0 <= k -> py_is_plan plan n = Some true -> exists owner, answers (Some plan) n k owner.
