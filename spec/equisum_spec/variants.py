@@ -23,6 +23,21 @@ def least_spread(n: int, k: int) -> int:
     return 0 if triangle(n) % k == 0 else 1
 
 
+def are_closest(n: int, sums: Sequence[int]) -> bool:
+    """No split of 1..n into that many subsets has its sums closer together."""
+    return 1 <= len(sums) <= n and max(sums) - min(sums) <= least_spread(n, len(sums))
+
+
+def are_equal(figures: Sequence[int]) -> bool:
+    """All these sums, or all these sizes, are the same."""
+    return min(figures) == max(figures)
+
+
+def are_within_one(sizes: Sequence[int]) -> bool:
+    """No two sizes differ by more than 1."""
+    return max(sizes) - min(sizes) <= 1
+
+
 def is_packable(n: int, k: int, t: int) -> bool:
     """1..n holds k disjoint subsets of sum t (Ando, Gervacio and Kano, 1990)."""
     return n >= 1 and k >= 1 and t >= 2 * k - 1 and 2 * k * t <= n * (n + 1)

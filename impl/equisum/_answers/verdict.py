@@ -97,7 +97,7 @@ def _if_right(bulk: "Bulk", goal: Goal) -> Judgement | None:
     has_the_right_count = len(bulk.values) == n or not goal.uses_all
     if largest > n or not has_the_right_count or not bulk.lie_apart():
         return None
-    return None if any(goal.faults(n, bulk.sums, bulk.sizes, str)) else Judgement(n, bulk.sums, [])
+    return Judgement(n, bulk.sums, []) if goal.allows_figures(n, bulk.sums, bulk.sizes) else None
 
 
 def _guess_from_arrays(bulk: "Bulk", goal: Goal, layout: str) -> Guess:

@@ -12,10 +12,11 @@ from equisum._inputs import brief, integer, length_of, valid_n
 from equisum._memory import must_fit
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition, splits
-from equisum_spec.variants import least_spread
+from equisum_spec.variants import are_closest, least_spread
 
 Namer = Callable[[int], str]
 
+UNEXPLAINED = "the subsets do not meet the conditions"
 _SHOWN = 5
 _BYTES_PER_NUMBER = 100
 _TOO_LARGE = "`check` reads every number, so use `size`, `sum` and `owner` on a lazy partition"
@@ -35,15 +36,20 @@ def check(
     lists = [_listed(subset) for subset in subsets]
     if set(map(type, chain.from_iterable(lists))) - {int}:
         lists = [[integer("a member of a subset", x) for x in subset] for subset in lists]
-    if found := _faults(n, cast("list[list[int]]", lists), balanced):
-        raise InvalidPartition("; ".join(found))
+    numbers = cast("list[list[int]]", lists)
+    if not _holds(n, numbers, balanced):
+        raise InvalidPartition("; ".join(_faults(n, numbers, balanced) or [UNEXPLAINED]))
+
+
+def _holds(n: int, subsets: Sequence[Sequence[int]], balanced: bool) -> bool:
+    if balanced:
+        return splits(n, subsets) and are_closest(n, list(map(sum, subsets)))
+    return bool(subsets) and is_partition(n, len(subsets), triangle(n) // len(subsets), subsets)
 
 
 def _faults(n: int, subsets: Sequence[Sequence[int]], balanced: bool) -> list[str]:
     if not subsets:
         return ["there are no subsets"]
-    if is_partition(n, len(subsets), triangle(n) // len(subsets), subsets):
-        return []
     name, whole = "subset {}".format, f"1..{brief(n)}"
     sums = list(map(sum, subsets))
     return [

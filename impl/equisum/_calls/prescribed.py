@@ -9,6 +9,7 @@ from numbers import Real
 from typing import SupportsIndex
 
 from equisum._calls import built_sums
+from equisum._contracts import demand, require
 from equisum._errors import Infeasible, Undecided
 from equisum._inputs import (
     DEFAULT_SECONDS,
@@ -22,11 +23,12 @@ from equisum._inputs import (
     valid_n,
 )
 from equisum._results.split import Split
-from equisum._search.bounds import refute_quickly
+from equisum._search.bounds import refusals
 from equisum._search.finding import MAX_SEARCHED, find
 from equisum._search.pool import Pool
 from equisum._search.table import checked
 from equisum._search.two_sums import two_sums
+from equisum._search.witnesses import Refusal, Request
 from equisum._sources.tabled import Tabled
 from equisum_spec.instance import triangle
 
@@ -60,15 +62,23 @@ def prescribed(
     if numbers is None:
         numbers = range(1, 1 + (_implied_n(sum(targets)) if n is None else valid_n(n)))
     pool = pool_of(numbers)
-    refute_quickly(pool, targets, counts)
+    request = Request(pool.numbers, targets, counts)
+    for refusal in refusals(pool, targets, counts):
+        raise _confirmed(refusal, request)
     if built := built_sums.constructed(pool, targets, counts):
         return built
     if pool.is_even and len(targets) <= 2:
         with suppress(Undecided):
-            if stretches := two_sums(pool, targets, counts):
-                return built_sums.from_stretches(pool, targets, counts, stretches)
-            raise Infeasible(f"no choice of sizes lets disjoint subsets of {pool} have these sums")
+            found = two_sums(pool, targets, counts)
+            if isinstance(found, Refusal):
+                raise _confirmed(found, request)
+            return built_sums.from_stretches(pool, targets, counts, found)
     return from_table(pool, targets, counts, find(pool, targets, counts, *limits))
+
+
+@require(lambda refusal, request: refusal.witness.refutes(request), "a refusal has a witness")
+def _confirmed(refusal: Refusal, request: Request) -> Infeasible:
+    return Infeasible(refusal.reason)
 
 
 def from_table(
@@ -123,6 +133,7 @@ def _seconds(name: str, value: object, default: float | None = None) -> float:
 
 def _implied_n(total: int) -> int:
     n = built_sums.fewest_numbers(total)
+    demand(triangle(n - 1) < total <= triangle(n), "no other n could give the total")
     if triangle(n) != total:
         raise Infeasible(
             f"the sums total {brief(total)}, but 1..{brief(n - 1)} totals {brief(triangle(n - 1))}"

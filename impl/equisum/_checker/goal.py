@@ -1,5 +1,6 @@
 """What the subsets are meant to be, and the faults that keep them from it."""
 
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -10,10 +11,23 @@ from equisum._calls.check import Namer, some, wrong_spread, wrong_sums
 from equisum._checker.reading import Statement
 from equisum._inputs import brief, counted, length_of
 from equisum._text.errors import quoted
+from equisum_spec.partition import are_disjoint, splits
+from equisum_spec.variants import are_closest, are_equal, are_within_one, takes_from
 
 Numbers = Sequence[int]
 OUR_KEYS = {"n", "k", "t", "kind", "sums", "sizes", "numbers", "subsets"}
 KINDS = ("equal", "balanced", "packing", "prescribed")
+
+
+class _Offer:
+    """Ascending stretches, as one collection."""
+
+    def __init__(self, stretches: Sequence[range]) -> None:
+        self._stretches, self._starts = stretches, [each.start for each in stretches]
+        self.count = sum(map(length_of, stretches))
+
+    def __contains__(self, x: Any) -> bool:
+        return x in self._stretches[bisect_right(self._starts, x) - 1]
 
 
 @dataclass(frozen=True)
@@ -56,8 +70,32 @@ class Goal:
             parts.append(brief(each[0]) + f"{dots}{brief(each[-1])}" * is_long)
         return ",".join(parts) + ",..." * (len(self.pool(n)) > 5)
 
+    def allows_numbers(self, n: int, subsets: Sequence[Numbers]) -> bool:
+        """By the spec: each number is on offer and is used once at most, or exactly once."""
+        if self.uses_all and not self.numbers:
+            return splits(n, subsets)
+        offer = _Offer(self.pool(n))
+        uses_enough = not self.uses_all or sum(map(len, subsets)) == offer.count
+        return uses_enough and are_disjoint(subsets) and takes_from(offer, subsets)
+
+    def allows_figures(self, n: int, sums: Numbers, sizes: Numbers) -> bool:
+        """By the spec: there are as many subsets as asked, with the sums and the sizes asked."""
+        is_counted = len(sums) == (self.k or len(self.sums or sums))
+        return is_counted and self._allows_sums(n, sums) and self._allows_sizes(sizes)
+
+    def _allows_sums(self, n: int, sums: Numbers) -> bool:
+        if self.sums and not self.uses_all:
+            return list(sums) == list(self.sums)
+        are_close = are_closest(n, sums) if self.kind == "balanced" else are_equal(sums)
+        return are_close and (not self.t or are_equal([self.t, min(sums), max(sums)]))
+
+    def _allows_sizes(self, sizes: Numbers) -> bool:
+        if isinstance(self.sizes, str):
+            return are_within_one(sizes) if self.sizes == "near" else are_equal(sizes)
+        return not self.sizes or list(sizes) == list(self.sizes)
+
     def faults(self, n: int, sums: Numbers, sizes: Numbers, name: Namer) -> Iterator[str]:
-        """All but the faults of single numbers."""
+        """Words for what `allows_figures` refuses."""
         k = self.k or (len(self.sums) if self.sums else len(sums))
         if len(sums) != k:
             yield f"there are {len(sums)} subsets, not {brief(k)}"

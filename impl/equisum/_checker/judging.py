@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from equisum._calls.check import misplaced
+from equisum._calls.check import UNEXPLAINED, misplaced
 from equisum._checker.goal import Goal
 from equisum._checker.reading import Reading
 from equisum._inputs import brief, counted
@@ -45,19 +45,20 @@ class CheckReport(NamedTuple):
 
 
 def judge(reading: Reading, goal: Goal) -> Judgement:
-    """All the faults of a reading, which must hold at least one subset."""
+    """The spec gives the verdict on a reading, which must hold a subset. The faults word it."""
     subsets = reading.subsets
     if goal.zero == "shifted" and reading.count is None:
         subsets = [[x + 1 for x in subset] for subset in subsets]
     n, sizes = _n_of(reading, subsets, goal), list(map(len, subsets))
     if goal.zero == "allowed" and sum(subset.count(0) for subset in subsets) == 1:
         subsets = [[x for x in subset if x] for subset in subsets]
-    faults = [
-        *misplaced(goal.pool(n), goal.pool_name(n), subsets, reading.name, goal.uses_all),
-        *goal.faults(n, judged := list(map(sum, subsets)), sizes, reading.name),
-        *islice(_false_statements(reading, goal, n), 5),
-    ]
-    return Judgement(n, judged, faults)
+    sums, faults = list(map(sum, subsets)), list[str]()
+    if not (goal.allows_numbers(n, subsets) and goal.allows_figures(n, sums, sizes)):
+        faults = [
+            *misplaced(goal.pool(n), goal.pool_name(n), subsets, reading.name, goal.uses_all),
+            *goal.faults(n, sums, sizes, reading.name),
+        ] or [UNEXPLAINED]
+    return Judgement(n, sums, [*faults, *islice(_false_statements(reading, goal, n), 5)])
 
 
 def _n_of(reading: Reading, subsets: list[list[int]], goal: Goal) -> int:

@@ -35,7 +35,7 @@ class Pool:
             return f"{brief(self.first)}..{brief(self.last)}"
         return f"the set of {brief(self.count)} numbers"
 
-    def __contains__(self, x: int) -> bool:
+    def __contains__(self, x: object) -> bool:
         return x in (self.numbers if self.is_even else self._set)
 
     @property

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from equisum._errors import Undecided
 from equisum._search.pool import Pool, first_where
+from equisum._search.witnesses import ForcedNumber, PossibleSizes, Refusal
 from equisum_spec.instance import triangle
 
 Stretches = list[range]
@@ -28,8 +29,8 @@ class Part(NamedTuple):
 
 def two_sums(
     pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None
-) -> list[Stretches] | None:
-    """The places of each subset, or None if there is no answer."""
+) -> list[Stretches] | Refusal:
+    """The places of each subset, or why there is no answer."""
     stuck = False
     for choice in [sizes] if sizes else _sizes_to_try(pool, sums):
         parts = _parts(pool, sums, choice)
@@ -38,7 +39,11 @@ def two_sums(
         stuck |= all(part.size > 1 for part in parts)
     if stuck:
         raise Undecided("these two sums pass every bound, and yet no answer was found")
-    return None
+    reason = f"no choice of sizes lets disjoint subsets of {pool} have these sums"
+    if sizes:
+        return Refusal(reason, ForcedNumber([*sizes, pool.count - sum(sizes)]))
+    totals = (*sums, pool.total - sum(sums))
+    return Refusal(reason, PossibleSizes({total: _sizes(pool, total) for total in totals}))
 
 
 def _parts(pool: Pool, sums: Sequence[int], sizes: Sequence[int]) -> list[Part]:

@@ -195,7 +195,14 @@ def tells_right_from_wrong(draw: Draw) -> None:
 @tested
 @ensure(lambda result: result > 0)
 def check_follows_the_spec() -> int:
-    """How many partitions were checked."""
+    """How many partitions were checked, after every way to deal 1..6 to three subsets."""
+    for owners in product(range(3), repeat=6):
+        lists = [[x for x in range(1, 7) if owners[x - 1] == j] for j in range(3)]
+        for n, subsets in ((6, lists), (7, [[7, *lists[0]], *lists[1:]])):
+            is_refused = refuses(
+                equisum.InvalidPartition, partial(equisum.check, balanced=True), n, subsets
+            )
+            assert is_refused == (spread(subsets) > n - 6), subsets
     return judge_draws(
         tells_right_from_wrong,
         lambda draw: "equisum.check({0}, equisum.partition({0}, {1}))".format(*_instance(draw)),
