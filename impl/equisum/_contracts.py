@@ -54,3 +54,9 @@ class _Ensure(_NeverSkipped, icontract.ensure):
 
 require = partial(_Require, a_repr=_BRIEF, enabled=True)
 ensure = partial(_Ensure, a_repr=_BRIEF, enabled=True)
+
+
+def demand(holds: bool, clause: str) -> None:
+    """A postcondition on a chunk of a stream. A decorator cannot look inside a generator."""
+    if not holds:
+        raise icontract.ViolationError(clause)

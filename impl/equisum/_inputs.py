@@ -90,9 +90,10 @@ def valid_n(value: SupportsIndex) -> int:
 def position(what: str, index: SupportsIndex, length: int) -> int:
     """An index into a sequence, where negative ones count from the end."""
     place = integer(f"a {what} index", index)
-    if not -length <= place < length:
-        raise IndexError(f"{what} index {brief(place)} is outside 0..{brief(length - 1)}")
-    return place % length
+    try:
+        return range(length)[place]
+    except IndexError:
+        raise IndexError(f"{what} index {brief(place)} is outside 0..{brief(length - 1)}") from None
 
 
 def length_of(places: range) -> int:

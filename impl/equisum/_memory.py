@@ -1,24 +1,42 @@
 """Refuses a listing that cannot fit, before it drives the machine into swap or gets killed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from equisum._inputs import brief
 
+Listing = TypeVar("Listing")
+
 # A smaller listing is not worth the time that it takes to read the limits.
-_SURELY_FITS = 1 << 24
+_SURELY_FITS = 1 << 26
 _CGROUPS = Path("/sys/fs/cgroup")
 _OWN_GROUPS = Path("/proc/self/cgroup")
 
 
 def must_fit(count: int, bytes_each: int, advice: str) -> None:
     """Raise `ValueError`, with the advice, if that many items are past this process's limits."""
-    if count * bytes_each > _SURELY_FITS and count * bytes_each > (room := memory()):
-        raise ValueError(
-            f"listing {brief(count)} numbers needs more than the {room / 2**30:.1f} GiB"
-            f" of memory here; {advice}"
-        )
+    if count * bytes_each > _SURELY_FITS and count * bytes_each > memory():
+        raise _too_large(count, advice)
+
+
+def if_it_fits(make: Callable[[], Listing], count: int, bytes_each: int, advice: str) -> Listing:
+    """As `must_fit`, and then the listing. An estimate can fall short, with the same error."""
+    must_fit(count, bytes_each, advice)
+    try:
+        return make()
+    except MemoryError:
+        pass
+    # Only here is the unfinished listing freed, which the error's traceback held.
+    raise _too_large(count, advice)
+
+
+def _too_large(count: int, advice: str) -> ValueError:
+    return ValueError(
+        f"listing {brief(count)} numbers needs more than the {memory() / 2**30:.1f} GiB"
+        f" of memory here; {advice}"
+    )
 
 
 def memory() -> int:

@@ -10,7 +10,7 @@ from icontract import ViolationError
 from equisum._calls.feasibility import refusal
 from equisum._errors import Infeasible
 from equisum._inputs import positive, valid_n
-from equisum._memory import must_fit
+from equisum._memory import if_it_fits
 from equisum_spec.cases import case_of
 
 _Lists = TypeVar("_Lists")
@@ -47,8 +47,8 @@ def public_wrapper(
     @wraps(figure)
     def public(n: SupportsIndex, k: SupportsIndex, t: SupportsIndex) -> _Result:
         n, k, t = valid_n(n), positive("k", k), positive("t", t)
-        must_fit(n, _BYTES_PER_NUMBER, "equisum.partition is lazy: try its owner, size and sum")
-        return with_sets(figure(n, k, t))
+        advice = "equisum.partition is lazy: try its owner, size and sum"
+        return if_it_fits(lambda: with_sets(figure(n, k, t)), n, _BYTES_PER_NUMBER, advice)
 
     for contract in _preconditions(figure):
         contract.error = _naming(contract.description, contract.error)

@@ -8,12 +8,7 @@ import copyreg
 from typing import Any
 
 from equisum._contracts import ensure
-from equisum._results.postconditions import looks_up_alike
-from equisum._results.split import Partition, Recipe, Split, recipe_of, source_of
-
-
-def _is_as_stored(split: Split, recipe: Recipe) -> bool:
-    return recipe_of(split) == recipe and looks_up_alike(source_of(split), split.t)
+from equisum._results.split import Partition, Recipe, Split, recipe_of
 
 
 def restore_v1(kind: str, n: int, *details: Any) -> Split:
@@ -21,9 +16,7 @@ def restore_v1(kind: str, n: int, *details: Any) -> Split:
     return _restored((kind, n, *details))
 
 
-@ensure(
-    lambda recipe, result: _is_as_stored(result, recipe), "the split is the one that was stored"
-)
+@ensure(lambda recipe, result: recipe_of(result) == recipe, "the split is the one that was stored")
 def _restored(recipe: Recipe) -> Split:
     from equisum._calls import balanced, built_sums, pack, partition, prescribed
     from equisum._search.pool import Pool

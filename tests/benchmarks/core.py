@@ -1,5 +1,6 @@
 """The paper's partition: listing, windows, look-ups and the command."""
 
+import compileall
 import subprocess
 import sys
 from functools import partial
@@ -8,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 import equisum
+import equisum_spec
 from benchmarks.measuring import best, figure, ms, peak_bytes, process, row, table
 from equisum._results.split import source_of
 
@@ -55,7 +57,7 @@ def tolist():
     table("tolist()", "n", "k", "time", "to NumPy's tolist")
     for n, k in [(10**6 - 1, 3), (10**6 - 1, 481000), *TEN_MILLION]:
         array = np.arange(n // k * k).reshape(k, -1)
-        ours, baseline = best(equisum.partition(n, k).tolist, array.tolist, repeats=3)
+        ours, baseline = best(equisum.partition(n, k).tolist, array.tolist, repeats=10**7 // n + 2)
         row(f"{n:,}", f"{k:,}", ms(ours), figure(ours / baseline))
 
 
@@ -97,6 +99,9 @@ def look_ups():
 
 def start_up():
     table("Start-up", "command", "time", "to importing icontract")
+    # pip has compiled icontract, and would do the same for any install but an editable one.
+    for package in (equisum, equisum_spec):
+        compileall.compile_dir(Path(package.__file__).parent, quiet=1)
     commands = [EQUISUM, "solve", "15", "5"], [sys.executable, "-c", "import icontract"]
     ours, baseline = best(*(partial(subprocess.check_output, c) for c in commands), repeats=30)
     row("`equisum solve 15 5`", ms(ours), figure(ours / baseline))

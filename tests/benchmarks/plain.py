@@ -1,57 +1,54 @@
-"""What the checks on a result cost, against the same listing without them."""
+"""Iteration, slices and short lists, against the last release that did not sample them."""
 
+import io
+import subprocess
 import sys
-from collections import deque
-from functools import partial
-from inspect import unwrap
+import tarfile
+import tempfile
+from pathlib import Path
 
-import equisum
-from benchmarks.core import TEN_MILLION
-from benchmarks.measuring import best, figure, process, row, table
-from equisum._cli import formats
-from equisum._results.split import source_of
+from benchmarks.measuring import figure, row, table
 
-# Iterating millions of subsets takes minutes, and each costs the same.
-MOST_ITERATED = 20_000
-COMMAND = "from equisum._cli import formats, main; {} main.main()"
-UNCHECKED = "formats.checked_lines = formats.checked_rows = lambda chunks, *_: chunks;"
-SCRIPTS = [COMMAND.format(""), COMMAND.format(UNCHECKED)]
-
-
-def drain(items):
-    deque(items, maxlen=0)
-
-
-def pairs_of_works(split):
-    source, all_subsets = source_of(split), range(split.k)
-    indices = all_subsets[:: split.k // MOST_ITERATED + 1]
-    return {
-        "tolist": (split.tolist, source.lists),
-        "labels": (split.labels, partial(unwrap(type(split).labels), split)),
-        "iteration": (
-            lambda: drain(drain(split[j]) for j in indices),
-            lambda: drain(map(drain, map(source.members, indices))),
-        ),
-    }
-
-
-def command_ratio(split, form):
-    """Of whole processes, as the command's other benchmark has it."""
-    arguments = ["solve", split.n, split.k, "--format", form]
-    runs = [
-        [process(sys.executable, "-c", script, *arguments, repeats=1)[0] for script in SCRIPTS]
-        for _ in range(15)
-    ]
-    ours, bare = map(min, zip(*runs, strict=True))
-    return ours / bare
+BASELINE = "9b5d749"
+ROOT = Path(__file__).parents[2]
+WORKS = [
+    ("partition(10**6 - 1, 3)", "list(p[1])"),
+    ("partition(10**7 - 1, 92980)", "list(p[5000])"),
+    ("partition(10**7 - 1, 4780000)", "list(p[5000])"),
+    ("partition(2**24 - 1, (2**24 - 1) // 3)", "list(p[-1]), list(p[7])"),
+    ("partition(10**100, 5)", "list(islice(p[1], 10))"),
+    ("partition(10**7 - 1, 3)", "p[1][:1000]"),
+    ("partition(10**7 - 1, 92980)", "p[1][3:8]"),
+    ("partition(10**7 - 1, 92980)", "p[:100]"),
+    ("partition(20, 6)", "p.tolist()"),
+    ("partition(1337, 191)", "p.tolist()"),
+]
+TIMER = """
+import os, sys, timeit
+# Two cores may differ in speed.
+if hasattr(os, "sched_setaffinity"):
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+sys.path[:0] = sys.argv[1:3]
+from equisum import partition
+from itertools import islice
+p = eval(sys.argv[3])
+timer = timeit.Timer(sys.argv[4], globals=globals())
+number = max(int(0.002 / min(timer.repeat(3, 1))), 1)
+print(min(timer.repeat(30, number)) / number)
+"""
 
 
-def checks():
-    splits = [equisum.partition(n, k) for n, k in TEN_MILLION]
-    columns = [*pairs_of_works(splits[0]), *(f"solve, {form}" for form in formats.FORMATS)]
-    table("With its checks, to without", "n", "k", *columns)
-    for split in splits:
-        times = [best(*works) for works in pairs_of_works(split).values()]
-        ratios = [ours / bare for ours, bare in times]
-        ratios += [command_ratio(split, form) for form in formats.FORMATS]
-        row(f"{split.n:,}", f"{split.k:,}", *map(figure, ratios))
+def seconds(tree, work):
+    words = [sys.executable, "-c", TIMER, f"{tree}/impl", f"{tree}/spec", *work]
+    return float(subprocess.check_output(words))
+
+
+def plain_python():
+    table("Plain Python", "p", "work", "time", f"to {BASELINE}")
+    archive = subprocess.check_output(["git", "archive", BASELINE], cwd=ROOT)
+    with tempfile.TemporaryDirectory() as old, tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(old, filter="data")
+        for work in WORKS:
+            rounds = [[seconds(tree, work) for tree in (ROOT, old)] for _ in range(5)]
+            ours, baseline = map(min, zip(*rounds, strict=True))
+            row(*(f"`{each}`" for each in work), f"{ours * 1e6:,.0f} µs", figure(ours / baseline))

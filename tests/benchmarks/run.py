@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
-from benchmarks import checker, constructions, core, peers, postconditions, searches
+from benchmarks import checker, constructions, core, peers, plain, searches
 
 BENCHMARKS = {
     each.__name__: each
@@ -17,7 +17,7 @@ BENCHMARKS = {
         core.windows,
         core.tolist,
         core.solve,
-        postconditions.checks,
+        plain.plain_python,
         core.look_ups,
         core.start_up,
         constructions.plans,

@@ -66,7 +66,7 @@ def test_the_json_object(run):
 
 def test_digits_are_right_at_every_length():
     numbers = [10**power + step for power in range(19) for step in (-1, 0, 1) if power or step >= 0]
-    text = b"".join(piece for piece, _ in digits.lines(np.array([numbers]), b" ", b"\n"))
+    text = digits.lines(np.array([numbers]), b" ", b"\n")
     assert text.decode().split() == list(map(str, numbers))
     table = bytes(digits.pairs(np.array(numbers), np.array(numbers[::-1]))[0]).decode()
     assert table.split() == [f"{a},{b}" for a, b in zip(numbers, numbers[::-1], strict=True)]

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import equisum
 from equisum._core.bands import band_first
-from equisum._listing.blocks import as_lists
+from equisum._listing.lists import as_lists
 from equisum._results.split import source_of
 from processes import python
 from strategies import all_instances, by_remainders, huge, listable
@@ -79,7 +79,7 @@ def test_works_at_a_thousand_digits():
 def test_listings_agree(instance, chunk, data):
     p = equisum.partition(*instance)
     lists = [list(subset) for subset in p]
-    assert as_lists(source_of(p).plan, range(p.k), max(chunk, p.n // 100)) == lists
+    assert as_lists(source_of(p).plan, p.k, max(chunk, p.n // 100)) == lists
     expected = np.empty(p.n + 1, int)
     for j, subset in enumerate(lists):
         expected[subset] = j

@@ -38,13 +38,6 @@ FAULTS = {
         "printed(partition(4 * 10**9, 2 * 10**9), 'text')",
         "raised_listings_follow_the_core",
     ),
-    "a long slice with no step": Fault(
-        "_results/sequence.py",
-        "list(map(self._item, places))",
-        "list(map(self._item, range(places.start, places.stop) if places[1000:] else places))",
-        "partition(10**4, 1)[0][::2]",
-        "slices_follow_the_core",
-    ),
     "trial division stops early": Fault(
         "_calls/factors.py",
         "divisor * divisor > number",
@@ -60,39 +53,60 @@ FAULTS = {
         "starts_and_widths_follow_the_core",
     ),
     "tolist drops a piece of a large subset": Fault(
-        "_listing/blocks.py",
-        "lists[-1] += rows[0].tolist()",
-        "lists[-1] = rows[0].tolist()",
+        "_listing/lists.py",
+        "np.hstack(pieces)",
+        "np.hstack(pieces[-2:])",
         "partition(10**6, 2).tolist()",
         "raised_listings_follow_the_core",
     ),
-    "iteration skips rows": Fault(
-        "_listing/members.py",
-        "row + height, 8 * height",
-        "row + height + (row > 100), 8 * height",
-        "list(partition(10**5, 2)[0])",
-        "whole_listings_meet_the_spec",
+    "one wrong number in a block": Fault(
+        "_listing/blocks.py",
+        "        rows = rows + stride\n",
+        "        rows = rows + stride\n        rows[len(rows) // 2, 0] += 1\n",
+        "partition(10**6, 5 * 10**5).tolist()",
+        "raised_listings_follow_the_core",
+    ),
+    "1000 printed as 0000": Fault(
+        "_listing/digits.py",
+        "column >= _POWERS",
+        "column > _POWERS",
+        "printed(partition(10**5, 2), 'csv')",
+        "raised_listings_follow_the_core",
     ),
     "an array in 32 bits": Fault(
-        "_results/subset.py",
+        "_results/arrays.py",
         "return array if dtype is None",
-        "return (array.astype(np.int32) if fits else array) if dtype is None",
+        "return (array.astype(np.int32) if largest < 2**63 else array) if dtype is None",
         "np.array(partition(2**32, 2**31)[0])",
         "searches_meet_the_spec",
     ),
     "rows with owners in 16 bits": Fault(
-        "_listing/table.py",
-        "owners + 1)",
-        "owners.astype(np.uint16).astype(np.int64) + 1)",
+        "_listing/printing.py",
+        "owners + 1",
+        "owners.astype(np.uint16).astype(np.int64) + 1",
         "printed(balanced(10**6, 10**5, same_size=True), 'csv')",
         "windows_follow_the_core",
     ),
-    "JSON loses a comma": Fault(
-        "_sources/tabled.py",
-        "self._table.members(j), separator, separator)",
-        "self._table.members(j), separator, separator * (j < 2))",
-        "printed(balanced(100, 3, near_size=True), 'json')",
+    "one prescribed sum in many": Fault(
+        "_calls/built_sums.py",
+        "places = sorted(range(k), key=lambda j: sums[j] != first)",
+        "places = sorted(range(k), key=lambda j: (sums[j] != first) != (j in (37, 38)))",
+        "prescribed([9_000_000] * 38 + [30_000] + [9_000_000] * 162)",
+        "",
+    ),
+    "a bound that is off by one": Fault(
+        "_search/bounds.py",
+        'total > bound if ends == "largest"',
+        'total >= bound if ends == "largest"',
+        "prescribed([3, 9, 9], 6, sizes=[2, 2, 2])",
         "searches_meet_the_spec",
+    ),
+    "two sums refused too soon": Fault(
+        "_search/two_sums.py",
+        "if found := _three_parts(pool.count, parts):",
+        "if parts[0].size > 1 and (found := _three_parts(pool.count, parts)):",
+        "prescribed([10, 23], numbers=range(10, 14))",
+        "",
     ),
     "a set loses a number": Fault(
         "paper.py",
@@ -116,6 +130,14 @@ FAULTS = {
         "stored_splits_keep_their_subsets",
     ),
 }
+# No call can notice these, so the audit must.
+LEFT_OUT_OF_THE_MODEL = Fault(
+    "_search/exact.py",
+    "pool.numbers[: pool.count_up_to(target)]",
+    "pool.numbers[: pool.count_up_to(target - 1)]",
+    "",
+    "the_exact_solver_finds_planted_answers",
+)
 SWAPPED_ROUNDS = Fault(
     "_core/plans.py",
     '    if size > rounds:\n        layers += [Layer("meander"',
@@ -135,13 +157,20 @@ def test_the_call_raises_under_optimisation_too(name):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("fault", [*FAULTS.values(), SWAPPED_ROUNDS], ids=[*FAULTS, "rounds"])
+@pytest.mark.parametrize(
+    "fault",
+    [
+        *(pytest.param(each, id=name) for name, each in FAULTS.items() if each.obligation),
+        pytest.param(SWAPPED_ROUNDS, id="rounds"),
+        pytest.param(LEFT_OUT_OF_THE_MODEL, id="model", marks=pytest.mark.exact),
+    ],
+)
 def test_a_check_of_the_audit_fails(fault):
     obligations = (each for claim in CLAIMS.values() for each in claim.obligations)
     check = next(each for each in obligations if each.__name__ == fault.obligation)
     with python_with(fault.mutant) as python:
         errors = python("-c", f"import {check.__module__} as m; m.{check.__name__}()").stderr
-    assert re.search("Falsified|AssertionError|ViolationError", errors)
+    assert re.search("Falsified|AssertionError|ViolationError|Infeasible", errors)
 
 
 def test_the_command_says_one_line_and_keeps_the_old_file(tmp_path):
@@ -149,27 +178,17 @@ def test_the_command_says_one_line_and_keeps_the_old_file(tmp_path):
     with python_with(FAULTS["digits in 32 bits"].mutant) as python:
         process = python("-m", "equisum", "solve", "4e9", "2e9")
     assert (process.returncode, process.stdout, process.stderr.count("\n")) == (70, "", 1)
-    loses_a_line = rewritten("_listing/blocks.py", "", "rows[: high - j]", "rows[: high - j - 1]")
+    loses_a_line = rewritten(
+        "_listing/blocks.py", "", "rows[: count - listed]", "rows[: count - listed - 1]"
+    )
     with python_with(loses_a_line) as python:
         assert python("-m", "equisum", "solve", "1e5", "5e4", "-o", old).returncode == 70
     assert (old.read_text(), list(tmp_path.iterdir())) == ("old", [old])
 
 
-@pytest.mark.parametrize(("setting", "is_caught"), [("true", True), ("false", False), ("", False)])
-def test_only_the_full_checks_see_every_place(setting, is_caught, monkeypatch):
-    monkeypatch.setenv("ICONTRACT_SLOW", setting)
-    old, new = "        return window\n", "        window[5] += 1\n        return window\n"
-    with python_with(rewritten("_results/split.py", "", old, new)) as python:
-        process = python("-O", "-c", PRELUDE + "partition(1000, 5).labels()")
-    assert ("ViolationError" in process.stderr, process.returncode) == (is_caught, is_caught)
-
-
-def test_the_full_checks_accept_right_listings(monkeypatch):
-    monkeypatch.setenv("ICONTRACT_SLOW", "1")
-    script = (
-        "from equisum_proofs.claims.comparisons.listings import assert_reads_as\n"
-        "for p in partition(20, 6), pack(30, 3, 41), balanced(100, 3, near_size=True):\n"
-        "    assert_reads_as(p, p.tolist())"
-    )
-    with python_with() as python:
-        assert python("-c", PRELUDE + script).stderr == ""
+def test_the_spec_gives_the_verdict_whatever_the_words_are():
+    lenient = rewritten("_calls/check.py", "", "min(sums)) > least:", "min(sums)) > least + 1:")
+    with python_with(lenient) as python:
+        call = python("-c", PRELUDE + "check(7, [[7, 1, 2], [6, 4], [5, 3]], balanced=True)")
+        command = python("-m", "equisum", "check", "--balanced", "-", input="7 1 2\n6 4\n5 3")
+    assert "InvalidPartition" in call.stderr and command.returncode == 1

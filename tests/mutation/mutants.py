@@ -107,6 +107,21 @@ class Mutant(NamedTuple):
         return self.path in CORE
 
 
+# Only the faults outside the core get these too.
+FURTHER_SWAPS = {ast.FloorDiv: ast.Mult, ast.Mod: ast.FloorDiv, ast.USub: ast.UAdd}
+FURTHER_SWAPS |= {ast.In: ast.NotIn, ast.NotIn: ast.In, ast.Is: ast.IsNot, ast.IsNot: ast.Is}
+
+
+def every_token_change(node):
+    yield from token_changes(node)
+    if isinstance(node, ast.Constant) and type(node.value) is bool:
+        yield "value", not node.value
+    elif isinstance(node, ast.BinOp | ast.UnaryOp) and type(node.op) in FURTHER_SWAPS:
+        yield "op", FURTHER_SWAPS[type(node.op)]()
+    elif isinstance(node, ast.Compare) and type(node.ops[0]) in FURTHER_SWAPS:
+        yield "ops", [FURTHER_SWAPS[type(node.ops[0])](), *node.ops[1:]]
+
+
 def token_changes(node):
     """(field, new value) for each way to change one node."""
     if isinstance(node, ast.Constant) and type(node.value) is int:
@@ -208,9 +223,9 @@ def first_line(node):
     return ast.unparse(node).splitlines()[0]
 
 
-def token_mutants(tree, function):
+def token_mutants(tree, function, changes=token_changes):
     for node, context in (site for line in function.body for site in sites(line)):
-        for field, value in token_changes(node):
+        for field, value in changes(node):
             before, original = first_line(context), getattr(node, field)
             setattr(node, field, value)
             yield f"{before} => {first_line(context)}", ast.unparse(tree)

@@ -30,12 +30,6 @@ GROUPS = tomllib.loads((Path(__file__).parent / "equivalent.toml").read_text("ut
 EQUIVALENT = {name: group["reason"] for group in GROUPS for name in group["mutants"]}
 # What caught a function's earlier mutants goes first for its later ones.
 CATCHERS = defaultdict(Counter)
-# CrossHair alone proves these: two functions and one field that only listing uses.
-FOR_LISTING_ALONE = (
-    "bands.band_first:",
-    "bands.row_stretches:",
-    "layers.round_layer: IndexMap(first, 1) => IndexMap(first, 2)",
-)
 
 COQ_ALONE = """
 import json, sys
@@ -61,8 +55,8 @@ def python_with(*changes):
         # As in the audit, so that Z3 takes the same course.
         paths["PYTHONHASHSEED"] = "0"
         options = {"cwd": scratch, "env": os.environ | paths, "encoding": "utf-8"}
-        yield lambda *words: subprocess.run(
-            [sys.executable, *words], capture_output=True, **options
+        yield lambda *words, **more: subprocess.run(
+            [sys.executable, *words], capture_output=True, **options, **more
         )
 
 
@@ -109,8 +103,6 @@ def coq_failures(changes, jobs=2, theorems=()):
 
 def fate_with_coq(mutant, jobs=2):
     """How Coq alone refused a mutant, or 'SURVIVED', and where."""
-    if mutant.name.startswith(FOR_LISTING_ALONE):
-        return "no Coq statement speaks of it", ""
     found = [each for each in coq_failures([mutant], jobs) if "timed out" not in each["message"]]
     return ("Coq refuses it", found[0]["place"]) if found else ("SURVIVED", "")
 

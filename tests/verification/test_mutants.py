@@ -19,7 +19,7 @@ SAMPLE = [
     "planned.size: size_of(self.plan, j) is wrong above 10^30",
     "subset.sum: self._source.total(self._index) is wrong above 10^30",
     "subset._item: self._source.member(self._index, place) is wrong above 10^30",
-    "split.owner: None if owner == NOBODY else owner is wrong above 10^30",
+    "split.owner: _UNUSED.get(owner, owner) is wrong above 10^30",
 ]
 LOOP = "    owner = NOBODY\n    for layer"
 # Whole statements, each with the claim that it must make fail in the default audit.
@@ -39,6 +39,12 @@ REAL_FAULTS = [
     ),
     ("main-theorem", "_core/bands.py", "1 - column)", "1 - column) if __debug__ else 0"),
     ("lemma-2.1", "paper.py", "range(1, n // (2 * k) + 1)", "range(1, min(n // (2 * k), 64) + 1)"),
+    (
+        "listing-tiles",
+        "_core/stretches.py",
+        "after = index_map.scale - 1 - before",
+        "after = before if x > 10**30 else index_map.scale - 1 - before",
+    ),
     ("teams", "_calls/teams.py", "k, near_size=True))", "k))"),
     (
         "bulk-listing",
@@ -54,7 +60,7 @@ PLANTED = [
         "x <= layer.band.top",
         "x <= layer.band.top + (1 if x > 10**9 else 0)",
     ),
-    rewritten("_listing/members.py", "batches", "range(1 if most_rows else rows)", "range(1)"),
+    rewritten("_listing/members.py", "runs", "range(tile.rows)", "range(1)"),
 ]
 
 

@@ -4,23 +4,24 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import cast
 
 from equisum._calls.chosen import source_for
-from equisum._contracts import ensure
+from equisum._contracts import ensure, require
 from equisum._core.choices import Choice
-from equisum._core.layers import whole_layer
+from equisum._core.layers import Layer, whole_layer
 from equisum._core.plans import nearest_plan, packing_plan
-from equisum._results.postconditions import looks_up_alike
+from equisum._core.well_formed import is_plan
 from equisum._results.split import Split, source_of
-from equisum._sampling import agrees
 from equisum._search.pool import Pool
 from equisum._sources.planned import Planned
 from equisum._sources.recast import Reordered, Spaced
 from equisum._sources.source import Source
 from equisum_spec.instance import triangle
-from equisum_spec.variants import has_same_size_partition, is_packable
+from equisum_spec.variants import are_equal, has_same_size_partition, is_packable
 
 
+@ensure(lambda sums, result: result == (min(sums) if are_equal(sums) else None), "t is each sum")
 def common(sums: Sequence[int]) -> int | None:
     """The sum of every subset, if they have one."""
     return sums[0] if len(set(sums)) == 1 else None
@@ -32,14 +33,17 @@ def fewest_numbers(total: int) -> int:
 
 
 def _meets(sums: Sequence[int], split: Split | None) -> bool:
-    """The plans are proved, but not the sources that reorder or move them."""
-    if split is None:
-        return True
-    have_the_sums = agrees(sums, split.k, lambda j, total: split[j].sum == total)
-    return have_the_sums and looks_up_alike(source_of(split), split.t)
+    """The plans are proved, but not their choice here, or the sources that reorder or move them."""
+    return split is None or list(source_of(split).totals()) == list(sums)
+
+
+def _has_sizes(sizes: Sequence[int] | None, split: Split | None) -> bool:
+    """Sizes are given only to a deal, whose subsets are proved to have one size."""
+    return split is None or not sizes or list(sizes) == [split[0].size] * split.k
 
 
 @ensure(lambda sums, result: _meets(sums, result), "the subsets meet the sums")
+@ensure(lambda sizes, result: _has_sizes(sizes, result), "the subsets have the sizes")
 def constructed(pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None) -> Split | None:
     """By a proved construction, if one serves. Pickles rely on which one does."""
     k, t = len(sums), common(sums)
@@ -72,8 +76,13 @@ def _from_one(n: int, sums: Sequence[int]) -> Source | None:
     return Planned(plan, k) if places == list(range(k)) else Reordered(Planned(plan, k), places)
 
 
-def _spaced(source: Source, pool: Pool) -> Source:
-    return source if pool.is_from_one else Spaced(source, pool.first, pool.step)
+def _spaced(source: Planned, pool: Pool) -> Source:
+    return source if pool.is_from_one else Spaced(source, cast("range", pool.numbers))
+
+
+@require(lambda plan, top: is_plan(plan, top), "the plan is well formed")
+def _planned(plan: list[Layer], top: int, k: int) -> Planned:
+    return Planned(plan, k, lambda: ["stretch"] * len(plan))
 
 
 def _lie_apart(count: int, subsets: Sequence[Sequence[range]]) -> bool:
@@ -101,5 +110,5 @@ def from_stretches(
     ]
     ends = tuple(tuple((each.start, each.stop) for each in subset) for subset in subsets)
     recipe = ("stretches", pool.last, pool.first, pool.step, tuple(sums), ends)
-    source = Planned(plan, k, lambda: ["stretch"] * len(plan))
+    source = _planned(plan, edges[-1] - 1, k)
     return Split(pool.last, common(sums), _spaced(source, pool), recipe)

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from equisum._contracts import ensure
 from equisum._core.choices import Choice, plan_for
 from equisum._core.layers import Layer
 from equisum._core.traces import trace_of
@@ -11,6 +12,10 @@ from equisum_spec.instance import Instance
 from equisum_spec.runs import word
 
 
+@ensure(
+    lambda choice, result: (result.n, result.k) == (choice.n, choice.k), "n and k are as chosen"
+)
+@ensure(lambda choice, result: result.t == (choice.t or None), "and so is t")
 def split_for(choice: Choice) -> Split:
     """A `Partition` if all numbers are used and the sums are equal."""
     kind, n, _, t = choice

@@ -1,20 +1,24 @@
 """Teams of like size and like strength, from a ranking."""
 
 from collections.abc import Iterable, Mapping, Set
-from operator import itemgetter, length_hint
+from functools import partial
+from itertools import chain
+from operator import is_, itemgetter, length_hint
 from typing import SupportsIndex, TypeVar
 
 from equisum._calls.balanced import balanced
 from equisum._contracts import ensure
 from equisum._errors import Infeasible
 from equisum._inputs import OWN_NUMBERS, counted, length_of, positive
-from equisum._memory import must_fit
+from equisum._memory import if_it_fits
 from equisum._results.split import WholeSplit
-from equisum._sampling import agrees
+from equisum._sources.planned import MANY_LISTED
+from equisum_spec.variants import are_within_one
 
 Item = TypeVar("Item")
 
 _BYTES_PER_ITEM = 100
+_LAZY_CALL = "balanced(n, k, near_size=True) gives the weights lazily"
 
 
 def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
@@ -26,23 +30,28 @@ def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
     ranked, k = _ranking(items), positive("k", k)
     if k > len(ranked):
         raise Infeasible(f"{counted(len(ranked), 'item')} cannot fill {counted(k, 'team')}")
-    return _dealt(ranked, balanced(len(ranked), k, near_size=True))
+    deal = partial(_dealt, ranked, balanced(len(ranked), k, near_size=True))
+    return if_it_fits(deal, len(ranked), _BYTES_PER_ITEM, _LAZY_CALL)
 
 
 def _follow(ranked: list[Item], split: WholeSplit, dealt: list[list[Item]]) -> bool:
-    """Whether team i is led by the item at place i, and has the items of that weight's subset."""
+    """Whether team i has just the items whose weights share a subset with that of place i."""
+    is_short = split.n < MANY_LISTED
+    owners = list(map(split.owner, range(1, split.n + 1))) if is_short else split.labels().tolist()
+    owners.reverse()
+    teams: dict[int, list[Item]] = {j: [] for j in owners[: split.k]}
+    for item, j in zip(ranked, owners, strict=True):
+        teams.get(j, []).append(item)
+    return list(map(len, dealt)) == list(map(len, teams.values())) and all(
+        map(is_, chain.from_iterable(dealt), chain.from_iterable(teams.values()))
+    )
 
-    def is_right(i: int, team: list[Item]) -> bool:
-        weights = split[split.owner(split.n - i)]
-        has_them = agrees(team, weights.size, lambda at, x: x is ranked[-weights[-1 - at]])
-        return has_them and team[0] is ranked[i]
 
-    return sum(map(len, dealt)) == len(ranked) and agrees(dealt, split.k, is_right)
-
-
+@ensure(lambda result: are_within_one(list(map(len, result))), "the sizes are within 1")
+@ensure(lambda ranked, result: sum(map(len, result)) == len(ranked), "every item is dealt")
 @ensure(
     lambda ranked, split, result: _follow(ranked, split, result),
-    "the best k lead the k teams, which agree with the look-ups",
+    "the best k lead the k teams, which are the subsets of the split",
 )
 def _dealt(ranked: list[Item], split: WholeSplit) -> list[list[Item]]:
     """The last item weighs 1, so the item of weight w is ranked[-w]."""
@@ -63,5 +72,4 @@ def _ranking(items: Iterable[Item]) -> list[Item]:
     if not isinstance(items, Iterable) or getattr(items, "ndim", 1) == 0:
         raise TypeError(f"items must be a ranked sequence, not {kind}")
     count = length_of(items) if isinstance(items, range) else length_hint(items)
-    must_fit(count, _BYTES_PER_ITEM, "balanced(n, k, near_size=True) gives the weights lazily")
-    return list(items)
+    return if_it_fits(partial(list, items), count, _BYTES_PER_ITEM, _LAZY_CALL)

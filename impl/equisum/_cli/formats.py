@@ -1,9 +1,10 @@
-"""The three output formats, as streams of chunks. Each chunk is proofread before it is given."""
+"""The three output formats, as streams of chunks."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import chain
 
-from equisum._listing.text import Chunk, Text
-from equisum._results.proofreading import Punctuation, checked_lines, checked_rows
+from equisum._contracts import demand
+from equisum._listing.text import Chunk, Punctuation, Text
 from equisum._results.split import Split, source_of
 
 FORMATS = ("text", "json", "csv")
@@ -14,19 +15,25 @@ _JSON = Punctuation(b",", b"],\n[")
 
 def chunks(split: Split, form: str, goal: Mapping[str, object] | None = None) -> Iterator[Chunk]:
     """The whole output in one of FORMATS. JSON states those parts of the goal that are set."""
-    if form == "csv":
-        yield b"element,subset\n", 0
-        yield from checked_rows(source_of(split).rows(), source_of(split))
-    elif form == "text":
-        yield from lines(split, range(split.k))
-    else:
-        yield from _as_json(split, goal or {})
-
-
-def lines(split: Split, subsets: range, marks: Punctuation = _TEXT) -> Iterator[Chunk]:
-    """A line for each of those subsets."""
     source = source_of(split)
-    return checked_lines(source.lines(subsets, *marks), source, subsets, marks)
+    streams: dict[str, Callable[[], Iterable[Chunk]]] = {
+        "text": lambda: source.lines(range(split.k), _TEXT),
+        "json": lambda: _as_json(split, goal or {}),
+        "csv": lambda: chain([(b"element,subset\n", 0)], source.rows()),
+    }
+    return _complete(streams[form](), source.placed)
+
+
+def line(split: Split, j: int) -> Iterator[Chunk]:
+    """Subset j alone."""
+    return _complete(source_of(split).line(j, _TEXT), split[j].size)
+
+
+def _complete(stream: Iterable[Chunk], total: int) -> Iterator[Chunk]:
+    for text, count in stream:
+        total -= count
+        yield text, count
+    demand(total == 0, "the printed text is complete")
 
 
 def _as_json(split: Split, goal: Mapping[str, object]) -> Iterator[Chunk]:
@@ -36,8 +43,8 @@ def _as_json(split: Split, goal: Mapping[str, object]) -> Iterator[Chunk]:
     heading = json.dumps({"n": split.n, "k": split.k, "t": split.t, **stated})
     # Each chunk waits for the next, since the last must not open another list.
     text: Text
-    text, count = f'{heading[:-1]}, "subsets": [\n['.encode(), 0
-    for following in lines(split, range(split.k), _JSON):
+    text, count = heading.encode().removesuffix(b"}") + b', "subsets": [\n[', 0
+    for following in source_of(split).lines(range(split.k), _JSON):
         yield text, count
         text, count = following
     yield text.removesuffix(_JSON.ending) + b"]\n]}\n", count

@@ -109,7 +109,7 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
         raise ValueError(f"J must lie in 1..{brief(split.k)}, and {brief(j)} does not")
     members = split[j - 1]
     if in_full or members.size <= _MAX_MEMBERS_PRINTED:
-        output.write(formats.lines(split, range(j - 1, j)), members.size)
+        output.write(formats.line(split, j - 1), members.size)
         output.note(f"{counted(members.size, 'number')} of sum {brief(members.sum)}")
     else:
         click.echo(" ".join(map(str, [*members[:5], "...", *members[-2:]])))

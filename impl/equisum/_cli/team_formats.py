@@ -1,15 +1,12 @@
 """Teams as text, JSON and CSV."""
 
 import io
-import re
 from collections.abc import Callable
 from decimal import Decimal, localcontext
-from itertools import groupby
 from typing import NamedTuple
 
 from equisum._contracts import ensure
 from equisum._inputs import counted
-from equisum._sampling import agrees
 
 # A spreadsheet would run a cell that starts with one of these as a formula.
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -88,39 +85,35 @@ class Teams(NamedTuple):
         return stream.getvalue()
 
 
-def _has_the_teams(
-    teams: Teams, printed: list[list[str]], shows: Callable[[str, int, int], bool]
+def _are_printed(
+    teams: Teams, printed: list[list[str]], spelled: Callable[[str], str] = str
 ) -> bool:
-    """`printed` has a text for each member, which `shows` compares with its team and place."""
-
-    def is_right(j: int, texts: list[str]) -> bool:
-        team = teams.places[j]
-        return agrees(texts, len(team), lambda at, text: shows(text, j, team[at]))
-
-    has_everyone = sum(map(len, printed)) == len(teams.names)
-    return has_everyone and agrees(printed, len(teams.places), is_right)
+    return printed == [[spelled(teams.names[place]) for place in team] for team in teams.places]
 
 
 def _is_in_text(teams: Teams, is_watched: bool, text: str) -> bool:
     printed = [block.split("\n  ")[1:] for block in text[:-1].split("\nTeam ")]
-    spelled = _printable if is_watched else str
-    return _has_the_teams(teams, printed, lambda name, _, at: name == spelled(teams.names[at]))
+    return _are_printed(teams, printed, _printable if is_watched else str)
 
 
 def _is_in_json(teams: Teams, text: str) -> bool:
     import json
 
-    printed = json.loads(text)["teams"]
-    return _has_the_teams(teams, printed, lambda name, _, at: name == teams.names[at])
+    return _are_printed(teams, json.loads(text)["teams"])
 
 
 def _is_in_csv(teams: Teams, text: str) -> bool:
-    def shows(row: str, j: int, at: int) -> bool:
-        name = re.escape(teams.names[at].replace('"', '""'))
-        return re.match(rf"""{j + 1},"?'?{name}"?,{at + 1},""", row) is not None
+    import csv
 
-    rows = groupby(text.split("\n")[1:-1], key=lambda row: row.partition(",")[0])
-    return _has_the_teams(teams, [list(each) for _, each in rows], shows)
+    # No name is longer than the text, and the reader's own limit would refuse a long one.
+    csv.field_size_limit(max(len(text), csv.field_size_limit()))
+    _, *rows = csv.reader(io.StringIO(text))
+    dealt = [(j, place) for j, team in enumerate(teams.places, 1) for place in team]
+    return len(rows) == len(dealt) and all(
+        (int(team), int(rank) - 1, int(rank) + int(weight) - 1) == (j, place, len(teams.names))
+        and teams.names[place] in (name, name.removeprefix("'"))
+        for (team, name, rank, weight, *_), (j, place) in zip(rows, dealt, strict=True)
+    )
 
 
 def _as_time(seconds: str) -> str:

@@ -12,8 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from equisum._listing.blocks import Numbers
-from equisum._listing.text import Chunk
+from equisum._listing.blocks import Block, Numbers
 
 Bytes = NDArray[np.uint8]
 
@@ -23,13 +22,19 @@ _GROUP = 10_000
 _FEW_COLUMNS = 8
 
 
-def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Chunk]:
-    """A line for each row. The rows must ascend, and each column must rise or fall throughout."""
-    edges = rows[0].searchsorted(_POWERS).tolist()
-    if edges != rows[-1].searchsorted(_POWERS).tolist():
-        for half in np.array_split(rows, 2):
-            yield from lines(half, separator, ending)
+def with_one_layout(block: Block) -> Iterator[Block]:
+    """The block, in parts whose numbers are equally long down each column."""
+    rows, closes = block
+    if np.array_equal(rows[0].searchsorted(_POWERS), rows[-1].searchsorted(_POWERS)):
+        yield block
         return
+    for half in np.array_split(rows, 2):
+        yield from with_one_layout(Block(half, closes))
+
+
+def lines(rows: Numbers, separator: bytes, ending: bytes) -> bytearray:
+    """A line for each row. The rows must ascend, and have one layout."""
+    edges = rows[0].searchsorted(_POWERS).tolist()
     spans = enumerate(pairwise([*edges, rows.shape[1]]), 1)
     runs = [(length, rows[:, low:high]) for length, (low, high) in spans if low < high]
     size = sum((length + 1) * run.shape[1] for length, run in runs) - 1
@@ -37,28 +42,30 @@ def lines(rows: Numbers, separator: bytes, ending: bytes) -> Iterator[Chunk]:
     at = 0
     for length, run in runs:
         cells = text[:, at : at + (length + 1) * run.shape[1]].reshape(*run.shape, length + 1)
-        _spell(cells, run, separator)
+        if run.shape[1] < min(_FEW_COLUMNS, len(run)):
+            for column in range(run.shape[1]):
+                _spell(cells[:, column], run[:, column].copy(), separator)
+        else:
+            _spell(cells, run, separator)
         at += (length + 1) * run.shape[1]
     for place, byte in enumerate(ending, size):
         text[:, place] = byte
-    yield buffer, rows.size
+    return buffer
 
 
-def pairs(left: Numbers, right: Numbers) -> Chunk:
-    """A line `left,right` for each place in two arrays of positive numbers."""
+def pairs(left: Numbers, right: Numbers) -> bytearray:
+    """A line `left,right` for each place in two arrays. NUL fills up the shorter numbers."""
     lengths = [len(str(column.max())) for column in (left, right)]
     buffer, text = _blank(len(left), sum(lengths) + 2)
-    padded = False
     for column, cells, separator in (
         (left, text[:, : lengths[0] + 1], b","),
         (right, text[:, lengths[0] + 1 :], b"\n"),
     ):
-        _spell(cells[None], column[None], separator)
+        _spell(cells, column, separator)
         length = cells.shape[1] - 1
         for place in range(length - len(str(column.min()))):
             cells[:, place] *= column >= _POWERS[length - 1 - place]
-            padded = True
-    return buffer.replace(b"\0", b"") if padded else buffer, len(left)
+    return buffer
 
 
 def _blank(height: int, width: int) -> tuple[bytearray, Bytes]:
@@ -77,7 +84,7 @@ def _words(length: int, size: int) -> NDArray[Any]:
 
 def _spell(cells: Bytes, numbers: Numbers, separator: bytes) -> None:
     """Fill each cell with its number, and the separator in the last byte."""
-    length = cells.shape[2] - 1
+    length = cells.shape[-1] - 1
     groups = []
     while length > 4:
         higher = numbers // _GROUP
@@ -86,8 +93,6 @@ def _spell(cells: Bytes, numbers: Numbers, separator: bytes) -> None:
         numbers = higher
     # The first word may be too long, so it goes in before those that cover its end.
     groups.append((0, _words(length, 4 if length > 2 else length).take(numbers, mode="wrap")))
-    few = cells.shape[1] < min(_FEW_COLUMNS, cells.shape[0])
-    for part in [np.s_[:, column] for column in range(cells.shape[1])] if few else [np.s_[:, :]]:
-        for place, words in reversed(groups):
-            cells[part][..., place : place + words.itemsize].view(words.dtype)[..., 0] = words[part]
-        cells[part][..., -1] = separator[0]
+    for place, words in reversed(groups):
+        cells[..., place : place + words.itemsize].view(words.dtype)[..., 0] = words
+    cells[..., -1] = separator[0]

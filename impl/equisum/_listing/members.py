@@ -1,61 +1,87 @@
-"""The numbers of a plan in batches, in plain Python and at any size."""
+"""The numbers of a plan in plain Python, at any size: ranges whose ends come from the core."""
 
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator
+from itertools import chain, count, repeat
 
-from equisum._core.bands import band_first, count_per_row, row_stretches
-from equisum._core.index_maps import first_child
-from equisum._core.layers import Layer, children, layer_member, layer_size
+from equisum._core.layers import Layer, layer_size
+from equisum._core.lookups import NOBODY
+from equisum._core.stretches import layer_ends, stretch_at
+from equisum._core.tiles import Tile, next_break, tile_stop, tile_width, tiles_of
 
 # Python looks for Ctrl-C only between two batches.
 BATCH = 1 << 15
-# Batches of narrow rows start this small, so that a caller who wants a few members waits for few.
-_FIRST_HEIGHT = 16
-_MOST_BITS_IN_A_BATCH = 1 << 23
+# A narrow tile is listed column beside column, so many rows in a batch.
+_NARROW, _HEIGHT = 100, 1 << 10
 
 
-def row_of(layer: Layer, j: int, row: int) -> tuple[range, range]:
-    """What subset j takes from one row of a band."""
-    a, b, c, d = row_stretches(layer.band, *children(layer, j), row)
-    return range(a, b), range(c, d)
+def cut(numbers: range, length: int) -> Iterator[range]:
+    """Consecutive parts of that length, and a shorter one for the rest."""
+    while numbers:
+        yield numbers[:length]
+        numbers = numbers[length:]
 
 
-def batches(layer: Layer, j: int, batch: int = BATCH) -> Iterator[Sequence[int]]:
-    """What subset j takes from a layer, at most `batch` numbers at a time."""
-    if layer_size(layer, j) == 0:
-        return
-    if layer.order != "meander":
-        yield [layer_member(layer, j, 0)]
-        return
-    top, _, rows = layer.band
-    in_a_list = min(batch, _MOST_BITS_IN_A_BATCH // top.bit_length())
-    most_rows = in_a_list // count_per_row(layer.band, *children(layer, j))
-    # Row 0 always goes alone, since it may lack the helper 0.
-    for row in range(1 if most_rows else rows):
-        for stretch in row_of(layer, j, row):
-            yield from (range(x, min(x + batch, stretch.stop)) for x in stretch[::batch])
-    row, height = 1, _FIRST_HEIGHT
-    while most_rows and row < rows:
-        height = min(height, most_rows, rows - row)
-        yield _narrow_rows(layer, j, row, height)
-        row, height = row + height, 8 * height
+def groups(plan: list[Layer], subsets: range) -> Iterator[range]:
+    """Those subsets, parted at the plan's breaks."""
+    while subsets:
+        until = next_break(plan, subsets.start, subsets.stop)
+        yield range(subsets.start, until)
+        subsets = range(until, subsets.stop)
 
 
-def _narrow_rows(layer: Layer, j: int, row: int, height: int) -> list[int]:
-    """Several rows from that one on, filled in column by column."""
-    firsts, width = list(chain(*row_of(layer, j, row))), layer.band.width
-    numbers = firsts * height
-    for column, x in enumerate(firsts if height > 1 else ()):
-        numbers[column :: len(firsts)] = range(x, x + width * height, width)
+def subset_tiles(plan: list[Layer], j: int) -> list[Tile]:
+    """The tiles of subset j, the lowest first."""
+    return [tile for layer in plan for tile in tiles_of(layer, j)]
+
+
+def runs(tile: Tile, length: int) -> Iterator[range]:
+    """The tile's runs, row by row, in parts of that length at most."""
+    ends = (count(end, tile.stride) for end in (tile.a, tile.b, tile.c, tile.d))
+    for _, a, b, c, d in zip(range(tile.rows), *ends, strict=False):
+        yield from cut(range(a, b), length)
+        yield from cut(range(c, d), length)
+
+
+def members(plan: list[Layer], j: int) -> Iterator[int]:
+    """Subset j, ascending."""
+    return chain.from_iterable(chain.from_iterable(_batches(plan, j)))
+
+
+def _batches(plan: list[Layer], j: int) -> Iterator[Iterable[Iterable[int]]]:
+    for layer in plan:
+        for tile in tiles_of(layer, j):
+            if tile_width(tile) > min(4 * tile.rows, _NARROW):
+                yield runs(tile, BATCH)
+                continue
+            stop, lowest_row = tile_stop(tile), (*range(tile.a, tile.b), *range(tile.c, tile.d))
+            columns = [range(x, stop, tile.stride) for x in lowest_row]
+            if tile.rows <= _HEIGHT:
+                yield zip(*columns, strict=True)
+                continue
+            # The first rows come one by one, for a caller who wants only a few.
+            yield zip(*(column[:_HEIGHT] for column in columns), strict=True)
+            higher = (cut(column[_HEIGHT:], _HEIGHT) for column in columns)
+            for parts in zip(*higher, strict=True):
+                yield [_interleaved(parts)]
+
+
+def _interleaved(columns: tuple[range, ...]) -> list[int]:
+    """Row by row. A slice takes in a range faster than `zip` does."""
+    numbers = list(repeat(NOBODY, sum(map(len, columns))))
+    for place, column in enumerate(columns):
+        numbers[place :: len(columns)] = column
     return numbers
 
 
 def used_stretches(plan: list[Layer], k: int) -> Iterator[range]:
-    """The numbers that the first k subsets hold, ascending."""
+    """The numbers that the first k subsets hold, ascending. Subset k has all the others."""
     for layer in plan:
-        if layer_size(layer, k) == 0:
-            yield range(band_first(layer.band), layer.band.top + 1)
-        else:
-            # Only the middle of a single row is ever left over.
-            a, b, c, d = row_stretches(layer.band, 0, first_child(layer.index_map, k), 0)
-            yield from (range(a, b), range(c, d))
+        numbers = range(*layer_ends(layer))
+        if not layer_size(layer, k):
+            yield numbers
+            continue
+        while numbers:
+            stretch = stretch_at(layer, k, numbers.start)
+            if stretch.owner != NOBODY:
+                yield range(numbers.start, stretch.stop)
+            numbers = range(stretch.stop, numbers.stop)

@@ -2,13 +2,11 @@
 
 import sys
 from abc import abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeVar, overload
 
-from equisum._contracts import ensure
 from equisum._inputs import brief, length_of, position
-from equisum._memory import must_fit
-from equisum._sampling import agrees
+from equisum._memory import if_it_fits
 
 Item = TypeVar("Item")
 
@@ -30,6 +28,9 @@ class LazySequence(Sequence[Item]):
     @abstractmethod
     def _item(self, place: int) -> Item: ...
 
+    @abstractmethod
+    def _items(self, places: Iterable[int]) -> Iterator[Item]: ...
+
     def __len__(self) -> int:
         length = self._length()
         if length > sys.maxsize:
@@ -43,7 +44,7 @@ class LazySequence(Sequence[Item]):
         return True
 
     def __reversed__(self) -> Iterator[Item]:
-        return map(self._item, reversed(range(self._length())))
+        return self._items(reversed(range(self._length())))
 
     @overload
     def __getitem__(self, index: SupportsIndex) -> Item: ...
@@ -52,17 +53,10 @@ class LazySequence(Sequence[Item]):
     def __getitem__(self, index: SupportsIndex | slice) -> Item | list[Item]:
         if not isinstance(index, slice):
             return self._item(position(self._ITEM, index, self._length()))
-        return self._slice(index)
-
-    @ensure(lambda self, part, result: self._has_slice(part, result), "a slice has its items")
-    def _slice(self, part: slice) -> list[Item]:
-        places = range(self._length())[part]
-        must_fit(length_of(places), self._BYTES_PER_ITEM, "iterate, or take a shorter slice")
-        return list(map(self._item, places))
-
-    def _has_slice(self, part: slice, items: list[Item]) -> bool:
-        places = range(*part.indices(self._length()))
-        return agrees(items, length_of(places), lambda at, item: item == self._item(places[at]))
+        places, advice = range(self._length())[index], "iterate, or take a shorter slice"
+        return if_it_fits(
+            lambda: list(self._items(places)), length_of(places), self._BYTES_PER_ITEM, advice
+        )
 
     def count(self, value: Any) -> int:
         """1 for an item, else 0."""

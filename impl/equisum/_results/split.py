@@ -1,20 +1,19 @@
 """The objects that the library returns."""
 
-from collections.abc import Callable, Iterator
-from operator import index, itemgetter
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import repeat
+from operator import index
 from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
 from equisum._contracts import ensure
 from equisum._core.lookups import NOBODY
 from equisum._inputs import brief, integer
-from equisum._memory import must_fit
-from equisum._results.arrays import must_hold
-from equisum._results.postconditions import holds_split, labels_window, lists_split
+from equisum._memory import if_it_fits
+from equisum._results.arrays import as_matrix
 from equisum._results.sequence import LazySequence
 from equisum._results.subset import BYTES_PER_LISTED_NUMBER, Subset
-from equisum._sampling import IS_FULL
 from equisum._sources.source import Source
-from equisum_spec.partition import are_disjoint, each_sums_to, splits
 
 if TYPE_CHECKING:
     import numpy as np
@@ -25,22 +24,18 @@ if TYPE_CHECKING:
 # The kind of split and its arguments: all that a pickle holds. See `equisum._stored`.
 Recipe = tuple[Any, ...]
 
-_BYTES_PER_LIST = 72
+_UNUSED = {NOBODY: None}
+_BYTES_PER_LIST, _BYTES_PER_CELL = 80, 8
 _LAZY_CALLS = "use the lazy calls: owner(x), x in p[j], p[j].size, p[j].sum or labels(start, stop)"
 
 
-def _meets_the_spec(split: "Split", subsets: list[list[int]]) -> bool:
-    """This goes through every number, so it is left to the full checks."""
-    if not IS_FULL:
-        return True
-    uses_all = source_of(split).placed == split.n
-    is_split = splits(split.n, subsets) if uses_all else are_disjoint(subsets)
-    return is_split and (split.t is None or each_sums_to(subsets, split.t))
+def _are_its_labels(split: "Split", start: Any, stop: Any, labels: "NDArray[Any]") -> bool:
+    import numpy as np
 
-
-def _labels_agree(split: "Split", start: Any, stop: Any, labels: "NDArray[Any]") -> bool:
-    stop = split.n + 1 if stop is None else index(stop)
-    return labels_window(source_of(split), index(start), stop, labels)
+    last = split.n if stop is None else index(stop) - 1
+    has_room = split.k - 1 <= np.iinfo(labels.dtype).max
+    is_the_window = index(start) + len(labels) - 1 == last
+    return has_room and is_the_window and source_of(split).has_labels(labels, index(start))
 
 
 class Split(LazySequence[Subset]):
@@ -74,21 +69,17 @@ class Split(LazySequence[Subset]):
         if not 1 <= x <= self._n:
             raise ValueError(f"x must lie in 1..{brief(self._n)}, and {brief(x)} does not")
         owner = self._source.owner(x)
-        return None if owner == NOBODY else owner
+        return _UNUSED.get(owner, owner)
 
-    @ensure(lambda self, result: _meets_the_spec(self, result), "conditions (1) to (3)")
-    @ensure(
-        lambda self, result: lists_split(self._source, result), "the lists agree with the look-ups"
-    )
     def tolist(self) -> list[list[int]]:
         """Every subset as an ascending list. Refused if that cannot fit in memory."""
         placed = self._source.placed
-        must_fit(placed, BYTES_PER_LISTED_NUMBER + _BYTES_PER_LIST * self.k // placed, _LAZY_CALLS)
-        return self._source.lists()
+        each = BYTES_PER_LISTED_NUMBER + _BYTES_PER_LIST * self.k // placed
+        return if_it_fits(self._source.lists, placed, each, _LAZY_CALLS)
 
     @ensure(
-        lambda self, start, stop, result: _labels_agree(self, start, stop, result),
-        "the labels agree with the look-ups",
+        lambda self, start, stop, result: _are_its_labels(self, start, stop, result),
+        "the labels are the owners",
     )
     def labels(
         self, start: SupportsIndex = 1, stop: SupportsIndex | None = None
@@ -116,8 +107,11 @@ class Split(LazySequence[Subset]):
     def _item(self, place: int) -> Subset:
         return Subset(self, self._source, place)
 
+    def _items(self, places: Iterable[int]) -> Iterator[Subset]:
+        return map(Subset, repeat(self), repeat(self._source), places)
+
     def __iter__(self) -> Iterator[Subset]:
-        return map(self._item, range(self.k))
+        return self._items(range(self.k))
 
     def __contains__(self, value: object) -> bool:
         return isinstance(value, Subset) and value == self._item(self._source.owner(value[0]))
@@ -128,9 +122,6 @@ class Split(LazySequence[Subset]):
             return j
         raise ValueError("the value is not a subset of this split")
 
-    @ensure(
-        lambda self, result: holds_split(self._source, result), "the array agrees with the look-ups"
-    )
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
@@ -138,11 +129,8 @@ class Split(LazySequence[Subset]):
 
         lists = self.tolist()
         if len(set(map(len, lists))) == 1:
-            if dtype is not None:
-                must_hold(dtype, max(map(itemgetter(-1), lists)))
-            array = np.array(lists, dtype, copy=True if copy is None else copy)
-            # NumPy would round a mix of numbers below and above 2^63 to floats.
-            return np.array(lists, object) if dtype is None and array.dtype.kind == "f" else array
+            matrix = partial(as_matrix, lists, dtype, copy)
+            return if_it_fits(matrix, self._source.placed, _BYTES_PER_CELL, _LAZY_CALLS)
         # pandas asks without a copy or a dtype, and keeps each subset as one value.
         if dtype == np.dtype(object) or (dtype is None and copy is None):
             return np.fromiter(self, object, self.k)

@@ -1,15 +1,15 @@
 """One subset of a split."""
 
-from collections.abc import Callable, Hashable, Iterator
-from itertools import chain, islice
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import partial
+from itertools import islice
 from operator import getitem
 from typing import TYPE_CHECKING, Any
 
 from equisum._contracts import ensure
 from equisum._inputs import brief, equal_integer
-from equisum._memory import must_fit
-from equisum._results.arrays import must_hold
-from equisum._results.postconditions import checked_batches, holds_subset
+from equisum._memory import if_it_fits
+from equisum._results.arrays import as_array
 from equisum._results.sequence import LazySequence
 from equisum._sources.source import Source
 
@@ -18,8 +18,6 @@ if TYPE_CHECKING:
 
 BYTES_PER_LISTED_NUMBER = 40
 _SHOWN = 8
-# So few members come straight from the look-ups, which is cheaper than to list and check them.
-_FEW = 6
 
 
 class Subset(LazySequence[int]):
@@ -31,12 +29,12 @@ class Subset(LazySequence[int]):
 
     def __init__(self, whole: Hashable, source: Source, index: int) -> None:
         self._whole, self._source, self._index = whole, source, index
-        self._size = 0
 
     @property
     def size(self) -> int:
         """How many numbers it holds. Unlike `len`, this cannot overflow."""
-        self._size = self._size or self._source.size(self._index)
+        if not hasattr(self, "_size"):
+            self._size = self._source.size(self._index)
         return self._size
 
     @property
@@ -50,11 +48,11 @@ class Subset(LazySequence[int]):
     def _item(self, place: int) -> int:
         return self._source.member(self._index, place)
 
+    def _items(self, places: Iterable[int]) -> Iterator[int]:
+        return self._source.members_at(self._index, places)
+
     def __iter__(self) -> Iterator[int]:
-        size = self.size
-        if size <= _FEW:
-            return map(self._item, range(size))
-        return chain.from_iterable(checked_batches(self._source, self._index, size))
+        return self._source.members(self._index)
 
     def __contains__(self, value: object) -> bool:
         x = equal_integer(value)
@@ -70,23 +68,15 @@ class Subset(LazySequence[int]):
                 return rank
         raise ValueError("the value is not in the subset")
 
-    @ensure(
-        lambda self, result: holds_subset(self._source, self._index, result),
-        "the array agrees with the look-ups",
-    )
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
-        import numpy as np
-
         if copy is False:
             raise ValueError("a subset holds no array, so NumPy must copy it")
-        must_hold(dtype, self[-1])
-        fits = self[-1] <= np.iinfo(np.int64).max
-        each = 8 if fits else BYTES_PER_LISTED_NUMBER
-        must_fit(self.size, each, "use .size, .sum, `in`, or a slice such as subset[:1000]")
-        array = np.fromiter(self, np.int64 if fits else object, self.size)
-        return array if dtype is None else array.astype(dtype, copy=False)
+        each = 8 if self[-1] < 2**63 else BYTES_PER_LISTED_NUMBER
+        advice = "use .size, .sum, `in`, or a slice such as subset[:1000]"
+        listing = partial(as_array, self, self.size, self.sum, self[-1], dtype)
+        return if_it_fits(listing, self.size, each, advice)
 
     def __array_function__(
         self, function: Callable[..., Any], types: Any, args: Any, kwargs: dict[str, Any]

@@ -1,11 +1,14 @@
 """A source with its subsets in another order, or with other numbers."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import chain, groupby
 from typing import TYPE_CHECKING
 
+from equisum._contracts import ensure
 from equisum._core.lookups import NOBODY
-from equisum._listing.text import Chunk
+from equisum._inputs import length_of
+from equisum._listing.text import Chunk, Punctuation
+from equisum._sources.planned import Planned
 from equisum._sources.source import Source
 
 if TYPE_CHECKING:
@@ -33,8 +36,11 @@ class Reordered(Source):
     def member(self, j: int, rank: int) -> int:
         return self._inner.member(self._origins[j], rank)
 
-    def batches(self, j: int) -> Iterator[Sequence[int]]:
-        return self._inner.batches(self._origins[j])
+    def members(self, j: int) -> Iterator[int]:
+        return self._inner.members(self._origins[j])
+
+    def totals(self) -> Iterator[int]:
+        return map(list(self._inner.totals()).__getitem__, self._origins)
 
     def used(self) -> Iterator[int]:
         return self._inner.used()
@@ -45,6 +51,13 @@ class Reordered(Source):
         self._inner.fill(out, start)
         out[:] = np.array(self._places, out.dtype)[out]
 
+    def has_labels(self, labels: "Labels", start: int) -> bool:
+        import numpy as np
+
+        are_owners = len(labels) == 0 or (labels.min() >= NOBODY and labels.max() < self.k)
+        origins = np.array([*self._origins, NOBODY], labels.dtype)
+        return bool(are_owners) and self._inner.has_labels(origins[labels], start)
+
     def parts(self) -> list[tuple[str, range]]:
         return self._inner.parts()
 
@@ -52,51 +65,63 @@ class Reordered(Source):
         lists = self._inner.lists()
         return [lists[i] for i in self._origins]
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
-        for shift, group in groupby(subsets, key=lambda j: self._origins[j] - j):
-            run = list(group)
-            yield from self._inner.lines(
-                range(run[0] + shift, run[-1] + shift + 1), separator, ending
-            )
+    def lines(self, subsets: range, marks: Punctuation) -> Iterator[Chunk]:
+        for run in _runs(self._origins[subsets.start : subsets.stop]):
+            yield from self._inner.lines(run, marks)
+
+
+@ensure(lambda subsets, result: list(chain.from_iterable(result)) == subsets, "the order is kept")
+def _runs(subsets: list[int]) -> list[range]:
+    """Consecutive subsets are printed together."""
+    alike = groupby(enumerate(subsets), key=lambda each: each[1] - each[0])
+    runs = ([j for _, j in run] for _, run in alike)
+    return [range(run[0], run[-1] + 1) for run in runs]
 
 
 class Spaced(Source):
-    """The numbers 1, 2, ... of the inner source become first, first + step, ..."""
+    """The numbers 1, 2, ... of a plan become the evenly spaced `numbers`."""
 
-    def __init__(self, inner: Source, first: int, step: int) -> None:
+    @ensure(lambda self, numbers: self._numbers[1:] == numbers, "place 1 is the first number")
+    def __init__(self, inner: Planned, numbers: range) -> None:
         self._inner, self.k, self.placed = inner, inner.k, inner.placed
-        self._zero, self._step = first - step, step
-
-    def _number(self, place: int) -> int:
-        return self._zero + self._step * place
+        # One more number in front, at place 0, which no subset holds.
+        self._numbers = range(numbers.start - numbers.step, numbers.stop, numbers.step)
 
     def owner(self, x: int) -> int:
-        place, between = divmod(x - self._zero, self._step)
-        return NOBODY if between else self._inner.owner(place)
+        return self._inner.owner(self._numbers.index(x)) if x in self._numbers else NOBODY
 
     def size(self, j: int) -> int:
         return self._inner.size(j)
 
     def total(self, j: int) -> int:
-        return self._zero * self._inner.size(j) + self._step * self._inner.total(j)
+        return self._numbers.start * self.size(j) + self._numbers.step * self._inner.total(j)
+
+    def totals(self) -> Iterator[int]:
+        return self._inner.of_each_subset(self.total)
 
     def member(self, j: int, rank: int) -> int:
-        return self._number(self._inner.member(j, rank))
+        return self._numbers[self._inner.member(j, rank)]
 
-    def batches(self, j: int) -> Iterator[Sequence[int]]:
-        zero, step = self._zero, self._step
-        return ([zero + step * place for place in batch] for batch in self._inner.batches(j))
+    def members(self, j: int) -> Iterator[int]:
+        return map(self._numbers.__getitem__, self._inner.members(j))
 
     def used(self) -> Iterator[int]:
-        return map(self._number, self._inner.used())
+        return map(self._numbers.__getitem__, self._inner.used())
 
     def fill(self, out: "Labels", start: int) -> None:
-        place = max(-((self._zero - start) // self._step), 1)
+        zero, step = self._numbers.start, self._numbers.step
+        place = max(-((zero - start) // step), 1)
         out[:] = NOBODY
-        self._inner.fill(out[self._number(place) - start :: self._step], place)
+        self._inner.fill(out[zero + step * place - start :: step], place)
+
+    def has_labels(self, labels: "Labels", start: int) -> bool:
+        import numpy as np
+
+        first, step = self._numbers[1], self._numbers.step
+        passed = length_of(range(first, start, step))
+        on_offer = labels[first + passed * step - start :: step]
+        owned = (np.count_nonzero(each != NOBODY) for each in (labels, on_offer))
+        return len(set(owned)) == 1 and self._inner.has_labels(on_offer, passed + 1)
 
     def parts(self) -> list[tuple[str, range]]:
-        return [
-            (name, range(self._number(part.start), self._number(part.stop), self._step))
-            for name, part in self._inner.parts()
-        ]
+        return [(name, self._numbers[part.start : part.stop]) for name, part in self._inner.parts()]

@@ -1,12 +1,12 @@
 """What every source answers. The bulk answers here are the plain way, which some can better."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from equisum._listing import text
-from equisum._listing.text import Chunk
+from equisum._listing.text import Chunk, Punctuation
 
 if TYPE_CHECKING:
     from equisum._listing.labels import Labels
@@ -35,8 +35,8 @@ class Source(ABC):
         """The rank-th smallest of them."""
 
     @abstractmethod
-    def batches(self, j: int) -> Iterator[Sequence[int]]:
-        """All of them, ascending, some at a time."""
+    def members(self, j: int) -> Iterator[int]:
+        """All of them, ascending."""
 
     @abstractmethod
     def used(self) -> Iterator[int]:
@@ -47,12 +47,20 @@ class Source(ABC):
         """Write the owner of start + i, or NOBODY, to each out[i]."""
 
     @abstractmethod
+    def has_labels(self, labels: "Labels", start: int) -> bool:
+        """The postcondition of `fill`, which takes in every label."""
+
+    @abstractmethod
     def parts(self) -> list[tuple[str, range]]:
         """Stretches that were each placed by one rule, the lowest first, with the rule's name."""
 
-    def members(self, j: int) -> Iterator[int]:
-        """The numbers of subset j one by one."""
-        return chain.from_iterable(self.batches(j))
+    def members_at(self, j: int, ranks: Iterable[int]) -> Iterator[int]:
+        """The members of those ranks."""
+        return map(partial(self.member, j), ranks)
+
+    def totals(self) -> Iterator[int]:
+        """The sum of each subset."""
+        return map(self.total, range(self.k))
 
     def rank(self, j: int, x: int) -> int:
         """The rank of a member of subset j, by bisection."""
@@ -66,11 +74,15 @@ class Source(ABC):
         """Every subset."""
         return [list(self.members(j)) for j in range(self.k)]
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
+    def line(self, j: int, marks: Punctuation) -> Iterator[Chunk]:
+        """Subset j as a line."""
+        return text.line(self.members(j), marks)
+
+    def lines(self, subsets: range, marks: Punctuation) -> Iterator[Chunk]:
         """A line for each of those subsets."""
         for j in subsets:
-            yield from text.line(self.members(j), separator, ending)
+            yield from self.line(j, marks)
 
     def rows(self) -> Iterator[Chunk]:
         """A line `element,subset` for each number used, with subsets counted from 1."""
-        return text.pairs((x, self.owner(x) + 1) for x in self.used())
+        return text.rows((x, self.owner(x)) for x in self.used())

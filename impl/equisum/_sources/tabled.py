@@ -1,17 +1,19 @@
 """A searched split, alone or under a meander."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
 
+from equisum._contracts import ensure
 from equisum._core.bands import Band
 from equisum._core.index_maps import IDENTITY
-from equisum._core.layers import Layer
+from equisum._core.layers import Layer, whole_layer
 from equisum._core.lookups import NOBODY
+from equisum._core.well_formed import is_plan
 from equisum._listing import text
-from equisum._listing.text import Chunk
+from equisum._listing.text import Chunk, Punctuation
 from equisum._search.table import Table
 from equisum._sources.planned import Planned
 from equisum._sources.source import Source
@@ -27,15 +29,16 @@ class Tabled(Source):
         self.subsets, self.k, self.placed = subsets, len(subsets), sum(map(len, subsets))
 
     @cached_property
-    def _owners(self) -> dict[int, int]:
+    def owners(self) -> dict[int, int]:
+        """The subset of each number used."""
         return {x: j for j, subset in enumerate(self.subsets) for x in subset}
 
     @cached_property
     def _used(self) -> list[int]:
-        return sorted(self._owners)
+        return sorted(self.owners)
 
     def owner(self, x: int) -> int:
-        return self._owners.get(x, NOBODY)
+        return self.owners.get(x, NOBODY)
 
     def size(self, j: int) -> int:
         return len(self.subsets[j])
@@ -46,8 +49,8 @@ class Tabled(Source):
     def member(self, j: int, rank: int) -> int:
         return self.subsets[j][rank]
 
-    def batches(self, j: int) -> Iterator[Sequence[int]]:
-        yield self.subsets[j]
+    def members(self, j: int) -> Iterator[int]:
+        return iter(self.subsets[j])
 
     def used(self) -> Iterator[int]:
         return iter(self._used)
@@ -56,62 +59,90 @@ class Tabled(Source):
         low, high = (bisect_left(self._used, x) for x in (start, start + len(out)))
         inside = self._used[low:high]
         out[:] = NOBODY
-        out[[x - start for x in inside]] = [self._owners[x] for x in inside]
+        out[[x - start for x in inside]] = [self.owners[x] for x in inside]
+
+    def has_labels(self, labels: "Labels", start: int) -> bool:
+        (places,) = (labels != NOBODY).nonzero()
+        found = [start + place for place in places.tolist()]
+        used = self._used[
+            bisect_left(self._used, start) : bisect_left(self._used, start + len(labels))
+        ]
+        return found == used and labels[places].tolist() == list(map(self.owner, used))
 
     def parts(self) -> list[tuple[str, range]]:
         return [("search", range(1, self._used[-1] + 1))]
+
+
+def _is_a_meander_above(meander: Planned, table: Tabled, n: int) -> bool:
+    """It leaves just the table's numbers over, and gives all subsets one size and one sum."""
+    return (
+        is_plan(meander.plan, n)
+        and (meander.placed, next(meander.used())) == (n - table.placed, table.placed + 1)
+        and len(set(meander.of_each_subset(meander.size))) == len(set(meander.totals())) == 1
+        and meander.k * meander.size(0) == meander.placed
+    )
+
+
+@ensure(lambda table, n, result: _is_a_meander_above(result, table, n), "the rest is dealt evenly")
+def _meander_above(table: Tabled, n: int) -> Planned:
+    k, below = table.k, table.placed
+    meander = Layer("meander", Band(n, 2 * k, (n - below) // (2 * k)), IDENTITY, k - 1)
+    return Planned([whole_layer(below, below, k), meander], k)
 
 
 class UnderMeander(Source):
     """A table of all the numbers from 1 on, and whole rows of a meander from there to n."""
 
     def __init__(self, table: Tabled, n: int) -> None:
-        self._table, self.k, self.placed = table, table.k, n
-        band = Band(n, 2 * self.k, (n - table.placed) // (2 * self.k))
-        meander = Layer("meander", band, IDENTITY, self.k - 1)
-        self._meander = Planned([meander], self.k, lambda: ["meander"])
+        self._table, self._meander = self._both = table, _meander_above(table, n)
+        self.k, self.placed = table.k, n
 
     def owner(self, x: int) -> int:
-        return (self._table if x <= self._table.placed else self._meander).owner(x)
+        return self._table.owners.get(x, self._meander.owner(x))
 
     def size(self, j: int) -> int:
-        return self._table.size(j) + self._meander.size(j)
+        return sum(part.size(j) for part in self._both)
 
     def total(self, j: int) -> int:
-        return self._table.total(j) + self._meander.total(j)
+        return sum(part.total(j) for part in self._both)
 
     def member(self, j: int, rank: int) -> int:
-        above = rank - self._table.size(j)
-        return self._table.member(j, rank) if above < 0 else self._meander.member(j, above)
+        higher = range(self._table.size(j), self.size(j))
+        if rank in higher:
+            return self._meander.member(j, higher.index(rank))
+        return self._table.member(j, rank)
 
-    def batches(self, j: int) -> Iterator[Sequence[int]]:
-        return chain(self._table.batches(j), self._meander.batches(j))
+    def members(self, j: int) -> Iterator[int]:
+        return chain(self._table.members(j), self._meander.members(j))
 
     def used(self) -> Iterator[int]:
-        return iter(range(1, self.placed + 1))
+        return chain(self._table.used(), self._meander.used())
 
     def fill(self, out: "Labels", start: int) -> None:
-        self._table.fill(out[: max(self._table.placed + 1 - start, 0)], start)
         self._meander.fill(out, start)
+        self._table.fill(out[: max(self._table.placed + 1 - start, 0)], start)
+
+    def has_labels(self, labels: "Labels", start: int) -> bool:
+        above = max(next(self._meander.used()), start)
+        lower, higher = labels[: above - start], labels[above - start :]
+        return self._table.has_labels(lower, start) and self._meander.has_labels(higher, above)
 
     def parts(self) -> list[tuple[str, range]]:
-        return [*self._table.parts(), *self._meander.parts()]
+        return [*self._table.parts(), ("meander", range(self._table.placed + 1, self.placed + 1))]
 
     def lists(self) -> list[list[int]]:
-        lists = self._meander.lists()
-        for subset, lowest in zip(lists, self._table.subsets, strict=True):
-            subset[:0] = lowest
-        return lists
+        both = zip(self._table.subsets, self._meander.lists(), strict=True)
+        return [[*lower, *higher] for lower, higher in both]
 
-    def lines(self, subsets: range, separator: bytes, ending: bytes) -> Iterator[Chunk]:
-        for j in subsets:
-            yield from text.line(self._table.members(j), separator, separator)
-            yield from self._meander.lines(range(j, j + 1), separator, ending)
+    def line(self, j: int, marks: Punctuation) -> Iterator[Chunk]:
+        lowest = text.line(self._table.members(j), marks._replace(ending=marks.separator))
+        return chain(lowest, self._meander.line(j, marks))
 
     def rows(self) -> Iterator[Chunk]:
         return chain(self._table.rows(), self._meander.rows())
 
 
+@ensure(lambda n, result: result.placed == n, "every number is placed")
 def under_meander(subsets: Table, n: int) -> Source:
     """The table, with a meander above it if it stops short of n."""
     table = Tabled(subsets)

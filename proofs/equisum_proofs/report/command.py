@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from equisum_proofs.trusted.runner.outcome import Status
 
 # The same hash seed gives Z3 the same course. Any value switches on the contracts that a user has
-# marked as slow, and "off" keeps the library to its samples, since full checks would take hours.
+# marked as slow.
 _ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off", "PYTHONOPTIMIZE": ""}
 _EXTRA = (
     "crosshair",

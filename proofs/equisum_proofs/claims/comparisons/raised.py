@@ -1,6 +1,5 @@
 """Short plans, moved up to straddle each rung of the ladder: huge, and yet listed in full."""
 
-from itertools import chain
 from unittest.mock import patch
 
 import numpy as np
@@ -13,6 +12,8 @@ from equisum._core.index_maps import IndexMap
 from equisum._core.layers import Layer, round_layer, whole_layer
 from equisum._core.lookups import owner_of
 from equisum._listing import blocks, labels, members
+from equisum._listing.checks.labels import are_labels
+from equisum._listing.lists import as_lists
 from equisum._results.split import source_of
 from equisum._sources import planned
 from equisum._sources.planned import Planned
@@ -59,7 +60,7 @@ def lists_alike_when_raised(draw: Draw) -> None:
     for place, rung in enumerate(each for each in (top, *RUNGS) if each >= top):
         shift = rung - (top // 2, top)[(place + draw.seed) % 3 == 0] if rung > top + 1 else 0
         split, plan, lists = _raised(short, k, shift)
-        with patch.multiple(planned, MANY_LISTED=0, MANY_PRINTED=0, _FEW=0):
+        with patch.multiple(planned, MANY_LISTED=0, MANY_PRINTED=0, _FEW_LINES=0):
             assert_prints_as(split, lists)
         if place % len(_CHUNKS) == draw.seed % len(_CHUNKS):
             assert_prints_as(split, lists)
@@ -71,17 +72,17 @@ def _assert_lists_in_chunks(
 ) -> None:
     """Small chunks meet every way in which a long listing is cut."""
     k, start = split.k, min(map(min, lists))
-    for j, listed in enumerate(lists):
-        batches = [each for layer in plan for each in members.batches(layer, j, chunk)]
-        assert list(chain(*batches)) == listed and max(map(len, batches)) <= chunk
+    with patch.multiple(members, BATCH=chunk, _NARROW=chunk, _HEIGHT=chunk):
+        assert [list(subset) for subset in split] == lists
     window = np.full(split.n + 1 - start, k + 1)
     labels.fill(window, plan, k, start, chunk)
     assert window.tolist() == [owner_of(plan, k, x) for x in range(start, split.n + 1)]
+    assert are_labels(window, plan, k, start)
     # `prescribed` may have a larger n than its plan.
     source_of(split).fill(beyond := np.full(6, k + 1), split.n - 2)
     assert beyond.tolist() == [owner_of(plan, k, split.n + i) for i in range(-2, 4)]
     if split.n <= 10**18:
-        assert blocks.as_lists(plan, range(k), chunk) == lists
+        assert as_lists(plan, k, chunk) == lists
         assert all(each.rows.size <= chunk for each in blocks.blocks(plan, range(k), chunk))
 
 

@@ -7,6 +7,7 @@ from icontract import ensure
 
 import equisum
 from equisum._core.lookups import NOBODY
+from equisum._listing.text import Punctuation
 from equisum._results.split import source_of
 from equisum._sources.tabled import Tabled
 from equisum_proofs.claims.comparisons import specimens
@@ -36,7 +37,7 @@ def _assert_has_window(wanted: Specimen, start: int, width: int) -> None:
 def _assert_starts_as_printed(wanted: Specimen, j: int) -> None:
     """The first chunk of the lines from subset j on, and that of the rows."""
     source = source_of(wanted.split)
-    lines = next(source.lines(range(j, wanted.k), b" ", b"\n"))[0].splitlines()
+    lines = next(source.lines(range(j, wanted.k), Punctuation(b" ", b"\n")))[0].splitlines()
     for i in {0, len(lines) - 1}:
         words = lines[i].split()
         for rank in (0, len(words) // 2, len(words) - 1):
@@ -91,27 +92,6 @@ def starts_and_widths_follow_the_core() -> int:
     given = [each for each in given if each.kind != "given numbers"]
     given += [Draw("equal", 4**13 - 1, (4**13 - 1) // 3, 1), Draw("dealt", 10**9, 100, 1)]
     return judge_draws(has_windows_of_any_start_and_width, specimens.call_of, [], [], 1, given)
-
-
-def has_long_listings(draw: Draw) -> None:
-    """`tolist`, iteration and an array, at places on the ladder within them."""
-    wanted = specimens.specimen_of(draw)
-    lists = wanted.split.tolist()
-    assert len(lists) == wanted.k
-    for j in _places(wanted.k):
-        for listed in (lists[j], list(wanted.split[j]), np.array(wanted.split[j])):
-            assert len(listed) == wanted.size(j)
-            assert all(listed[at] == wanted.member(j, at) for at in _places(len(listed)))
-
-
-@tested
-@ensure(lambda result: result > 0)
-def long_listings_follow_the_core() -> int:
-    """With more than 2^20 members in a subset, or that many subsets. How many were listed."""
-    longest = 2**20 + 2
-    given = [Draw(kind, 3 * longest, 2, 0) for kind in ("balanced", "spaced")]
-    given += [Draw("balanced", 5 * longest // 2, longest, 0)]
-    return judge_draws(has_long_listings, specimens.call_of, [], [], 1, given)
 
 
 def has_slices_of_any_length(draw: Draw) -> None:

@@ -7,12 +7,13 @@ from equisum_proofs.claims.comparisons import (
     harnesses,
     listings,
     mistakes,
+    planted,
     raised,
     recorded,
     stored,
     windows,
 )
-from equisum_proofs.claims.statements import choices, library, traces
+from equisum_proofs.claims.statements import choices, library, tiles, traces
 from equisum_proofs.trusted.claim import Claim
 
 _REFUSALS_ARE_RIGHT = (
@@ -98,6 +99,23 @@ CLAIMS = (
         " subsets at once, which is beyond CrossHair.",
     ),
     Claim(
+        "listing-tiles",
+        "What the listings repeat agrees with the look-ups",
+        "On each plan that the core makes, the tiles of a group list the members that member_of"
+        " gives, and the stretches and their period give the owners that owner_of gives.",
+        (
+            tiles.partition_tiles,
+            tiles.same_size_tiles,
+            tiles.packing_tiles,
+            tiles.balanced_tiles,
+            tiles.deal_tiles,
+        ),
+        theorems=("listing_tiles", "guarded_plans"),
+        coq_alone="The same holds for any list of layers that passes is_plan, as the two kinds of"
+        " plan that are put together outside the core must. CrossHair shows it for each layer in"
+        " turn, since it cannot take any list.",
+    ),
+    Claim(
         "paper-driver",
         "The contracts of equisum.paper",
         "pi_solve keeps every contract at every step, and gives the same subsets in the same"
@@ -143,7 +161,6 @@ CLAIMS = (
         (
             windows.windows_follow_the_core,
             windows.starts_and_widths_follow_the_core,
-            windows.long_listings_follow_the_core,
             windows.slices_follow_the_core,
             listings.whole_listings_meet_the_spec,
             raised.raised_listings_follow_the_core,
@@ -155,8 +172,13 @@ CLAIMS = (
         "Prescribed sums",
         "The search answers the lists that Chen, Fu, Wang and Zhou guarantee, and requests for"
         " other numbers, given sizes or sizes within 1. The searches are not proved: each call"
-        " checks its own result in full.",
-        (harnesses.hardest_lists_are_answered, listings.searches_meet_the_spec),
+        " checks its own result in full. Where OR-Tools is installed, CP-SAT finds planted"
+        " answers.",
+        (
+            harnesses.hardest_lists_are_answered,
+            listings.searches_meet_the_spec,
+            planted.the_exact_solver_finds_planted_answers,
+        ),
         "tested",
     ),
     Claim(
