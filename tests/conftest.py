@@ -21,11 +21,13 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def run():
-    """Runs `equisum` in this process. An error that would be a traceback fails the test."""
+    """Runs `equisum` in this process. An error that it calls a bug fails the test."""
 
     def invoke(command, stdin=None):
         words = command.split() if isinstance(command, str) else list(map(str, command))
-        return CliRunner().invoke(cli, words, input=stdin, catch_exceptions=False)
+        result = CliRunner().invoke(cli, words, input=stdin, catch_exceptions=False)
+        assert result.exit_code != 70, (words, stdin, result.stderr)
+        return result
 
     return invoke
 

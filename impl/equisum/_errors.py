@@ -17,3 +17,15 @@ class InvalidPartition(ValueError):
     """Subsets given to `check` are no equal-sum partition. The message lists the faults."""
 
     __module__ = "equisum"
+
+
+def bad_input(message: str) -> ValueError:
+    """A plain `ValueError`, marked as a refusal. The commands take any other for a bug of ours."""
+    error = ValueError(message)
+    error.is_refusal = True  # type: ignore[attr-defined]
+    return error
+
+
+def is_refusal(error: BaseException) -> bool:
+    """Whether the error is one that we raised on purpose, for bad input."""
+    return getattr(error, "is_refusal", False)

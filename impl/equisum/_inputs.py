@@ -7,6 +7,8 @@ from contextlib import suppress
 from numbers import Number
 from typing import Any, SupportsIndex, cast
 
+from equisum._errors import bad_input
+
 # Keeps t below the 4,300 digits that Python is willing to print.
 MAX_DIGITS = 2000
 MAX_N: int = 10**MAX_DIGITS
@@ -67,7 +69,7 @@ def positive(name: str, value: SupportsIndex) -> int:
     """The value as an int of at least 1."""
     number = integer(name, value)
     if number < 1:
-        raise ValueError(f"{name} must be at least 1, not {brief(number)}")
+        raise bad_input(f"{name} must be at least 1, not {brief(number)}")
     return number
 
 
@@ -76,14 +78,15 @@ def not_a_score(name: str, value: SupportsIndex) -> int:
     try:
         return positive(name, value)
     except (TypeError, ValueError) as error:
-        raise type(error)(f"{error}. {OWN_NUMBERS}") from None
+        error.args = (f"{error}. {OWN_NUMBERS}",)
+        raise
 
 
 def valid_n(value: SupportsIndex) -> int:
     """The value as an int in 1..MAX_N."""
     n = (not_a_score if isinstance(value, Iterable) else positive)("n", value)
     if n > MAX_N:
-        raise ValueError(f"n is past the limit of 10^{MAX_DIGITS}")
+        raise bad_input(f"n is past the limit of 10^{MAX_DIGITS}")
     return n
 
 

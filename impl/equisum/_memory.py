@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
+from equisum._errors import bad_input
 from equisum._inputs import brief
 
 Listing = TypeVar("Listing")
@@ -33,7 +34,7 @@ def if_it_fits(make: Callable[[], Listing], count: int, bytes_each: int, advice:
 
 
 def _too_large(count: int, advice: str) -> ValueError:
-    return ValueError(
+    return bad_input(
         f"listing {brief(count)} numbers needs more than the {memory() / 2**30:.1f} GiB"
         f" of memory here; {advice}"
     )

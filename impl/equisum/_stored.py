@@ -8,6 +8,7 @@ import copyreg
 from typing import Any
 
 from equisum._contracts import ensure
+from equisum._errors import bad_input
 from equisum._results.split import Partition, Recipe, Split, recipe_of
 
 
@@ -46,7 +47,7 @@ def _restored(recipe: Recipe) -> Split:
         case "stretches", [first, step, sums, ends]:
             subsets = [[range(*each) for each in subset] for subset in ends]
             return built_sums.from_stretches(Pool(range(first, n + 1, step)), sums, None, subsets)
-    raise ValueError(f"this version of equisum cannot open a stored split of kind {kind!r}")
+    raise bad_input(f"this version of equisum cannot open a stored split of kind {kind!r}")
 
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:

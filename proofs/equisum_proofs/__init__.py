@@ -1,1 +1,6 @@
 """The proofs of equisum in three wings: `trusted` tools, the `claims`, and the `report`."""
+
+from equisum_proofs.trusted.source_loader import load_from_source_if_asked
+
+# Here, since every process of an audit imports this package before the code that it checks.
+load_from_source_if_asked()

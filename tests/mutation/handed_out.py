@@ -8,7 +8,7 @@ wrong number, or streams a wrong byte, before any error. This needs `fork`.
 
 import ast
 import importlib.machinery
-import multiprocessing
+import os
 import re
 import resource
 import signal
@@ -53,6 +53,7 @@ SPLITS = {
     "searched": lambda e: e.prescribed([11, 12, 13, 19], 12),
 }
 SECONDS_FOR_A_READING = 2
+FATES = ["no change", "raises", "silent"]
 
 
 def mutants():
@@ -134,6 +135,7 @@ def fate(mutant):
         else unchanged(self, name)
     )
     resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+    resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
     found, hangs, key = "no change", [], [None]
     signal.signal(signal.SIGALRM, lambda *_: hangs.append(key[0]) or 1 / 0)
     for key, read in all_readings():
@@ -144,7 +146,7 @@ def fate(mutant):
         if has_raised and (not value or right.startswith(value)):
             found = found if should_raise else "raises"
         elif value != right:
-            return f"silent: {key}"
+            return "silent"
     return found
 
 
@@ -160,8 +162,19 @@ def fates(chosen):
         RIGHT[key], CALLED[key] = outcome(read, seconds=0), names | in_making
     sys.setprofile(None)
     assert all(at is not None for _, at in RIGHT), "the unchanged code makes every split"
-    with multiprocessing.get_context("fork").Pool(maxtasksperchild=1) as pool:
-        yield from zip(chosen, pool.imap(fate, chosen), strict=True)
+    running = {}
+    for mutant in [*chosen, *[None] * os.cpu_count()]:
+        if len(running) == os.cpu_count() or (running and not mutant):
+            pid, status = os.wait()
+            # A mutant that must be killed has handed out nothing.
+            yield running.pop(pid), FATES[os.WEXITSTATUS(status) if os.WIFEXITED(status) else 1]
+        if mutant and (pid := os.fork()):
+            running[pid] = mutant
+        elif mutant:
+            try:
+                os._exit(FATES.index(fate(mutant)))
+            finally:
+                os._exit(1)
 
 
 # For each reading: what the unchanged code gives, and the functions that it runs.
@@ -171,6 +184,6 @@ if __name__ == "__main__":
     counts = Counter()
     for mutant, found in fates([m for m in mutants() if re.search("".join(sys.argv[1:]), m.name)]):
         print(f"{found:<12} {mutant.name}", flush=True)
-        counts[found.partition(":")[0]] += 1
+        counts[found] += 1
     print(dict(counts))
     sys.exit(1 if counts["silent"] or not counts else 0)

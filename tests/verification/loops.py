@@ -188,3 +188,46 @@ def false_lemma(n: int) -> bool:
 def leans_on_a_false_lemma(n: int) -> None:
     for _i in range(1):
         invariant(false_lemma(n) or True)
+
+
+@require(lambda n: n >= 0)
+@ensure(lambda result: result >= 0)
+def divides_by_zero_when_huge(n: int) -> int:
+    total = 0
+    for i in range(n):
+        invariant(total >= 0)
+        total += abs(7 // (i - 10**40))
+    return total
+
+
+@require(lambda n: n >= 0)
+@ensure(lambda result: result == 0)
+def asserts_too_much(n: int) -> int:
+    for i in range(n):
+        invariant(i >= 0)
+        assert i != 10**40
+    return 0
+
+
+@require(lambda i: i < 10**40, "the counter is not huge")
+@ensure(lambda result: result == 0)
+def wants_less(i: int) -> int:
+    return 0
+
+
+@require(lambda n: n >= 0)
+@ensure(lambda result: result == 0)
+def breaks_a_precondition(n: int) -> int:
+    for i in range(n):
+        invariant(i >= 0)
+        wants_less(i)
+    return 0
+
+
+@ensure(lambda result: result >= 0)
+def goes_through_a_list(xs: list[int]) -> int:
+    count = 0
+    for _x in xs:
+        invariant(count >= 0)
+        count += 1
+    return count

@@ -36,7 +36,6 @@ CAUSES = {
     "gets_its_measure_afterwards": "not those of its source",
     "keeps_a_counter": "Global is not allowed",
     "keeps_a_default": "without defaults",
-    "drops_a_path": "Raise is not allowed",
     "imports_a_way_out": "Import is not allowed",
     "looks_at_types": "a call of `type`",
     "has_a_record_with_methods": "a call of `Agreeable`",

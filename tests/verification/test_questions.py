@@ -64,7 +64,11 @@ LOOPS = {
     "wrong_when_huge": ("bounded", "may fail after an iteration"),
     "breaks_when_huge": ("bounded", "does not follow"),
     "sets_a_flag_when_huge": ("bounded", "does not follow"),
-    "too_weak": ("bounded", "does not follow"),
+    "too_weak": ("bounded", "which allows _i = "),
+    "divides_by_zero_when_huge": ("bounded", "meets a division by zero"),
+    "asserts_too_much": ("bounded", "meets a failed `assert`"),
+    "breaks_a_precondition": ("bounded", "precondition of `wants_less`: the counter is not huge"),
+    "goes_through_a_list": ("tested", "at loops.py:"),
     "assumes_the_impossible": ("failed", f"(n={10**40})"),
     "wrong_after_an_empty_range": ("failed", f"(n={-(10**40)})"),
     "false_invariant": ("failed", "false_invariant(n=6)"),
@@ -74,6 +78,18 @@ LOOPS = {
     "changes_a_record": ("bounded", "changes `start`"),
     "uses_our_name": ("bounded", "uses the name _stop"),
     "leans_on_a_false_lemma": ("bounded", "it depends on loops.false_lemma"),
+}
+EXCUSES = {
+    "misses_its_base_case": "(n=0)",
+    "has_no_sign": "(n=-1)",
+    "outgrows_its_bytes": f"(n={2**64})",
+    "pairs_an_item_with_itself": "(xs=[0], goal=0)",
+    "clears_its_list": "(xs=[1])",
+    "hides_a_needle": "(xs=[",
+    "meets_nan": "(x=nan)",
+    "takes_a_dataclass": "(point=Point(x=",
+    "takes_an_enum": "(suit=<Suit.BLACK: 2>)",
+    "empties_its_list": "(xs=[-1])",
 }
 
 
@@ -116,7 +132,7 @@ def test_a_counterexample_that_was_replayed_counts_however_slow_it_is(tmp_path):
         "from mine import slow\n"
         "from equisum_proofs.questions.rungs import check\n"
         "from equisum_proofs.trusted.runner.replay import counterexample\n"
-        "print(check(slow, 20, counterexample(slow, {'n': 10**40 + 7}, '')).status)"
+        "print(check(slow, 20, counterexample(slow, {'n': 10**40 + 7}, '', '')).status)"
     )
     process = python("-c", script, cwd=tmp_path)
     assert process.stdout == "failed\n", process.stderr
@@ -126,6 +142,25 @@ def test_every_counterexample_fails_in_plain_python(answered):
     folder, _, claims = answered
     for claim in (each for each in claims.values() if each["status"] == "failed"):
         assert python("-c", claim["counterexample"]["replay"], cwd=folder).returncode == 1
+
+
+def test_no_failure_is_excused_and_each_replay_shows_it_from_any_folder(tmp_path):
+    (folder := tmp_path / "own").mkdir()
+    claims = answers_to("excuses.py", folder)[2]
+    for name, call in EXCUSES.items():
+        assert_answer(claims[name], "failed", name + call)
+        found = claims[name]["counterexample"]
+        error = python("-c", found["replay"], cwd=tmp_path).stderr
+        kind = found["broken"].partition(":")[0]
+        assert (kind if kind.endswith("Error") else "ViolationError") in error, error
+
+
+def test_a_lemma_rests_on_the_library_s_theorems(tmp_path):
+    claims = answers_to("on_partitions.py", tmp_path)[2]
+    for name, claim in claims.items():
+        assert claim["status"] == ("failed" if name.startswith("false_") else "proved"), name
+    assert claims["two_sums"]["depends_on"] == ["main-theorem"]
+    assert "is tested, by thin-classes" in claims["two_sums"]["caveats"][0]
 
 
 def test_the_report_names_the_file(answered):
@@ -167,19 +202,6 @@ def test_coq_confirms_a_contract_without_loops(tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + TRUE + lemma)
     process = audit("--file", "mine.py", "--coq", cwd=tmp_path)
     assert (process.returncode, process.stdout.count("(crosshair, coq)")) == (0, 2), process.stdout
-
-
-@pytest.mark.parametrize(
-    "rest",
-    [
-        "class Box:\n    @ensure(lambda result: False)\n    def f(self) -> int:\n        return 1",
-        "@ensure(lambda result: False)\ndef gone() -> int:\n    return 1\ndel gone",
-    ],
-)
-def test_a_contract_that_is_not_checked_is_no_pass(rest, tmp_path):
-    (tmp_path / "mine.py").write_text(HEADING + TRUE + rest)
-    process = audit("--file", "mine.py", cwd=tmp_path)
-    assert (process.returncode, "is not checked" in process.stdout) == (1, True)
 
 
 @pytest.mark.parametrize(

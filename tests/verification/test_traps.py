@@ -105,7 +105,7 @@ def test_the_limit_counts_processor_time_and_not_the_clock():
 )
 def test_a_replay_that_gives_no_answer_says_why(function, trouble, monkeypatch):
     monkeypatch.setattr(replay, "SECONDS", 1)
-    found = replay.counterexample(function, {}, "")
+    found = replay.counterexample(function, {}, "", "")
     assert (trouble in found.trouble, found.replayed) == (True, False)
 
 

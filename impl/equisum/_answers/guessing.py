@@ -17,6 +17,7 @@ from equisum._answers.table import Line, Table, table_of
 from equisum._checker.goal import Goal
 from equisum._checker.judging import Judgement, judge
 from equisum._checker.reading import Reading
+from equisum._errors import bad_input
 from equisum._progress import report
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.sheet_marks import ERROR
@@ -113,7 +114,7 @@ def _no_subset(text: str) -> ValueError:
         line = text.count("\n", 0, found.start()) + 1
         cause = "Write each subset as whole numbers, with spaces or commas between"
         return Unreadable(line, f"{quoted(found[0])} could not be placed in a subset. {cause}")
-    return ValueError("the input holds no subset: outside its remarks it has no number")
+    return bad_input("the input holds no subset: outside its remarks it has no number")
 
 
 def _word_labels(outline: Outline) -> Table | None:

@@ -13,6 +13,7 @@ from equisum._answers.numerals import MAX_NUMBER_DIGITS, number
 from equisum._answers.outline import Outline
 from equisum._answers.rows import Row
 from equisum._checker.goal import Goal, goal_of
+from equisum._errors import bad_input
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
 
@@ -79,7 +80,7 @@ def outline_of_json(document: Any) -> tuple[Outline, Goal]:
         fields = {k: x for k, x in fields.items() if k in ("n", "k", "t", "sum", "total")}
         outline = _outline({k: x for k, x in document.items() if k.lower() not in fields})
     else:
-        raise ValueError(_NEEDS_SUBSETS)
+        raise bad_input(_NEEDS_SUBSETS)
     outline.stated += (goal := goal_of(fields)).statements()
     for key, value in fields.items():
         figures = value if key == "sums" and isinstance(value, list) else [value]
@@ -99,10 +100,10 @@ def _outline(document: Any) -> Outline:
         return Outline(rows)
     records = list(document.values()) if isinstance(document, dict) else document
     if not isinstance(records, list):
-        raise ValueError(_NEEDS_SUBSETS)
+        raise bad_input(_NEEDS_SUBSETS)
     if set(map(type, records)) == {dict}:
         if len(names := list(dict.fromkeys(chain.from_iterable(records)))) > 100:
-            raise ValueError("the JSON records have too many different keys")
+            raise bad_input("the JSON records have too many different keys")
         markers = document if isinstance(document, dict) else [None] * len(records)
         rows = [
             Row(0, [_cell(each.get(name), j) for name in names], delimiter=",", marker=marker)
@@ -113,7 +114,7 @@ def _outline(document: Any) -> Outline:
         return Outline([Row(0, [_cell(x, 1) for x in records], delimiter=",")] * bool(records))
     for j, subset in enumerate(records, 1):
         if not isinstance(subset, list):
-            raise ValueError(f"subset {j} must be a list, not {quoted(subset)}")
+            raise bad_input(f"subset {j} must be a list, not {quoted(subset)}")
     return Outline([Row(0, [_cell(subset, j)]) for j, subset in enumerate(records, 1)])
 
 
@@ -123,7 +124,7 @@ def _cell(value: Any, j: object) -> Cell:
         return value if value is None or type(value) in (int, str) else as_text(value)
     for x in () if set(map(type, value)) <= {int} else value:
         if isinstance(x, list):
-            raise ValueError(TOO_DEEP)
+            raise bad_input(TOO_DEEP)
         if type(x) is not int:
-            raise ValueError(f"subset {j} holds {quoted(x)}, which is not a whole number")
+            raise bad_input(f"subset {j} holds {quoted(x)}, which is not a whole number")
     return value

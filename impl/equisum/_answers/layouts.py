@@ -11,6 +11,7 @@ from equisum._answers.cells import Cell, filled, numbers_in
 from equisum._answers.table import Line, Table
 from equisum._answers.words import counts_up
 from equisum._checker.reading import Reading, Statement, grouped
+from equisum._errors import bad_input
 from equisum._text.errors import Unreadable, quoted
 
 
@@ -268,4 +269,4 @@ def layout_named(name: str) -> Layout:
         if "-".join([base, *extras]) == name and set(extras) <= EXTRAS.keys():
             return Layout(base, tuple(each for each in EXTRAS if each in extras))
     choices = f"There are {', '.join(BASES)}; each may end in -{', -'.join(EXTRAS)}"
-    raise ValueError(f"no layout is called {quoted(name)}. {choices}")
+    raise bad_input(f"no layout is called {quoted(name)}. {choices}")

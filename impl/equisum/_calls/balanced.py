@@ -7,7 +7,7 @@ from equisum._calls.feasibility import unequal_sizes
 from equisum._calls.partition import ends_have_equal_shares
 from equisum._contracts import ensure
 from equisum._core.choices import balanced_choice
-from equisum._errors import Infeasible
+from equisum._errors import Infeasible, bad_input
 from equisum._inputs import brief, positive, valid_n
 from equisum._results.split import Split, WholeSplit
 from equisum_spec.variants import least_spread
@@ -54,7 +54,7 @@ def _searched(n: int, k: int) -> WholeSplit:
     from equisum._search.near_size import MAX_K, near_sizes
 
     if k > MAX_K:
-        raise ValueError(
+        raise bad_input(
             f"sizes within 1 need a search here, and k = {brief(k)} is past its limit of {MAX_K:,}"
         )
     return with_near_sizes(n, k, near_sizes(n, k))

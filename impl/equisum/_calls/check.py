@@ -7,7 +7,7 @@ from itertools import chain, islice
 from operator import length_hint
 from typing import SupportsIndex, cast
 
-from equisum._errors import InvalidPartition
+from equisum._errors import InvalidPartition, bad_input
 from equisum._inputs import brief, integer, length_of, valid_n
 from equisum._memory import must_fit
 from equisum_spec.instance import triangle
@@ -66,7 +66,7 @@ def _listed(subset: Iterable[SupportsIndex]) -> list[SupportsIndex]:
     try:
         must_fit(length_hint(subset), _BYTES_PER_NUMBER, _TOO_LARGE)
     except OverflowError:
-        raise ValueError(f"a subset is too large to list; {_TOO_LARGE}") from None
+        raise bad_input(f"a subset is too large to list; {_TOO_LARGE}") from None
     return list(subset)
 
 

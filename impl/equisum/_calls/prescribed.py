@@ -10,7 +10,7 @@ from typing import SupportsIndex
 
 from equisum._calls import built_sums
 from equisum._contracts import demand, require
-from equisum._errors import Infeasible, Undecided
+from equisum._errors import Infeasible, Undecided, bad_input
 from equisum._inputs import (
     DEFAULT_SECONDS,
     MAX_DIGITS,
@@ -56,7 +56,7 @@ def prescribed(
         _seconds("the longest wait", max_wait, math.inf),
     )
     if counts and len(counts) != len(targets):
-        raise ValueError(f"{counted(len(targets), 'sum')} need as many sizes, not {len(counts)}")
+        raise bad_input(f"{counted(len(targets), 'sum')} need as many sizes, not {len(counts)}")
     if n is not None and numbers is not None:
         raise TypeError("give n or numbers, not both")
     if numbers is None:
@@ -100,12 +100,12 @@ def pool_of(numbers: Iterable[SupportsIndex]) -> Pool:
         ascending = sorted(_listed("numbers", "number", numbers))
         if repeated := next((a for a, b in pairwise(ascending) if a == b), None):
             times = Counter(ascending)[repeated]
-            raise ValueError(
+            raise bad_input(
                 f"the numbers must be distinct, and {brief(repeated)} is given {times} times. "
                 + OWN_NUMBERS
             )
     if ascending[-1] > MAX_N:
-        raise ValueError(f"a number is past the limit of 10^{MAX_DIGITS}")
+        raise bad_input(f"a number is past the limit of 10^{MAX_DIGITS}")
     return Pool(ascending)
 
 
@@ -116,7 +116,7 @@ def _listed(name: str, item: str, values: Iterable[SupportsIndex]) -> list[int]:
     read = not_a_score if name == "numbers" else positive
     listed = [read(f"each {item}", value) for value in islice(values, MAX_SEARCHED + 1)]
     if not 1 <= len(listed) <= MAX_SEARCHED:
-        raise ValueError(f"give at least one {item}, and 10^7 at most")
+        raise bad_input(f"give at least one {item}, and 10^7 at most")
     return listed
 
 
@@ -127,7 +127,7 @@ def _seconds(name: str, value: object, default: float | None = None) -> float:
         raise TypeError(f"{name} must be a number, not {type(value).__name__}")
     seconds = float(value)
     if not seconds >= 0:
-        raise ValueError(f"{name} must be 0 seconds or more, not {value}")
+        raise bad_input(f"{name} must be 0 seconds or more, not {value}")
     return seconds
 
 

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from equisum._calls.check import Namer, some, wrong_spread, wrong_sums
 from equisum._checker.reading import Statement
+from equisum._errors import bad_input
 from equisum._inputs import brief, counted, length_of
 from equisum._text.errors import quoted
 from equisum_spec.partition import are_disjoint, splits
@@ -147,7 +148,7 @@ def goal_of(fields: dict[str, Any]) -> Goal:
 
 def _positive(key: str, values: Any) -> list[int]:
     if not (isinstance(values, list) and set(map(type, values)) == {int} and min(values) > 0):
-        raise ValueError(f'"{key}" must hold whole numbers from 1, not {quoted(values)}')
+        raise bad_input(f'"{key}" must hold whole numbers from 1, not {quoted(values)}')
     return values
 
 
@@ -157,7 +158,7 @@ def _stretches(listed: list[Any]) -> list[range]:
     ranges = [range(x[0], x[1] + 1, *x[2:]) for x in ends if len(x) in (2, 3) and x[0] <= x[1]]
     overlap = any(a.stop > b.start for a, b in pairwise(ranges))
     if overlap or not 0 < len(ranges) == len(ends):
-        raise ValueError('"numbers" must hold stretches [first, last] that do not overlap')
+        raise bad_input('"numbers" must hold stretches [first, last] that do not overlap')
     return ranges
 
 

@@ -8,6 +8,7 @@ from equisum._checker.goal import OUR_KEYS, Goal, goal_of
 from equisum._checker.judging import CheckReport, judge
 from equisum._checker.limits import must_be_within_limit
 from equisum._checker.reading import Reading, grouped
+from equisum._errors import bad_input
 from equisum._text.decoding import decode, read_bytes
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.json_text import loads
@@ -21,10 +22,10 @@ def strict_verdict(path: Path, flags: Goal) -> CheckReport:
     """Raises `ValueError` for any file that has none of the three forms."""
     must_be_within_limit(data := read_bytes(path))
     if (document := decode(data)).is_sheet:
-        raise ValueError("--strict reads no workbook")
+        raise bad_input("--strict reads no workbook")
     reading, own, form = _read(document.text)
     if not any(reading.subsets):
-        raise ValueError("the input holds no subset with a member")
+        raise bad_input("the input holds no subset with a member")
     reading.stated += own.statements()
     judged = judge(reading, goal := flags.over(own))
     return CheckReport(not judged.faults, judged.lines(goal), [f"read as {form}"], reading.subsets)
@@ -54,8 +55,8 @@ def _json(text: str) -> tuple[Reading, Goal]:
     subsets, goal = fields.pop("subsets", None), goal_of(fields)
     for key, value in fields.items():
         if key not in OUR_KEYS or (value is not None and vars(goal)[key] is None):
-            raise ValueError(f"--strict has no use for the key {quoted(key)} with {quoted(value)}")
+            raise bad_input(f"--strict has no use for the key {quoted(key)} with {quoted(value)}")
     are_lists = isinstance(subsets, list) and all(isinstance(each, list) for each in subsets)
     if not are_lists or any(set(map(type, each)) - {int} for each in subsets):
-        raise ValueError('--strict wants a key "subsets" that holds lists of integers')
+        raise bad_input('--strict wants a key "subsets" that holds lists of integers')
     return Reading(subsets, stated=[("sum", x, j) for j, x in enumerate(goal.sums or ())]), goal

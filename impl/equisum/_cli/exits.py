@@ -13,7 +13,7 @@ from typing import Any, NoReturn, TextIO
 import click
 from icontract import ViolationError
 
-from equisum._errors import Infeasible, Undecided
+from equisum._errors import Infeasible, Undecided, is_refusal
 
 _BUG, _INTERRUPTED, _BROKEN_PIPE = 70, 130, 141
 
@@ -67,12 +67,16 @@ class Group(Program, click.Group):
             _fail(str(error), 1)
         except Undecided as error:
             _fail(f"undecided: {error}", 3)
-        except ValueError as error:
-            _fail(str(error), 2)
         except ViolationError as error:
             _fail(f"a check on our own result failed, which is a bug: {_clause(error)}", _BUG)
         except MemoryError:
             _fail("out of memory", 2)
+        except (click.ClickException, click.Abort, click.exceptions.Exit, OSError):
+            raise
+        except Exception as error:
+            if is_refusal(error):
+                _fail(str(error), 2)
+            _fail(f"an error that is a bug of ours: {type(error).__name__}: {error!s:.200}", _BUG)
 
 
 def _clause(error: ViolationError) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from equisum._cli.output import warn
+from equisum._errors import bad_input
 from equisum._inputs import MAX_DIGITS, OWN_NUMBERS, brief, length_of
 
 MAX_GIVEN = 10**7
@@ -25,12 +26,12 @@ _FORM = re.compile(
 
 def read_number(text: str) -> int:
     """1000000, 1_000_000, 1,000,000, 1e6, 10^6 or 10**6, and 10^6-1 or 10^6+1 too."""
-    too_long = ValueError(f"{reprlib.repr(text)} is past the limit of {_MAX_DIGITS} digits")
+    too_long = bad_input(f"{reprlib.repr(text)} is past the limit of {_MAX_DIGITS} digits")
     if len(text) > 2 * _MAX_DIGITS or sum(map(str.isdigit, text)) > _MAX_DIGITS:
         raise too_long
     form = _FORM.fullmatch(text.strip())
     if form is None or (form["shift"] and not (form["tens"] or form["power"])):
-        raise ValueError(
+        raise bad_input(
             f"{reprlib.repr(text)} is not a whole number such as 1000, 1,000, 1e3 or 10^3"
         )
     number, power, tens, shift = (
@@ -43,7 +44,7 @@ def read_number(text: str) -> int:
     scaled = (number * 10 ** len(decimals) + int(decimals or 0)) ** power * 10**tens
     value, fraction = divmod(scaled, 10 ** len(decimals))
     if fraction:
-        raise ValueError(f"{reprlib.repr(text)} is not a whole number")
+        raise bad_input(f"{reprlib.repr(text)} is not a whole number")
     if value >= 10**_MAX_DIGITS:
         raise too_long
     return int((-value if form["sign"] == "-" else value) + shift)

@@ -10,6 +10,7 @@ from typing import BinaryIO
 import click
 from click.core import ParameterSource
 
+from equisum._errors import bad_input
 from equisum._listing.text import Chunk
 from equisum._progress import listener, report
 
@@ -74,7 +75,7 @@ def write(chunks: Iterable[Chunk], total: int, path: str | None = None) -> None:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise ValueError(f"cannot write {path}: {error.strerror}") from None
+        raise bad_input(f"cannot write {path}: {error.strerror}") from None
 
 
 def _copy(chunks: Iterable[Chunk], total: int, stream: BinaryIO) -> None:

@@ -11,7 +11,7 @@ from equisum._cli import formats, options, output
 from equisum._cli.exits import Command
 from equisum._cli.numbers import MAX_GIVEN, POSITIVE, SUM
 from equisum._cli.options import examples
-from equisum._errors import Infeasible
+from equisum._errors import Infeasible, bad_input
 from equisum._inputs import DEFAULT_SECONDS, brief, counted, length_of
 from equisum._results.split import Split, picture_of, source_of
 
@@ -43,7 +43,7 @@ def _print(split: Split, form: str, path: str | None, **goal: Any) -> None:
     """`goal` is what JSON adds, so that `check` knows what was asked for."""
     placed = source_of(split).placed
     if placed > _MAX_LISTED:
-        raise ValueError(
+        raise bad_input(
             f"printing {brief(placed)} numbers is past the limit of 10^18;"
             " `owner`, `subset` and `explain` work at any size"
         )
@@ -106,7 +106,7 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
     """Print subset J. Past 10^9 numbers, print its ends, size and sum."""
     split = _split(t=None, **request)
     if j > split.k:
-        raise ValueError(f"J must lie in 1..{brief(split.k)}, and {brief(j)} does not")
+        raise bad_input(f"J must lie in 1..{brief(split.k)}, and {brief(j)} does not")
     members = split[j - 1]
     if in_full or members.size <= _MAX_MEMBERS_PRINTED:
         output.write(formats.line(split, j - 1), members.size)
@@ -192,7 +192,7 @@ def sticks(
         numbers or ([range(1, n + 1)] if n else None), k or len(sizes or ())
     )
     if numbers and len(numbers) > 1 and sum(map(length_of, numbers)) > MAX_GIVEN:
-        raise ValueError("--numbers with gaps may hold 10^7 numbers at most")
+        raise bad_input("--numbers with gaps may hold 10^7 numbers at most")
     pool = numbers and (numbers[0] if len(numbers) == 1 else chain.from_iterable(numbers))
     with output.showing_progress():
         split = equisum.prescribed(wanted, n, numbers=pool, sizes=sizes, **limits)  # type: ignore[arg-type]
@@ -208,7 +208,7 @@ def _equal_sums(numbers: list[range] | None, k: int) -> list[int]:
     if k > count:
         raise Infeasible(f"{counted(count, 'number')} cannot fill {brief(k)} subsets")
     if k > MAX_GIVEN:
-        raise ValueError("--k may be 10^7 at most")
+        raise bad_input("--k may be 10^7 at most")
     if total % k:
         why = "is odd" if k == 2 else f"{brief(k)} does not divide"
         raise Infeasible(f"the numbers total {brief(total)}, which {why}")

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY
 from equisum._core.stretches import Stretch, label_period, label_stride, layer_ends, stretch_at
+from equisum._errors import bad_input
 from equisum._inputs import brief, length_of
 from equisum._memory import if_it_fits
 
@@ -20,7 +21,7 @@ CHUNK = 1 << 16
 def empty_window(k: int, width: int) -> Labels:
     """Room for labels, in the smallest signed dtype that holds k − 1."""
     if k > np.iinfo(np.int64).max:
-        raise ValueError(f"labels for {brief(k)} subsets do not fit in int64; use owner(x)")
+        raise bad_input(f"labels for {brief(k)} subsets do not fit in int64; use owner(x)")
     dtype, advice = np.min_scalar_type(-k), "ask for a window, labels(start, stop), or owner(x)"
     return if_it_fits(lambda: np.empty(width, dtype), width, dtype.itemsize, advice)
 

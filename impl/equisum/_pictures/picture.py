@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from equisum._errors import bad_input
 from equisum._inputs import brief, counted
 
 MAX_N = 2000
@@ -65,7 +66,7 @@ def can_draw(n: int, k: int) -> bool:
 def must_be_drawable(n: int, k: int) -> None:
     """Refuse before any solving starts."""
     if not can_draw(n, k):
-        raise ValueError(
+        raise bad_input(
             f"a picture is limited to n = {MAX_N} and k = {MAX_K};"
             f" here n = {brief(n)}, k = {brief(k)}"
         )

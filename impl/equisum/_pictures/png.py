@@ -2,6 +2,7 @@
 
 import io
 
+from equisum._errors import bad_input
 from equisum._pictures.picture import Box, Picture
 
 # Pixels for each unit of the picture, which keeps small digits legible.
@@ -20,7 +21,7 @@ def png(picture: Picture) -> bytes:
     try:
         from PIL import Image, ImageDraw, ImageFont
     except ImportError:
-        raise ValueError(
+        raise bad_input(
             "a PNG needs Pillow: run `pip install '.[png]'` in the equisum checkout,"
             " or write an .svg"
         ) from None

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex, cast
 
 from equisum._contracts import ensure
 from equisum._core.lookups import NOBODY
+from equisum._errors import bad_input
 from equisum._inputs import brief, integer
 from equisum._memory import if_it_fits
 from equisum._results.arrays import as_matrix
@@ -67,7 +68,7 @@ class Split(LazySequence[Subset]):
         """The index of the subset that holds x, or None if `pack` or `prescribed` left x unused."""
         x = integer("x", x)
         if not 1 <= x <= self._n:
-            raise ValueError(f"x must lie in 1..{brief(self._n)}, and {brief(x)} does not")
+            raise bad_input(f"x must lie in 1..{brief(self._n)}, and {brief(x)} does not")
         owner = self._source.owner(x)
         return _UNUSED.get(owner, owner)
 
@@ -91,7 +92,7 @@ class Split(LazySequence[Subset]):
         start = integer("start", start)
         stop = self._n + 1 if stop is None else integer("stop", stop)
         if not 1 <= start <= stop <= self._n + 1:
-            raise ValueError(
+            raise bad_input(
                 f"a window needs 1 <= start <= stop <= {brief(self._n + 1)},"
                 f" not start={brief(start)} and stop={brief(stop)}"
             )
@@ -120,7 +121,7 @@ class Split(LazySequence[Subset]):
         """The index of one of this split's own subsets."""
         if value in self and (j := self._source.owner(value[0])) in range(self.k)[start:stop]:
             return j
-        raise ValueError("the value is not a subset of this split")
+        raise bad_input("the value is not a subset of this split")
 
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
@@ -134,7 +135,7 @@ class Split(LazySequence[Subset]):
         # pandas asks without a copy or a dtype, and keeps each subset as one value.
         if dtype == np.dtype(object) or (dtype is None and copy is None):
             return np.fromiter(self, object, self.k)
-        raise ValueError(
+        raise bad_input(
             "subsets of different sizes make no array: use labels(), or tolist() for lists"
         )
 

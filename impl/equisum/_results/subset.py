@@ -7,6 +7,7 @@ from operator import getitem
 from typing import TYPE_CHECKING, Any
 
 from equisum._contracts import ensure
+from equisum._errors import bad_input
 from equisum._inputs import brief, equal_integer
 from equisum._memory import if_it_fits
 from equisum._results.arrays import as_array
@@ -66,13 +67,13 @@ class Subset(LazySequence[int]):
             rank = self._source.rank(self._index, x)
             if rank in range(self.size)[start:stop]:
                 return rank
-        raise ValueError("the value is not in the subset")
+        raise bad_input("the value is not in the subset")
 
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
         if copy is False:
-            raise ValueError("a subset holds no array, so NumPy must copy it")
+            raise bad_input("a subset holds no array, so NumPy must copy it")
         each = 8 if self[-1] < 2**63 else BYTES_PER_LISTED_NUMBER
         advice = "use .size, .sum, `in`, or a slice such as subset[:1000]"
         listing = partial(as_array, self, self.size, self.sum, self[-1], dtype)

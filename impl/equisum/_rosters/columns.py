@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from equisum._errors import bad_input
 from equisum._rosters import words
 from equisum._rosters.cells import Column, RosterRow, columns_of, has_letters
 from equisum._rosters.questions import column_options
@@ -19,9 +20,9 @@ def place_of(column: str, headings: Sequence[str], option: str) -> int:
         return int(column) - 1
     if places:
         choices = " or ".join(f"{option} {at + 1}" for at in places[:_MOST_OFFERED])
-        raise ValueError(f"several columns are called {quoted(column)}. Add {choices}")
+        raise bad_input(f"several columns are called {quoted(column)}. Add {choices}")
     choices = ", ".join(map(quoted, headings[:20])) if any(headings) else f"1 to {len(headings)}"
-    raise ValueError(f"no column is called {quoted(column)}; give {option} one of {choices}")
+    raise bad_input(f"no column is called {quoted(column)}; give {option} one of {choices}")
 
 
 def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
@@ -31,12 +32,12 @@ def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
     plain = [at for at, heading in enumerate(headings) if _is_plain(heading)]
     if plain and not set(plain) & set(filled):
         advice = f"Fill it in, or add {column_options(filled[:1], headings)} to deal another"
-        raise ValueError(f"the column {quoted(headings[plain[0]])} holds no names. {advice}")
+        raise bad_input(f"the column {quoted(headings[plain[0]])} holds no names. {advice}")
     if len(filled) == 1:
         return filled[0]
     if parts := _parts_of_a_name(headings, filled):
         option = column_options(parts, headings)
-        raise ValueError(f"the names seem to stand in several columns. To join them, add {option}")
+        raise bad_input(f"the names seem to stand in several columns. To join them, add {option}")
     candidates = _candidates(headings, columns)
     if len(candidates) == 1:
         return candidates[0]
@@ -103,4 +104,4 @@ def _question(places: list[int], headings: Sequence[str], columns: list[Column])
     question = f"which column holds the names? Add {offers}"
     if not any(headings):
         question += ". If every cell is a player, put one name on each line"
-    return ValueError(question)
+    return bad_input(question)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
+from equisum._errors import bad_input
 from equisum._inputs import counted
 from equisum._rosters import ambiguities, non_players, titles
 from equisum._rosters.cells import RosterRow
@@ -69,7 +70,7 @@ def read_roster(document: Document, request: Request) -> Roster:
 
 def _encoding_notes(document: Document) -> list[str]:
     if document.guess == "?":
-        raise ValueError("the file is not UTF-8, and its encoding is unclear; give --encoding")
+        raise bad_input("the file is not UTF-8, and its encoding is unclear; give --encoding")
     if not document.guess:
         return []
     example = quoted(next(line for line in document.text.split("\n") if not line.isascii()))
@@ -82,7 +83,7 @@ def _dropped(row: RosterRow, role: str) -> str:
 
 def _must_remain(rows: Sequence[object]) -> None:
     if not rows:
-        raise ValueError("the input holds no names")
+        raise bad_input("the input holds no names")
 
 
 def _below_the_header(grid: Grid, request: Request, notes: list[str]) -> Body:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any, NamedTuple
 
+from equisum._errors import bad_input
 from equisum._rosters import words
 from equisum._rosters.cells import SAMPLE, Column, RosterRow, is_a_full_name, trimmed
 from equisum._text.decoding import Document
@@ -51,7 +52,7 @@ def _grid(found: Iterable[Record], separator: str, notes: list[str]) -> Grid:
     widths = {row.line: len(row.cells) for row in rows}
     width = max(widths.values(), default=0)
     if width > _MOST_COLUMNS:
-        raise ValueError(f"the table is past the limit of {_MOST_COLUMNS} columns")
+        raise bad_input(f"the table is past the limit of {_MOST_COLUMNS} columns")
     for row in rows:
         row.cells.extend([""] * (width - len(row.cells)))
     return Grid(rows, separator, widths, notes)
@@ -144,7 +145,7 @@ def _json_records(items: list[Any]) -> list[Record]:
         return [(line, list(map(_json_cell, row))) for line, row in enumerate(rows)]
     rows = [item if isinstance(item, list) else [item] for item in items]
     if {list, dict, bool} & set(map(type, chain.from_iterable(rows))):
-        raise ValueError("the JSON must hold one list, of names or of objects with a name each")
+        raise bad_input("the JSON must hold one list, of names or of objects with a name each")
     return [(line, list(map(_json_cell, row))) for line, row in enumerate(rows, 1)]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
-from equisum._errors import Infeasible, Undecided
+from equisum._errors import Infeasible, Undecided, bad_input
 from equisum._inputs import brief
 from equisum._search.clock import Clock
 from equisum._search.exact import decide
@@ -29,7 +29,7 @@ def find(
     clock = Clock(min(time_limit, max_wait))
     fewest = _enough(pool, sums, sizes)
     if fewest.count > MAX_SEARCHED:
-        raise ValueError(
+        raise bad_input(
             f"this needs a search over {brief(fewest.count)} numbers, past the limit of 10^7"
         )
     if pool.is_from_one and not sizes and _is_guaranteed(fewest, sums):

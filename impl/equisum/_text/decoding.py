@@ -7,6 +7,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
+from equisum._errors import bad_input
 from equisum._text.code_pages import likeliest_code_page
 from equisum._text.workbooks import is_workbook, sheet_as_text
 
@@ -29,7 +30,7 @@ class Document(NamedTuple):
 
 def read_bytes(path: Path) -> bytes:
     """A file, or stdin for '-'."""
-    too_large = ValueError(f"the input is past the limit of {MAX_BYTES >> 20} MiB")
+    too_large = bad_input(f"the input is past the limit of {MAX_BYTES >> 20} MiB")
     data = io.BytesIO()
     try:
         with nullcontext(sys.stdin.buffer) if str(path) == "-" else path.open("rb") as stream:
@@ -40,7 +41,7 @@ def read_bytes(path: Path) -> bytes:
                 if data.tell() > MAX_BYTES:
                     raise too_large
     except OSError as error:
-        raise ValueError(f"cannot read {path}: {error.strerror}") from None
+        raise bad_input(f"cannot read {path}: {error.strerror}") from None
     return data.getvalue()
 
 
@@ -50,11 +51,11 @@ def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -
         text, notes = sheet_as_text(data, sheet)
         return Document(text, is_sheet=True, notes=notes)
     if sheet is not None:
-        raise ValueError("--sheet is for workbooks, and this is none")
+        raise bad_input("--sheet is for workbooks, and this is none")
     text, guess = _text(data, encoding or _marked_encoding(data))
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        raise ValueError(f"line {line} holds a zero byte, so this is binary data, not text")
+        raise bad_input(f"line {line} holds a zero byte, so this is binary data, not text")
     # Joined files carry further marks, and DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return Document(text, guess=guess)
@@ -75,10 +76,10 @@ def _text(data: bytes, encoding: str | None) -> tuple[str, str]:
     try:
         return data.decode(encoding or "utf-8"), ""
     except LookupError:
-        raise ValueError(f"{encoding!r} is no encoding of text; try utf-8 or cp1252") from None
+        raise bad_input(f"{encoding!r} is no encoding of text; try utf-8 or cp1252") from None
     except UnicodeError as error:
         if encoding:
             place = getattr(error, "start", 0)
-            raise ValueError(f"the input is not valid {encoding} at byte {place}") from None
+            raise bad_input(f"the input is not valid {encoding} at byte {place}") from None
     guess = likeliest_code_page(data)
     return data.decode(guess or "cp1252", errors="replace"), guess or "?"

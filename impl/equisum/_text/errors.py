@@ -9,6 +9,8 @@ _BRIEF.maxstring = 1000
 class Unreadable(ValueError):
     """The file is malformed or ambiguous at some line."""
 
+    is_refusal = True
+
     def __init__(self, line: int, cause: str) -> None:
         super().__init__(f"line {line}: {cause}" if line else cause)
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
+from equisum._errors import bad_input
 from equisum._text.errors import Unreadable, quoted
 
 
@@ -15,13 +16,13 @@ def loads(text: str, decimals: Callable[[str], Any] = str) -> Any:
     except json.JSONDecodeError as slip:
         raise Unreadable(slip.lineno, f"broken JSON at column {slip.colno}: {slip.msg}") from None
     except RecursionError:
-        raise ValueError("broken JSON: lists may nest two deep at most") from None
+        raise bad_input("broken JSON: lists may nest two deep at most") from None
     except ValueError as error:
-        raise ValueError(f"broken JSON: {str(error).split(';')[0]}") from None
+        raise bad_input(f"broken JSON: {str(error).split(';')[0]}") from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     for key, times in Counter(key for key, _ in pairs).items():
         if times > 1:
-            raise ValueError(f"the key {quoted(key)} occurs {times} times")
+            raise bad_input(f"the key {quoted(key)} occurs {times} times")
     return dict(pairs)

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from datetime import timedelta
 from typing import Any
 
+from equisum._errors import bad_input
 from equisum._inputs import counted
 from equisum._text.errors import quoted
 from equisum._text.sheet_marks import SheetMarks, sheet_marks
@@ -35,7 +36,7 @@ def sheet_as_text(data: bytes, wanted: str | None) -> tuple[str, tuple[str, ...]
     filled = [name for name, sheet in sheets.items() if sheet.height] or names[:1]
     if len(filled) != 1:
         choices = ", ".join(map(quoted, (filled or book.sheet_names)[:_MOST_NAMED]))
-        raise ValueError(f"choose one of the workbook's sheets with --sheet: {choices}")
+        raise bad_input(f"choose one of the workbook's sheets with --sheet: {choices}")
     with _parsing():
         rows = sheets[filled[0]].to_python(skip_empty_area=False)
         marks = sheet_marks(data, filled[0])
@@ -53,14 +54,14 @@ def _parsing() -> Iterator[None]:
     try:
         yield
     except ImportError:
-        raise ValueError(
+        raise bad_input(
             "this is a workbook, such as an .xlsx file. Save the sheet as CSV, or run"
             " `pip install '.[sheets]'` in the equisum checkout"
         ) from None
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException:
-        raise ValueError("this is an archive or a broken workbook; save the sheet as CSV") from None
+        raise bad_input("this is an archive or a broken workbook; save the sheet as CSV") from None
 
 
 def _put_in(errors: dict[tuple[int, int], str], rows: Rows) -> None:

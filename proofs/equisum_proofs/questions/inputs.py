@@ -4,24 +4,28 @@ import ast
 import inspect
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from itertools import product
+from copy import deepcopy
+from dataclasses import is_dataclass
+from itertools import islice, product
 from math import prod
 from random import Random
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+from equisum import feasible_ks
 from equisum_proofs.claims.comparisons.drawing import Draw
 from equisum_proofs.claims.comparisons.harnesses import instances
 from equisum_proofs.claims.comparisons.specimens import between, instance_near, packable_near
-from equisum_proofs.trusted.language.reflection import preconditions, written_conditions
+from equisum_proofs.questions.smallest import in_order_of_size, smallest_values
+from equisum_proofs.trusted.language.functions import conjuncts
+from equisum_proofs.trusted.language.reflection import meets_the_precondition, written_conditions
 from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.hypotheses import conjuncts
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.variants import is_packable
 
 Arguments = dict[str, Any]
 Triple = tuple[int, int, int]
 
-_MOST_CANDIDATES = 3_000_000
+_MOST_CANDIDATES, _MOST_OF_THE_SMALLEST = 3_000_000, 5000
 _TRIES_PER_DRAW = 60
 
 
@@ -41,10 +45,21 @@ _DRAWERS: dict[Any, Callable[[int, int, Random], Triple]] = {
 
 
 def size_of(value: Any) -> int:
-    """The largest integer in it, without its sign."""
-    if isinstance(value, dict | list | tuple | set | frozenset):
-        return max(map(size_of, value.values() if isinstance(value, dict) else value), default=0)
-    return abs(value) if isinstance(value, int) else 0
+    """The largest integer in it, without its sign, or the largest length."""
+    if is_dataclass(value):
+        return size_of(list(vars(value).values()))
+    if isinstance(value, dict):
+        return size_of(list(value.items()))
+    if isinstance(value, list | tuple | set | frozenset):
+        return max(len(value), *map(size_of, value), 0)
+    if isinstance(value, str | bytes):
+        return len(value)
+    return int(min(abs(value), 10**200)) if isinstance(value, int | float) and value == value else 0
+
+
+def size_of_input(given: Arguments) -> int:
+    """That of its largest argument."""
+    return max(map(size_of, given.values()), default=0)
 
 
 class Inputs:
@@ -55,6 +70,7 @@ class Inputs:
         hints = get_type_hints(inspect.unwrap(function))
         self.types = {name: hints.get(name, int) for name in inspect.signature(function).parameters}
         self.predicate, self.triple = self._required_triple()
+        self._may_change = any(each not in (int, bool, Instance) for each in self.types.values())
         self.free = [name for name in self.types if name not in self.triple]
 
     def _required_triple(self) -> tuple[Any, list[str]]:
@@ -74,14 +90,8 @@ class Inputs:
                 yield from (x for x in conjuncts(condition.body) if isinstance(x, ast.Call))
 
     def are_allowed(self, given: Arguments) -> bool:
-        """Whether they meet every precondition. One that raises is not met."""
-        try:
-            return all(
-                contract.condition(**{name: given[name] for name in contract.condition_args})
-                for contract in preconditions(self.function)
-            )
-        except Exception:
-            return False
+        """Whether they meet every precondition, which may not change them."""
+        return meets_the_precondition(self.function, deepcopy(given) if self._may_change else given)
 
     def _small_values(self, name: str, bound: int) -> Sequence[Any] | None:
         hint = self.types[name]
@@ -106,9 +116,26 @@ class Inputs:
         for triple, values in product(triples, product(*choices)):
             given = dict(zip([*self.triple, *self.free], [*triple, *values], strict=True))
             if self.are_allowed(given):
-                size = size_of([*triple[:1], *(getattr(each, "n", each) for each in values)])
-                by_size[max(size, 1)].append({name: given[name] for name in self.types})
+                size = max(map(size_of, [0, *triple[:1], *(getattr(x, "n", x) for x in values)]))
+                by_size[min(max(size, 1), bound)].append({name: given[name] for name in self.types})
         return by_size
+
+    def smallest(self) -> Iterator[Arguments]:
+        """The first few thousand, for when `up_to` cannot list them all."""
+        choices = [self._small_triples(6), *(smallest_values(self.types[x]) for x in self.free)]
+        for triple, *values in islice(in_order_of_size(choices), _MOST_OF_THE_SMALLEST):
+            given = dict(zip([*self.triple, *self.free], [*triple, *values], strict=True))
+            if self.are_allowed(given):
+                yield {name: given[name] for name in self.types}
+
+    def on_smaller_instances(self, given: Arguments) -> Iterator[Arguments]:
+        """The same input on each instance with a smaller n, ascending. Lowering n, k or t alone
+        would leave no instance."""
+        for n in range(1, given[self.triple[0]]) if self.predicate is is_instance else ():
+            for k in feasible_ks(n):
+                smaller = given | dict(zip(self.triple, (n, k, triangle(n) // k), strict=True))
+                if self.are_allowed(smaller):
+                    yield smaller
 
     def words_for(self, bound: int) -> str:
         """What `up_to` covers."""

@@ -7,24 +7,30 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.audit import Audit, Progress, Verdict
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.trusted.coq.contracts import contract_modules, theorem_of
 from equisum_proofs.trusted.language.expressions import Rejected
-from equisum_proofs.trusted.language.functions import checked_with_callees
+from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.reflection import place_of
+from equisum_proofs.trusted.language.rewriting import RELIES_ON
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import missing_conditions
 from equisum_proofs.trusted.runner.outcome import Outcome
 from equisum_proofs.trusted.runner.pool import Settings, Task, run_tasks
-from equisum_proofs.trusted.transform.invariants import BrokenLoopContract
 
 _LOWER_RUNGS = "equisum_proofs.questions.rungs.check"
 # CrossHair unrolls a loop, so its proof ends soon or never.
 _SECONDS_FOR_A_LOOP = 15.0
 _SECONDS_FOR_COQ = 60
+_STEP_TO_THE_CORE = (
+    "The step from the public calls and classes to the core is tested, by thin-classes."
+    " The limit of 10^2000 on n is left aside."
+)
+_ENOUGH_STACK = "The proof assumes enough stack: Python stops a deep recursion."
 
 
 def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq: bool) -> Audit:
@@ -43,7 +49,9 @@ def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq:
     ]
     for function, outcome in run_tasks(tasks, settings):
         verdicts[function.__name__] = _with_lower_rungs(unproved[function], outcome)
-    result = Audit([verdicts[claim.id] for claim in claims], [], settings, 0, None)
+    result = Audit(
+        [_with_its_claims(verdicts[claim.id]) for claim in claims], [], settings, 0, None
+    )
     result = _with_coq(result) if coq else result
     return replace(result, seconds=time.monotonic() - start)
 
@@ -58,15 +66,42 @@ def _try_proofs(claims: Sequence[Claim], settings: Settings, progress: Progress)
     ]
 
 
+def _with_its_claims(verdict: Verdict) -> Verdict:
+    """Note the library's claims that a proof rests on, and what no proof covers."""
+    if "crosshair" not in verdict.checkers:
+        return verdict
+    (function,) = verdict.claim.obligations
+    called = {each for code in _own_code(function) for each in code.callees}
+    proved = (each for each in CLAIMS.values() if each.expected == "proved")
+    used = [each.id for each in proved if not called.isdisjoint(each.obligations)]
+    is_recursive = any(code.function in code.callees for code in _own_code(function))
+    caveats = [_STEP_TO_THE_CORE] * _calls_the_library(function) + [_ENOUGH_STACK] * is_recursive
+    return replace(verdict, claim=replace(verdict.claim, depends_on=used, caveats=caveats))
+
+
+def _own_code(function: Function) -> list[Checked]:
+    """The function and all below it, short of the library's theorems. None outside the language."""
+    with suppress(Rejected):
+        found = [checked(function)]
+        for code in found:
+            below = (checked(each) for each in code.called if each not in RELIES_ON)
+            found += [each for each in dict.fromkeys(below) if each not in found]
+        return found
+    return []
+
+
+def _calls_the_library(function: Function) -> bool:
+    return any(each in RELIES_ON for code in _own_code(function) for each in code.called)
+
+
 def _loops(function: Function) -> Iterator[tuple[str, bool]]:
     """The place of each loop in the function or below it, if it is in the checkers' language, and
     whether a proof of the function takes that loop by its invariant."""
-    with suppress(Rejected):
-        for code in checked_with_callees(function):
-            for node in ast.walk(code.definition):
-                if isinstance(node, ast.While | ast.For | ast.ListComp):
-                    has_contract = code.function is function and node in code.loop_contracts
-                    yield f"{place_of(code.function)[0]}:{node.lineno}", has_contract
+    for code in _own_code(function):
+        for node in ast.walk(code.definition):
+            if isinstance(node, ast.While | ast.For | ast.ListComp):
+                has_contract = code.function is function and node in code.loop_contracts
+                yield f"{place_of(code.function)[0]}:{node.lineno}", has_contract
 
 
 def _unrolled_loop(function: Function) -> str:
@@ -95,10 +130,7 @@ def _why_no_proof(function: Function, attempt: Outcome) -> str:
     if "timed out" in attempt.reason and (loop := _unrolled_loop(function)):
         return f"CrossHair cannot follow the loop at {loop} for every input"
     reason = attempt.reason
-    if (found := attempt.counterexample) and (loop := _loop_with_a_contract(function)):
-        fault = found.broken.partition(f"{BrokenLoopContract.__name__}: ")[2]
-        return fault or f"the contract does not follow from the invariant of the loop at {loop}"
-    if found:
+    if (found := attempt.counterexample) and not _loop_with_a_contract(function):
         reason = f"the proof breaks at {found.call}, which plain Python does not confirm"
     return reason if ".py:" in reason else "{}, at {}:{}".format(reason, *place_of(function))
 
@@ -138,6 +170,8 @@ def _obstacle_for_coq(verdict: Verdict) -> str:
         return "it is not proved"
     if loop := _unrolled_loop(function) or _loop_with_a_contract(function):
         return f"Coq gets no contract with a loop, as at {loop}"
+    if _calls_the_library(function):
+        return "it calls `feasible` or `partition`"
     try:
         contract_modules("Question", [function], tactics="")
     except Rejected as error:

@@ -1,6 +1,5 @@
 """An auditor's own file, with each function that has a contract as a claim."""
 
-import ast
 import importlib
 import inspect
 import os
@@ -10,8 +9,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 
+from equisum_proofs.questions import accounting
 from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.language.reflection import definition_of, has_contract
+from equisum_proofs.trusted.language.reflection import has_contract
 from equisum_proofs.trusted.runner.outcome import Status
 
 
@@ -21,23 +21,17 @@ class UnusableFile(Exception):
 
 def claims_in(path: Path, accepted: Status) -> tuple[list[Claim], list[str]]:
     """The claims, and a line for each contract in the file that is not among them."""
-    module = _imported(path)
+    with accounting.watching(path.parent.resolve() / path.name) as applied:
+        module = _imported(path)
     functions = [
         each
         for name, each in vars(module).items()
         if inspect.isfunction(each)
         and (each.__module__, each.__qualname__) == (module.__name__, name)
         and has_contract(each)
+        and accounting.is_bare(each)
     ]
-    lines = {definition_of(each).lineno for each in functions}
-    missed = [
-        f"{node.name} at {path.name}:{node.lineno} is not checked:"
-        " it must be a plain function of the file, with a name of its own"
-        for node in ast.walk(ast.parse(path.read_bytes()))
-        if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef)
-        and node.lineno not in lines
-        and any(isinstance(part, ast.Lambda) for d in node.decorator_list for part in ast.walk(d))
-    ]
+    missed = accounting.unexamined(module, applied, functions)
     if not functions and not missed:
         raise UnusableFile("no function in it has a contract")
     titles = ((inspect.getdoc(each) or "").partition("\n")[0] for each in functions)
@@ -56,7 +50,7 @@ def _imported(path: Path) -> ModuleType:
         raise UnusableFile(f"a module called {name} is in use already: rename the file")
     # At the end of the path, no other file in that folder can hide a module of the checkers.
     sys.path.insert(0 if find_spec(name) else len(sys.path), folder)
-    # A cached copy could be older than an edit made within the same second.
+    # The user's folder is left as it was.
     sys.dont_write_bytecode = True
     os.environ.update(PYTHONPATH=os.pathsep.join(sys.path), PYTHONDONTWRITEBYTECODE="1")
     try:

@@ -3,89 +3,92 @@
 This runs in a worker process.
 """
 
-import io
-from contextlib import redirect_stdout
-from functools import partial
-from typing import Any
-
-from icontract import ensure, require
+import pickle
+import time
+from collections.abc import Iterable
+from contextlib import closing, redirect_stdout, suppress
+from io import StringIO
+from itertools import chain, takewhile
 
 from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
-from equisum_proofs.questions.inputs import Arguments, Inputs, size_of
-from equisum_proofs.questions.trials import Ending, isolated_trial, limit_memory, trial
-from equisum_proofs.trusted.language.reflection import postconditions
+from equisum_proofs.questions import hunt
+from equisum_proofs.questions.inputs import Arguments, Inputs, size_of, size_of_input
+from equisum_proofs.questions.trials import Ending, Trial, Trials, limit_memory
+from equisum_proofs.trusted.language.reflection import name_of, postconditions
 from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.children import run_python
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
-from equisum_proofs.trusted.runner.replay import SECONDS, call_text, counterexample, gist
+from equisum_proofs.trusted.runner.replay import SECONDS, call_text, counterexample
 
 _SECONDS_WHEN_SMALL, _SECONDS_WHEN_DRAWN = 5.0, 0.4
+_SECONDS_TO_HUNT, _SECONDS_FOR_SMALLER_INSTANCES = 1.0, 20.0
 _DRAWS_PER_BAND = 25
 # After so many inputs ran out of time or memory, no larger one is tried.
 _PATIENCE = 3
 _SHRINKING_TRIALS = 1500
+# Up to this size, an input is no excuse for running out of stack.
+_LARGEST_SMALL_INPUT = 100
 
 
 class Checks:
     """What the trials of one function have shown so far."""
 
     def __init__(self, function: Function) -> None:
-        self.function, self.inputs = function, Inputs(function)
-        self.failing: list[Arguments] = []
-        self.endless: Arguments | None = None
+        self.function, self.inputs, self.trials = function, Inputs(function), Trials(function)
+        self.failing: list[tuple[Arguments, Trial]] = []
+        self.endless = ""
         self.passed_draws: list[int] = []
         self.oversized: list[int] = []
 
-    def check_all_up_to(self, bound: int) -> bool:
-        """Whether there are inputs within the bound, and each passes."""
-        # Loading CrossHair switches contracts off, so no other process may import it.
-        from equisum_proofs.trusted.runner import symbolic
+    @property
+    def is_settled(self) -> bool:
+        """Whether further trials could change nothing."""
+        return bool(self.failing or self.endless)
 
-        by_size = self.inputs.up_to(bound) or {}
+    def _noted(self, given: Arguments, trial: Trial) -> Ending:
+        is_excused = size_of_input(given) > _LARGEST_SMALL_INPUT
+        if trial.ending == "failed" or (trial.ending == "too deep" and not is_excused):
+            self.failing.append((given, trial))
+            return "failed"
+        return trial.ending
 
-        @require(lambda n: n >= 1)
-        @ensure(lambda result: result)
-        def all_pass(n: int) -> bool:
-            return all(map(self._passes, by_size[n]))
-
-        if not any(by_size.values()):
-            return False
-        if symbolic.analyse(all_pass, symbolic.Bounded(bound, self.contracts_on)).confirmed:
-            return True
-        # The solver takes the sizes in its own order, and a smaller one may fail too.
-        if self.failing:
-            with self.contracts_on():
-                all(self._passes(each) for inputs in by_size.values() for each in inputs)
-        return False
-
-    @staticmethod
-    def contracts_on() -> Any:
-        """A context in which icontract raises, as it does for the user."""
-        from equisum_proofs.trusted.runner import symbolic
-
-        return symbolic.contracts_live(set())
-
-    def _passes(self, given: Arguments) -> bool:
-        ending, _ = trial(partial(self.function, **given), _SECONDS_WHEN_SMALL)
-        if ending == "failed":
-            self.failing.append(given)
-        elif ending == "too slow":
-            self.endless = given
-        return ending == "passed"
+    def check_small(self, inputs: Iterable[Arguments]) -> int:
+        """Until one does not pass. How many did."""
+        passed = 0
+        for given in inputs:
+            ending = self._noted(given, self.trials.of_a_small_input(given, _SECONDS_WHEN_SMALL))
+            if ending in ("too slow", "too large"):
+                why = f"did not end in {_SECONDS_WHEN_SMALL:.0f} s"
+                why = why if ending == "too slow" else "ran out of memory"
+                self.endless = f"{call_text(self.function, given)} {why}"
+            if ending != "passed":
+                return 0
+            passed += 1
+        return passed
 
     def ending_at(self, given: Arguments, seconds: float = _SECONDS_WHEN_DRAWN) -> Ending:
         """For an input of any size."""
-        if len(self.oversized) >= _PATIENCE and size_of(given) >= min(self.oversized):
+        if len(self.oversized) >= _PATIENCE and size_of_input(given) >= min(self.oversized):
             return "too large"
-        ending = isolated_trial(partial(self.function, **given), seconds)
-        if ending in ("too large", "too slow"):
-            self.oversized.append(size_of(given))
+        ending = self._noted(given, self.trials.of_any_input(given, seconds))
+        if ending not in ("passed", "failed"):
+            self.oversized.append(size_of_input(given))
         return ending
 
     def check_suspect(self, suspect: Counterexample) -> None:
         """An input that failed in its replay gets as much time as a replay does."""
-        seconds = SECONDS if suspect.replayed else _SECONDS_WHEN_DRAWN
-        if self.ending_at(suspect.arguments, seconds) == "failed":
-            self.failing.append(suspect.arguments)
+        if self.inputs.are_allowed(suspect.arguments):
+            self.ending_at(suspect.arguments, SECONDS if suspect.raised else _SECONDS_WHEN_DRAWN)
+
+    def check_what_crosshair_suspects(self) -> None:
+        """Stock CrossHair takes any Python. It proves nothing here, so it need not be sound."""
+        words = ["-m", hunt.__name__, name_of(self.function), str(_SECONDS_TO_HUNT)]
+        suspects = []
+        if run := run_python(words, 8 * _SECONDS_TO_HUNT):
+            with suppress(Exception):
+                suspects = pickle.loads(bytes.fromhex(run.stdout.split()[-1].decode()))
+        for given in filter(self.inputs.are_allowed, suspects):
+            self._noted(given, self.trials.of_any_input(given, _SECONDS_WHEN_DRAWN))
 
     def check_draws(self) -> None:
         """Hypothesis draws in every band of sizes, until an input fails."""
@@ -95,9 +98,10 @@ class Checks:
                 return
             ending = self.ending_at(given)
             if ending == "passed":
-                self.passed_draws.append(size_of(given.get("n", given)))
+                self.passed_draws.append(
+                    size_of(given["n"]) if "n" in given else size_of_input(given)
+                )
             elif ending == "failed":
-                self.failing.append(given)
                 raise AssertionError
 
         try:
@@ -107,24 +111,26 @@ class Checks:
             if not self.failing:
                 raise
 
-    def smallest_failure(self) -> Arguments:
-        """The least input that was seen to fail, with each integer lowered while it still does."""
-        given = min(reversed(self.failing), key=lambda each: (size_of(each), len(repr(each))))
-        trials = iter(range(_SHRINKING_TRIALS))
+    def least_failure(self) -> tuple[Arguments, Trial]:
+        """Of those that were seen."""
+        return min(self.failing[::-1], key=lambda x: (size_of_input(x[0]), len(repr(x[0]))))
+
+    def shrink(self) -> None:
+        """Try the smaller instances for a while, and then lower each integer that can be."""
+        deadline = time.process_time() + _SECONDS_FOR_SMALLER_INSTANCES
+        smaller = self.inputs.on_smaller_instances(self.least_failure()[0])
+        self.check_small(takewhile(lambda _: time.process_time() < deadline, smaller))
+        given, trials = self.least_failure()[0], _SHRINKING_TRIALS
         for name in (name for name, value in given.items() if type(value) is int):
             step = given[name]
-            while step:
-                smaller = given | {name: given[name] - step}
-                is_worth_a_trial = abs(step) <= abs(given[name]) and self.inputs.are_allowed(
-                    smaller
-                )
-                if is_worth_a_trial and next(trials, None) is None:
-                    return given
-                if is_worth_a_trial and self.ending_at(smaller) == "failed":
-                    given = smaller
+            while step and trials:
+                lower = given | {name: given[name] - step}
+                is_worth_a_trial = abs(step) <= abs(given[name]) and self.inputs.are_allowed(lower)
+                trials -= is_worth_a_trial
+                if is_worth_a_trial and self.ending_at(lower) == "failed":
+                    given = lower
                 else:
                     step = step // 2 if step > 0 else -(-step // 2)
-        return given
 
     def words_for_draws(self) -> str:
         """What the draws covered."""
@@ -135,20 +141,25 @@ class Checks:
 
 def check(function: Function, bound: int, suspect: Counterexample | None) -> Outcome:
     """Never better than bounded. `suspect` is where the proof broke, if it did."""
+    # Loading CrossHair switches contracts off, so no other process may import it.
+    from equisum_proofs.trusted.runner.symbolic import contracts_live
+
     limit_memory()
     checks = Checks(function)
-    with redirect_stdout(io.StringIO()):
-        is_bounded = checks.check_all_up_to(bound)
-        with checks.contracts_on():
-            if suspect and not checks.failing:
-                checks.check_suspect(suspect)
-            if not (checks.failing or checks.endless is not None):
-                checks.check_draws()
-            if checks.failing:
-                return _failure(function, checks.smallest_failure())
-    if checks.endless is not None:
-        call = call_text(function, checks.endless)
-        return Outcome("unknown", f"{call} did not end in {_SECONDS_WHEN_SMALL:.0f} s")
+    with redirect_stdout(StringIO()), contracts_live(set()), closing(checks.trials):
+        by_size = checks.inputs.up_to(bound)
+        small = chain.from_iterable(by_size.values()) if by_size else checks.inputs.smallest()
+        is_bounded = checks.check_small(small) > 0 and by_size is not None
+        if suspect and not checks.failing:
+            checks.check_suspect(suspect)
+        for further in (checks.check_draws, checks.check_what_crosshair_suspects):
+            if not checks.is_settled:
+                further()
+        if checks.failing:
+            checks.shrink()
+            return _failure(function, *checks.least_failure())
+    if checks.endless:
+        return Outcome("unknown", checks.endless)
     covered = [checks.inputs.words_for(bound)] if is_bounded else []
     covered += [checks.words_for_draws()] if checks.passed_draws else []
     if not covered:
@@ -158,14 +169,9 @@ def check(function: Function, bound: int, suspect: Counterexample | None) -> Out
     return Outcome("bounded" if is_bounded else "tested", conditions=conditions, covered=words)
 
 
-def _failure(function: Function, given: Arguments) -> Outcome:
-    _, error = trial(partial(function, **given), SECONDS)
-    found = counterexample(function, given, _described(error))
+def _failure(function: Function, given: Arguments, trial: Trial) -> Outcome:
+    found = counterexample(function, given, trial.failure, trial.words)
     if not found.replayed:
-        return Outcome("unknown", f"{found.call} failed once, but not when it was replayed")
+        why = found.trouble or "not when it was replayed"
+        return Outcome("unknown", f"{found.call} failed once, but {why}")
     return Outcome("failed", "it has a counterexample", found)
-
-
-def _described(error: BaseException | None) -> str:
-    text = gist(str(error))
-    return text if type(error).__name__ == "ViolationError" else f"{type(error).__name__}: {text}"

@@ -1,21 +1,36 @@
 """Runs code on one input, without letting it use up the machine's time or memory."""
 
-import os
+import io
+import multiprocessing
+import re
 import signal
 import traceback
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from typing import Literal, get_args
+from contextlib import contextmanager, redirect_stdout, suppress
+from copy import deepcopy
+from functools import partial
+from typing import Any, Literal, NamedTuple
 
 import psutil
 
-from equisum import Undecided
-from equisum._memory import must_fit
+from equisum import Undecided, _memory
+from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.children import Child, Stopped
+from equisum_proofs.trusted.runner.failures import failure_of, gist
 
-Ending = Literal["passed", "failed", "too large", "too slow"]
+Ending = Literal["passed", "failed", "too deep", "too large", "too slow"]
 
-_ENDINGS: tuple[Ending, ...] = get_args(Ending)
 _SPARE_MEMORY = 1 << 30
+# How Python and the library say that a length is past what this machine can count.
+_TOO_LONG = re.compile(r"index-sized|to C (ssize_t|long|int)|too many|too long|len\(\) cannot hold")
+
+
+class Trial(NamedTuple):
+    """How a call ended. If it raised: which failure that is, and the same in words."""
+
+    ending: Ending
+    failure: str = ""
+    words: str = ""
 
 
 class OutOfTime(BaseException):
@@ -48,36 +63,59 @@ def time_limit(seconds: float) -> Iterator[None]:
         signal.setitimer(signal.ITIMER_PROF, 0)
 
 
-def _is_about_size(error: BaseException) -> bool:
-    if isinstance(error, MemoryError | OverflowError | RecursionError | Undecided):
-        return True
-    frames = traceback.walk_tb(error.__traceback__)
-    is_refused = any(frame.f_code is must_fit.__code__ for frame, _ in frames)
-    return is_refused or (error.__cause__ is not None and _is_about_size(error.__cause__))
+def ending_of(error: BaseException) -> Ending:
+    """Only an error that is known to be about the machine's size is no plain failure."""
+    if isinstance(error, RecursionError):
+        return "too deep"
+    files = (frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__))
+    is_refused = isinstance(error, ValueError) and [*files][-1:] == [_memory.__file__]
+    is_too_long = isinstance(error, OverflowError) and _TOO_LONG.search(str(error))
+    if is_refused or is_too_long or isinstance(error, MemoryError | Undecided):
+        return "too large"
+    return ending_of(error.__cause__) if error.__cause__ else "failed"
 
 
-def trial(action: Callable[[], object], seconds: float) -> tuple[Ending, BaseException | None]:
-    """How the action ends, and what it raises."""
+def attempt(action: Callable[[], object], seconds: float) -> tuple[Ending, BaseException | None]:
+    """How the action ends in this process, and what it raises."""
     try:
         with time_limit(seconds):
             action()
     except OutOfTime:
         return "too slow", None
     except (Exception, SystemExit) as error:
-        return "too large" if _is_about_size(error) else "failed", error
+        return ending_of(error), error
     return "passed", None
 
 
-def isolated_trial(action: Callable[[], object], seconds: float) -> Ending:
-    """A trial in a child process, which can be stopped even inside `sum(range(10**15))`."""
-    if not hasattr(os, "fork"):
-        return trial(action, seconds)[0]
-    if (child := os.fork()) == 0:
-        try:
-            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
-            signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
-            os._exit(_ENDINGS.index(trial(action, 2 * seconds)[0]))
-        finally:
-            os._exit(len(_ENDINGS))
-    code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-    return _ENDINGS[code] if 0 <= code < len(_ENDINGS) else "too slow"
+def _trial(function: Function, given: dict[str, Any], seconds: float) -> Trial:
+    """The function gets a copy, so that the input is still the same afterwards."""
+    with redirect_stdout(io.StringIO()):
+        ending, error = attempt(partial(function, **deepcopy(given)), seconds)
+    if error is None:
+        return Trial(ending)
+    kind, text = type(error).__name__, gist(str(error))
+    return Trial(ending, failure_of(error), text if kind == "ViolationError" else f"{kind}: {text}")
+
+
+class Trials:
+    """Those of one function."""
+
+    def __init__(self, function: Function) -> None:
+        can_fork = "fork" in multiprocessing.get_all_start_methods()
+        self._function = function
+        self._child = Child(multiprocessing.get_context("fork" if can_fork else "spawn"))
+
+    def of_a_small_input(self, given: dict[str, Any], seconds: float) -> Trial:
+        """There may be millions, so they run here if a timer can stop them."""
+        run = partial(_trial, self._function) if hasattr(signal, "setitimer") else self.of_any_input
+        return run(given, seconds)
+
+    def of_any_input(self, given: dict[str, Any], seconds: float) -> Trial:
+        """In a child process, which can be stopped even inside `sum(range(10**15))`."""
+        self._child.start(partial(_trial, self._function, given, 2 * seconds), seconds)
+        found = self._child.result()
+        return Trial("too slow") if isinstance(found, Stopped) else found
+
+    def close(self) -> None:
+        """After the last."""
+        self._child.close()

@@ -17,6 +17,7 @@ import click
 from equisum._cli import exits
 from equisum._cli.paths import InputFile, OutputFile
 from equisum._files import replacing
+from equisum_proofs.trusted.source_loader import SWITCH
 
 if TYPE_CHECKING:
     from equisum_proofs.claims.steps.walk import WalkEntry
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 
 # The same hash seed gives Z3 the same course. Any value switches on the contracts that a user has
 # marked as slow.
-_ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off", "PYTHONOPTIMIZE": ""}
+_ENVIRONMENT = {"PYTHONHASHSEED": "0", "ICONTRACT_SLOW": "off", "PYTHONOPTIMIZE": "", SWITCH: "1"}
 _EXTRA = (
     "crosshair",
     "z3",
@@ -34,7 +35,6 @@ _EXTRA = (
     "jinja2",
     "latex2mathml",
     "matplotlib",
-    "pebble",
     "pygments",
 )
 _LARGEST_LISTED_SEARCH = 48
@@ -104,6 +104,7 @@ def cli(
 
     Exits 0 only if each true claim is confirmed, and each false one refuted.
     """
+    _register()
     from equisum_proofs.questions import ladder
     from equisum_proofs.report import data, facts, terminal
     from equisum_proofs.trusted import audit

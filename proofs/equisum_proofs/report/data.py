@@ -41,6 +41,8 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
         "statement": claim.statement,
         "coq_alone": claim.coq_alone or None,
         "crosshair_alone": claim.crosshair_alone or None,
+        "depends_on": list(claim.depends_on),
+        "caveats": list(claim.caveats),
         "ghost": claim.ghost or None,
         "finding_kind": claim.finding and claim.finding.kind,
         "finding": claim.finding and asdict(claim.finding),

@@ -17,11 +17,18 @@ from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.coq import sources, tools
 from equisum_proofs.trusted.coq.checker import Failure
+from equisum_proofs.trusted.language.dependencies import reached
 from equisum_proofs.trusted.language.expressions import Rejected
-from equisum_proofs.trusted.language.reflection import call_with, parameters, preconditions
+from equisum_proofs.trusted.language.reflection import (
+    GENERATED,
+    call_with,
+    parameters,
+    preconditions,
+)
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Outcome
+from equisum_proofs.trusted.transform.lemmas import SUBJECTS
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
 _PACKAGES = ("equisum_spec", "equisum", "equisum_proofs")
@@ -90,6 +97,21 @@ def beyond_coq(claim: Claim) -> str:
     return claim.crosshair_alone and f"By CrossHair alone: {claim.crosshair_alone}"
 
 
+def rests_on(claim: Claim) -> list[str]:
+    """What the proof of a user's lemma takes from elsewhere."""
+    used = f"It depends on the library's claims: {', '.join(claim.depends_on)}."
+    return [*[used] * bool(claim.depends_on), *claim.caveats]
+
+
+def shipped_functions(lemma: Function) -> list[str]:
+    """The library's functions whose lines a proof runs, the one that it is about first."""
+    subject = SUBJECTS.get(lemma, lemma)
+    below = [subject, *reached(subject)] if marks_of(lemma).method == "proof" else []
+    origins = (GENERATED[each].origin if each in GENERATED else each for each in below)
+    shipped = (each for each in origins if each.__module__.startswith("equisum."))
+    return list(dict.fromkeys(each.__name__ for each in shipped))
+
+
 def beyond_crosshair(verdict: Verdict) -> str:
     """The part of a claim that Coq alone carries, and how it fared."""
     if not verdict.claim.coq_alone:
@@ -114,6 +136,8 @@ def second_checker(audit: Audit) -> str:
     if audit.coq is None:
         advice = "use" if tools.compiler() else "install Coq and use"
         return f"The second checker did not run: {advice} `equisum-audit --coq`"
+    if not audit.coq.theorems:
+        return "Coq checked nothing: none of these has a statement that it can read"
     confirmed = sum(failure is None for failure in audit.coq.theorems.values())
     return f"Coq {audit.coq.version} confirmed {confirmed} of {len(audit.coq.theorems)} theorems"
 
@@ -140,6 +164,8 @@ def _largest_n(function: Function, audit: Audit) -> int:
 
 def meaning_of_bounded(audit: Audit) -> str:
     """For example 'n ≤ 32, or n ≤ 15 for 3 obligations'."""
+    if is_of_a_file(audit):
+        return "the inputs that each result names"
     bound = audit.settings.bound
     enumerated = (each for each in audit.outcomes if marks_of(each).method == "enumeration")
     counts = Counter(_largest_n(each, audit) for each in enumerated)
@@ -149,7 +175,9 @@ def meaning_of_bounded(audit: Audit) -> str:
 
 def is_of_a_file(audit: Audit) -> bool:
     """Whether the claims come from a user's own file."""
-    return any(each.claim.is_custom for each in audit.verdicts)
+    return any(each.claim.is_custom for each in audit.verdicts) or not (
+        audit.verdicts or audit.steps
+    )
 
 
 def diagnosis(audit: Audit) -> str:
@@ -182,7 +210,9 @@ def conclusion(audit: Audit) -> str:
     """The one verdict."""
     if audit.ok and is_of_a_file(audit):
         accepted = audit.verdicts[0].expected
-        return f"PASSED: every function is {'at least ' * (accepted != 'proved')}{accepted}"
+        unseen = sum("coq" not in each.checkers for each in audit.verdicts) if audit.coq else 0
+        alone = f", {unseen} of {len(audit.verdicts)} without Coq" * bool(unseen)
+        return f"PASSED: every function is {'at least ' * (accepted != 'proved')}{accepted}{alone}"
     if audit.ok and any(each.status == "refuted" for each in (*audit.verdicts, *audit.steps)):
         return "PASSED: each true claim was confirmed, and each error in the paper was reproduced"
     if audit.ok:

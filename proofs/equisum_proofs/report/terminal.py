@@ -11,6 +11,7 @@ from equisum_proofs.report import facts, walk
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS, Claim
+from equisum_proofs.trusted.language.expressions import LOST_LOCAL
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
@@ -33,12 +34,13 @@ def report(
 ) -> Iterator[str]:
     """A wrong call if there is one, then the results, the causes of a failure, and the verdict."""
     steps = walk.walked(audit, entries)
+    yield from _stale_proofs(audit)
     yield from _wrong_call(audit)
     if facts.is_of_a_file(audit):
         for verdict in audit.verdicts:
             yield from _answer(verdict)
     else:
-        yield from _walk(steps) if as_walk else _claims(audit, in_full)
+        yield from _walk(steps, audit.ok) if as_walk else _claims(audit, in_full)
         yield from _broken_obligations(audit)
     yield from _coq_failures(audit)
     # A check that fails stops early, and so leaves gaps that say nothing new.
@@ -56,8 +58,8 @@ def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
 
 def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[str]:
     if not as_walk:
-        bound = facts.meaning_of_bounded(audit)
-        yield f"{facts.tally(audit)}; {facts.effort(audit)} (bounded means {bound})"
+        bound = f" (bounded means {facts.meaning_of_bounded(audit)})"
+        yield f"{facts.tally(audit)}; {facts.effort(audit)}{bound * (not facts.is_of_a_file(audit))}"
     if steps:
         yield walk.tally(steps)
     is_part_of_the_walk = as_walk and len(steps) < len(WALK)
@@ -80,6 +82,15 @@ def _filled(text: str, indent: int = 2) -> str:
     return textwrap.fill(text, _WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent)
 
 
+def _stale_proofs(audit: Audit) -> Iterator[str]:
+    """A proof that names what the code has lost needs no search for its cause."""
+    reasons = (
+        each.reason for each in facts.shortfalls(audit).values() if LOST_LOCAL in each.reason
+    )
+    for place, _, cause in dict.fromkeys(x.partition(" at ")[2].partition(": ") for x in reasons):
+        yield click.style(f"{cause} ({place})", fg="red", bold=True)
+
+
 def _wrong_call(audit: Audit) -> Iterator[str]:
     if (search := audit.wrong_call) is None:
         return
@@ -93,8 +104,8 @@ def _wrong_call(audit: Audit) -> Iterator[str]:
     yield ""
 
 
-def _walk(steps: list[walk.Walked]) -> Iterator[str]:
-    for step in steps:
+def _walk(steps: list[walk.Walked], has_passed: bool) -> Iterator[str]:
+    for step in (each for each in steps if has_passed or (each.verdict and not each.verdict.ok)):
         heading = f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.status, 10)}"
         yield f"{heading} {step.entry.name}: {step.formula}"
         remark = f" It {'is ' * (not step.entry.function)}{step.remark}." if step.remark else ""
@@ -116,12 +127,12 @@ def _step_in_full(step: walk.Walked) -> Iterator[str]:
 
 
 def _claims(audit: Audit, in_full: bool) -> Iterator[str]:
-    if in_full:
+    if short := [each for each in audit.verdicts if not each.ok]:
+        yield from _first(list(map(_row, short)), _MOST_ROWS, "claims")
+    elif in_full:
         for verdict in audit.verdicts:
             yield _row(verdict)
             yield from _details(verdict, audit)
-    elif short := [each for each in audit.verdicts if not each.ok]:
-        yield from _first(list(map(_row, short)), _MOST_ROWS, "claims")
     else:
         yield from map(_row, audit.verdicts)
 
@@ -148,6 +159,7 @@ def _answer(verdict: Verdict) -> Iterator[str]:
         yield from (f"  given {each.code}" for each in walk.conditions(function, "require"))
     if outcome.reason:
         yield f"  {outcome.reason}" + f"; it holds for {outcome.covered}" * bool(outcome.covered)
+    yield from (f"  {each}" for each in facts.rests_on(verdict.claim))
     if beyond := facts.beyond_coq(verdict.claim):
         yield f"  {beyond}"
 
@@ -208,11 +220,13 @@ def _cause(function: Function, outcome: Outcome, audit: Audit) -> Iterator[str]:
     yield "{}: {} at {}:{}".format(outcome.status, name_of(function), *place_of(function))
     if claims := [verdict.claim.id for verdict in audit.verdicts if function in verdict.outcomes]:
         yield f"  claims: {textwrap.shorten(', '.join(claims), _WIDTH, placeholder=' ...')}"
+    if about := facts.shipped_functions(function):
+        yield _filled(f"about: {', '.join(about)}")
     if outcome.counterexample is None:
         yield f"  reason: {outcome.reason}"
     elif audit.wrong_call and audit.wrong_call.counterexample:
         found = outcome.counterexample
-        yield f"  breaks: {textwrap.shorten(found.broken, _WIDTH)} (line {found.line})"
+        yield _filled(f"breaks: {found.broken} (line {found.line})")
     else:
         yield from _counterexample(outcome.counterexample)
 

@@ -15,10 +15,10 @@ import equisum
 from equisum_proofs.claims.comparisons.harnesses import instances
 from equisum_proofs.claims.comparisons.specimens import instance_near, packable_near
 from equisum_proofs.claims.statements.errata import run_of
-from equisum_proofs.questions.trials import limit_memory, trial
+from equisum_proofs.questions.trials import attempt, limit_memory
 from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.failures import gist
 from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
-from equisum_proofs.trusted.runner.replay import gist
 from equisum_spec.instance import triangle
 from equisum_spec.runs import word
 from equisum_spec.variants import is_packable, least_spread
@@ -142,7 +142,7 @@ def _judge_sampled(request: PublicCall) -> None:
 
 
 def _wrong(request: PublicCall, judge: Callable[[PublicCall], None]) -> Outcome | None:
-    ending, error = trial(partial(judge, request), _SECONDS_PER_CALL)
+    ending, error = attempt(partial(judge, request), _SECONDS_PER_CALL)
     if ending == "passed":
         return None
     details: tuple[str, ...] = (

@@ -1,5 +1,6 @@
 """An entry of the register."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -56,3 +57,6 @@ class Claim:
     ghost: str = ""
     # Its precondition need not be a standard one. It is shown, and some huge input must meet it.
     is_custom: bool = False
+    # For a user's lemma: the ids of the claims that its proof used, and what no proof covers.
+    depends_on: Sequence[str] = ()
+    caveats: Sequence[str] = ()

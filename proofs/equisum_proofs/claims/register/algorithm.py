@@ -4,7 +4,7 @@ from equisum._core.reductions import after_ge, after_go, after_s
 from equisum_proofs.claims.comparisons import harnesses
 from equisum_proofs.claims.statements import errata, gaps, meanders, reductions
 from equisum_proofs.claims.statements.choices import partition_chooses
-from equisum_proofs.claims.statements.library import main_theorem
+from equisum_proofs.claims.statements.library import main_theorem, members_theorem
 from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.marks import only_cases
 
@@ -200,12 +200,10 @@ CLAIMS = (
         " has one of k subsets as its owner, and each subset sums to t. The size, the sum and the"
         " members by rank of a subset are those of the numbers that it owns. A request that"
         " fits no instance is refused.",
-        (main_theorem, partition_chooses),
+        (main_theorem, partition_chooses, members_theorem),
         formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}, \quad \sum_{x \in T_j} x = t",
         theorems=("main_theorem",),
         coq_alone="A request that is refused has no answer. That speaks of all splits at once,"
         " which is beyond CrossHair.",
-        crosshair_alone="The stretches of each row, from which listings are made, hold just the"
-        " numbers that the look-ups give.",
     ),
 )

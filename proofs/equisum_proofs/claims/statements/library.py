@@ -50,7 +50,27 @@ def answers(plan: list[Layer], asked: Question) -> Answers:
     )
 
 
+class LookUps(NamedTuple):
+    """What the four look-ups return."""
+
+    owner: int
+    size: int
+    sum: int
+    member: int
+
+
+def look_ups(plan: list[Layer], asked: Question) -> LookUps:
+    """Put the question to a plan, and list nothing."""
+    return LookUps(
+        owner_of(plan, asked.k, asked.x),
+        size_of(plan, asked.j),
+        sum_of(plan, asked.j),
+        member_of(plan, asked.j, asked.rank),
+    )
+
+
 answers_for = composed(answers, plan_for)
+look_ups_for = composed(look_ups, plan_for)
 size_for = composed(size_of, plan_for)
 
 
@@ -78,6 +98,21 @@ def owns_all(found: Answers, n: int, k: int, x: int) -> bool:
 def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
     """The look-ups on the plan of `partition`."""
     return answers_for(partition_choice(n, k, t, False), Question(k, j, x, rank))
+
+
+@require(lambda n, k, t, j, rank: is_instance(n, k, t) and 0 <= j < k and rank >= 0)
+@ensure(lambda n, result: within(0, result.size, n + 1), "a subset has n numbers at most")
+@ensure(lambda result: implies(result.size == 0, result.sum == 0), "one with a sum is not empty")
+@ensure(
+    lambda n, j, x, rank, result: implies(
+        rank < result.size,
+        within(1, result.member, n + 1) & implies(result.member == x, result.owner == j),
+    ),
+    "each member is one of 1..n, and its subset owns it",
+)
+def members_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> LookUps:
+    """The same look-ups, from a member back to its owner."""
+    return look_ups_for(partition_choice(n, k, t, False), Question(k, j, x, rank))
 
 
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j < k and rank >= 0)

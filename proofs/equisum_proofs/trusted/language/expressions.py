@@ -9,14 +9,22 @@ from types import FunctionType, ModuleType
 from typing import Any, NoReturn, get_type_hints
 
 from equisum import _contracts
-from equisum_proofs.trusted.language import types
+from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.names import Space, definition
-from equisum_proofs.trusted.language.reflection import GENERATED, STAND_INS, is_ours, place_of
+from equisum_proofs.trusted.language.reflection import (
+    GENERATED,
+    has_contract,
+    is_ours,
+    place_of,
+    resolve,
+)
 from equisum_proofs.trusted.language.types import ListOf, Type
+from equisum_proofs.trusted.loop_contracts import decreases, invariant
 from equisum_proofs.trusted.marks import Function
 
 Scope = dict[str, Type]
 
+LOST_LOCAL = "this proof speaks of a local"
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
 _ORDERING = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 _PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
@@ -24,7 +32,7 @@ _PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
     max: ([int, int], int),
     isqrt: ([int], int),
 }
-_NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`", ast.Pow: "**"}
+_NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`"}
 
 
 class Rejected(Exception):
@@ -34,6 +42,11 @@ class Rejected(Exception):
         super().__init__(f"{place_of(function)[0]}:{line}: {cause}")
 
 
+def _is_of_the_library(type_: object) -> bool:
+    """Such an object can only be asked, and handed on within a function or as its result."""
+    return any(type_ is class_ for class_, _ in rewriting.OPERATIONS)
+
+
 def signature_of(function: Function) -> tuple[Scope, Type]:
     """The declared types of the parameters and of the result."""
     bare = inspect.unwrap(function)
@@ -41,13 +54,12 @@ def signature_of(function: Function) -> tuple[Scope, Type]:
         raise GENERATED[function].refusal  # type: ignore[misc]
     try:
         hints = get_type_hints(bare)
-        names = [*inspect.signature(bare).parameters, "return"]
+        names, result = inspect.signature(bare).parameters, hints["return"]
         declared = {name: types.type_of_hint(hints[name]) for name in names}
+        return declared, result if _is_of_the_library(result) else types.type_of_hint(result)
     except (KeyError, TypeError) as error:
         cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
         raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
-    result = declared.pop("return")
-    return declared, result
 
 
 class Expressions:
@@ -59,13 +71,33 @@ class Expressions:
         self.values: dict[ast.expr, Any] = {}
         code = inspect.unwrap(function).__code__
         self.variables = {*code.co_varnames, *code.co_cellvars}
+        self.is_rewritten = False
         self._homes = ("equisum", function.__module__)
 
     @property
     def callees(self) -> list[Function]:
-        """The functions that the expressions call."""
+        """The functions of the language that the expressions call, directly or by a stand-in."""
+        found: list[Function] = []
+        for each in self.called:
+            is_a_stand_in = each in rewriting.RELIES_ON
+            found += map(resolve, rewriting.RELIES_ON[each]) if is_a_stand_in else [each]
+        return list(dict.fromkeys(found))
+
+    @property
+    def called(self) -> list[Function]:
+        """The functions that the expressions name in a call."""
         called = (self.values[node.func] for node in self.types if isinstance(node, ast.Call))
-        return list(dict.fromkeys(each for each in called if isinstance(each, FunctionType)))
+        return [each for each in called if isinstance(each, FunctionType)]
+
+    def rewrite(self, node: ast.AST, other: ast.AST) -> None:
+        """From here on, the function has the other form in that place."""
+        rewriting.become(node, other)
+        self.is_rewritten = True
+
+    def call_instead(self, callee: ast.expr, stand_in: Function) -> None:
+        """The stand-in takes the place of the callee."""
+        self.rewrite(callee, rewriting.name_for(stand_in))
+        self.values[callee] = stand_in
 
     def reject(self, node: Any, cause: str) -> NoReturn:
         """Stop at this node."""
@@ -84,11 +116,16 @@ class Expressions:
 
     def infer(self, node: ast.expr, scope: Scope) -> Type:
         """The expression's type."""
-        self.types[node] = self._by_the_rules(node, scope)
+        if node not in self.types:
+            self.types[node] = self._by_the_rules(node, scope)
         return self.types[node]
 
     def value(self, node: ast.expr, scope: Scope) -> Any:
         """What a global name, or a name in a module, stands for. It must do so in every run."""
+        if isinstance(node, ast.Name) and node.id.startswith(rewriting.PREFIX):
+            # Only rewritten code has such a name, and so does a copy that is generated from it.
+            self.is_rewritten = True
+            return self.values.setdefault(node, rewriting.by_name().get(node.id))
         if isinstance(node, ast.Attribute):
             if not isinstance(module := self.value(node.value, scope), ModuleType):
                 self.reject(node, f"`{ast.unparse(node)}` is no name in a module")
@@ -99,11 +136,12 @@ class Expressions:
             self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
         if name not in space and name not in vars(builtins):
             self.reject(node, f"`{ast.unparse(node)}` is not defined in the language")
-        value = space.get(name, vars(builtins).get(name))
-        value = self.values[node] = STAND_INS.get(value, value) if callable(value) else value
+        value = self.values[node] = space.get(name, vars(builtins).get(name))
         if not self._is_fixed(space, name, value):
             self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
-        return value
+        if callable(value) and value in rewriting.STAND_INS:
+            self.call_instead(node, rewriting.STAND_INS[value])
+        return self.values[node]
 
     def _is_fixed(self, space: Space, name: str, value: Any) -> bool:
         """Each use of a function, class or module goes on to check which one it is."""
@@ -125,6 +163,7 @@ class Expressions:
 
     def _by_the_rules(self, node: ast.expr, scope: Scope) -> Type:
         for rules in (
+            self._of_a_question,
             self._of_a_name,
             self._of_an_operation,
             self._of_a_container,
@@ -133,6 +172,33 @@ class Expressions:
             if (type_ := rules(node, scope)) is not None:
                 return type_
         self.forbid(node)
+
+    def _of_a_question(self, node: ast.expr, scope: Scope) -> Type | None:
+        """One that is put to a partition or to a subset."""
+        match node:
+            case ast.Call(ast.Attribute(asked, name), arguments, []):
+                spelling = f".{name}()"
+            case ast.Attribute(asked, name):
+                spelling, arguments = f".{name}", []
+            case ast.Subscript(asked, index) if not isinstance(index, ast.Slice):
+                spelling, arguments = "[]", [index]
+            case _:
+                return None
+        if _is_global(asked, scope):
+            return None
+        if not _is_of_the_library(type_ := self.infer(asked, scope)):
+            if isinstance(node, ast.Call):
+                self.reject(node, f"a call of the method `{spelling}` is not allowed")
+            return None
+        if (stand_in := rewriting.OPERATIONS.get((type_, spelling))) is None:  # type: ignore[arg-type]
+            self.reject(node, f"`{spelling}` of a {types.described(type_)} is not allowed")
+        _, *wanted, result = get_type_hints(stand_in).values()
+        self._arguments(node, spelling, arguments, wanted, scope)
+        self.rewrite(
+            node, ast.Call(callee := rewriting.name_for(stand_in), [asked, *arguments], [])
+        )
+        self.values[callee] = stand_in
+        return result  # type: ignore[no-any-return]
 
     def _of_a_name(self, node: ast.expr, scope: Scope) -> Type | None:
         """A variable, a constant or a record's field."""
@@ -149,6 +215,8 @@ class Expressions:
                 type_ = self.infer(record, scope)
                 if types.is_record(type_) and name in types.fields(type_):
                     return types.fields(type_)[name]
+                if isinstance(type_, type) and (owner := types.GENERATED_RECORDS.get(type_)):
+                    self.reject(node, f"{LOST_LOCAL} that `{owner}` no longer has: `{name}`")
         return None
 
     def _of_an_operation(self, node: ast.expr, scope: Scope) -> Type | None:
@@ -179,12 +247,25 @@ class Expressions:
             type_ = self.infer(node.left, scope)
             if type_ is int or isinstance(type_, ListOf):
                 return self._all([node.right], type_, scope)
-        are_literals = all(isinstance(each, ast.Constant) for each in sides)
-        if isinstance(node.op, _ARITHMETIC) or (isinstance(node.op, ast.Pow) and are_literals):
+        if isinstance(node.op, ast.Pow):
+            return self._of_a_power(node, scope)
+        if isinstance(node.op, _ARITHMETIC):
             return self._all(sides, int, scope)
         if not isinstance(node.op, ast.BitAnd | ast.BitOr):
             self.forbid(node, node.op)
         return self._all(sides, bool, scope)
+
+    def _of_a_power(self, node: ast.BinOp, scope: Scope) -> Type:
+        match node.left, node.right:
+            case ast.Constant(), ast.Constant():
+                return self._all([node.left, node.right], int, scope)
+            case base, ast.Constant(int(power)) if power <= rewriting.LARGEST_EXPONENT:
+                self.rewrite(node, rewriting.product(base, int(power)))
+                return self.infer(node, scope)
+        limit = rewriting.LARGEST_EXPONENT
+        self.reject(
+            node, f"the exponent in `{ast.unparse(node)}` must be written out, up to {limit}"
+        )
 
     def _of_a_container(self, node: ast.expr, scope: Scope) -> Type | None:
         """A tuple, a list, or a part of a list."""
@@ -211,12 +292,13 @@ class Expressions:
         return None
 
     def _of_a_call(self, node: ast.expr, scope: Scope) -> Type | None:
+        written = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
         match node:
             case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
                 if isinstance(self.infer(items, scope), ListOf):
                     return int
             case ast.Call(callee, arguments, []):
-                return self._call(node, self.value(callee, scope), arguments, scope)
+                return self._call(node, written, self.value(callee, scope), arguments, scope)
         return None
 
     def _generator(self, node: ast.comprehension, scope: Scope) -> Scope:
@@ -254,19 +336,45 @@ class Expressions:
                 node, f"only integers, booleans and string literals compare: `{ast.unparse(node)}`"
             )
 
-    def _call(self, node: ast.Call, callee: Any, arguments: list[ast.expr], scope: Scope) -> Type:
+    def _call(
+        self, node: ast.Call, written: str, callee: Any, arguments: list[ast.expr], scope: Scope
+    ) -> Type:
         result: Type
         if types.is_record(callee):
             wanted, result = list(types.fields(callee).values()), callee
+        elif callee in (invariant, decreases):
+            self.reject(node, f"`{written}` may only open a `while` loop, or a loop over a range")
         elif isinstance(callee, FunctionType) and is_ours(callee, self.function):
             parameters, result = signature_of(callee)
             wanted = list(parameters.values())
+            if (
+                _is_of_the_library(result)
+                and callee not in rewriting.RELIES_ON
+                and has_contract(callee)
+            ):
+                self.reject(node, f"a {types.described(result)} may not come from another lemma")
         elif any(callee is each for each in _PRIMITIVES):
             wanted, result = _PRIMITIVES[callee]
         else:
-            self.reject(node, f"a call of `{ast.unparse(node.func)}` is not allowed")
+            self.reject(node, f"a call of `{written}` is not allowed")
+        self._arguments(node, written, arguments, wanted, scope)
+        return result
+
+    def _arguments(
+        self,
+        node: ast.expr,
+        callee: str,
+        arguments: list[ast.expr],
+        wanted: list[Type],
+        scope: Scope,
+    ) -> None:
         if len(arguments) != len(wanted):
-            self.reject(node, f"`{ast.unparse(node.func)}` takes {len(wanted)} plain arguments")
+            self.reject(node, f"`{callee}` takes {len(wanted)} plain arguments")
         for argument, type_ in zip(arguments, wanted, strict=True):
             self.expect(argument, type_, scope)
-        return result
+
+
+def _is_global(node: ast.expr, scope: Scope) -> bool:
+    while isinstance(node, ast.Attribute):
+        node = node.value
+    return isinstance(node, ast.Name) and node.id not in scope

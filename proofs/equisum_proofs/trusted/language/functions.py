@@ -3,6 +3,7 @@
 import ast
 import inspect
 from collections.abc import Iterator
+from copy import deepcopy
 from functools import cache
 from types import NoneType
 from typing import Any, Literal, NamedTuple
@@ -11,7 +12,7 @@ import icontract
 
 from equisum import _contracts
 from equisum_proofs.trusted import marks
-from equisum_proofs.trusted.language import types
+from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
 from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
 from equisum_proofs.trusted.language.reflection import (
@@ -52,7 +53,7 @@ class Checked(Expressions):
         super().__init__(function)
         if function in GENERATED and (refusal := GENERATED[function].refusal):
             raise refusal
-        self.definition = node = definition_of(function)
+        self.definition = node = deepcopy(definition_of(function))
         self.body = node.body[bool(ast.get_docstring(node)) :]
         self._check_heading(node)
         self.parameters, self.result = signature_of(function)
@@ -85,6 +86,11 @@ class Checked(Expressions):
         if given.defaults or given.vararg or given.kwarg or given.kwonlyargs or given.posonlyargs:
             self.reject(node, "only plain parameters are allowed, without defaults")
         is_reserved = (each.arg.startswith("_") or each.arg in _BOUND_NAMES for each in given.args)
+        names = (getattr(each, "id", None) or getattr(each, "arg", None) for each in ast.walk(node))
+        if self.function not in GENERATED and any(
+            name and name.startswith(rewriting.PREFIX) for name in names
+        ):
+            self.reject(node, f"a name here starts with {rewriting.PREFIX}, which is reserved")
         if "crosshair" in node.name or (node.decorator_list and any(is_reserved)):
             self.reject(node, "a name here is reserved by CrossHair or by icontract")
 
@@ -108,6 +114,10 @@ class Checked(Expressions):
         else:
             self.expect(condition.body, int if role == "measure" else bool, scope)
             self.conditions[role].append(condition.body)
+        for premise in conjuncts(condition.body) if role == "require" else ():
+            callee: Any = getattr(premise, "func", None)
+            if self.values.get(callee) in rewriting.AS_PREMISES:
+                self.call_instead(callee, rewriting.AS_PREMISES[self.values[callee]])
 
     def _is_restated(self, condition: Any, scope: Scope) -> bool:
         """Whether it is one of the known contracts on a whole list, with the spec's predicate."""
@@ -148,6 +158,9 @@ class Checked(Expressions):
                 return None
             case ast.Break() | ast.Assert(ast.Constant(False), None):
                 return None
+            case ast.Raise():
+                self.rewrite(node, ast.Assert(ast.Constant(False), None))
+                return self._statement(node, scope, in_loop)
             case ast.Pass() | ast.Expr(ast.Constant()):
                 pass
             case ast.Assert(test, None):
@@ -240,6 +253,15 @@ def _places_for_a_growing_list(node: ast.AST) -> Iterator[ast.AST]:
             yield from (each for each in ast.walk(node) if getattr(each, "id", None) == name)
         case ast.Return():
             yield from ast.walk(node)
+
+
+def conjuncts(condition: ast.expr) -> Iterator[ast.expr]:
+    """The parts that `and` joins."""
+    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
+        for each in condition.values:
+            yield from conjuncts(each)
+    else:
+        yield condition
 
 
 def _common(scopes: list[Scope]) -> Scope | None:

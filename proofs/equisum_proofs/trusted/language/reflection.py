@@ -27,8 +27,6 @@ class Generated(NamedTuple):
 GENERATED: dict[Function, Generated] = {}
 # For a theorem, the same function with hints. The runner checks the theorem's contract on that.
 PROOFS: dict[Function, Function] = {}
-# For a public function that a lemma may call, the generated one that runs in the proof.
-STAND_INS: dict[Function, Function] = {}
 
 
 def name_of(function: Function) -> str:
@@ -133,3 +131,15 @@ def parameters(function: Function) -> tuple[str, ...]:
 def call_with(function: Function, arguments: Mapping[str, Any]) -> Any:
     """Call a condition or a measure with just the arguments that it names."""
     return function(*[arguments[name] for name in parameters(function)])
+
+
+def meets_the_precondition(function: Function, arguments: Mapping[str, Any]) -> bool:
+    """Whether the arguments, given by name, meet every condition. One that raises is not met."""
+    known = {"_ARGS": (), "_KWARGS": arguments, **arguments}
+    try:
+        return all(
+            each.condition(**{name: known[name] for name in each.condition_args if name in known})
+            for each in preconditions(function)
+        )
+    except Exception:
+        return False

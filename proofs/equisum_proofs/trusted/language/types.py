@@ -19,7 +19,8 @@ class ListOf:
 Type = type | frozenset[str] | tuple["Type", ...] | ListOf
 
 
-GENERATED_RECORDS: set[type] = set()
+# For a record that holds the variables of a loop, the name of its function. Else nothing.
+GENERATED_RECORDS: dict[type, str] = {}
 
 
 def is_record(type_: object) -> bool:

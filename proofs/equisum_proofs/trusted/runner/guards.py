@@ -10,9 +10,10 @@ from equisum_proofs.trusted.language.functions import Checked, checked, checked_
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import hypothesis_of
 from equisum_proofs.trusted.runner.witnesses import unwitnessed
-from equisum_proofs.trusted.transform import reductions
+from equisum_proofs.trusted.transform import partitions, reductions
 
 reductions.allow_in_lemmas()
+partitions.allow_in_lemmas()
 
 
 def missing_conditions(function: Function) -> str | None:

@@ -2,10 +2,9 @@
 
 import ast
 import inspect
-from collections.abc import Iterator
 from typing import NamedTuple
 
-from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.functions import checked, conjuncts
 from equisum_proofs.trusted.language.reflection import name_of
 from equisum_proofs.trusted.marks import Function
 
@@ -64,12 +63,3 @@ def hypothesis_of(function: Function) -> Hypothesis:
         f"{_DOMAINS[domain]}, by the spec's {domain}" if domain else "any n",
         [text for text in texts if text != domain],
     )
-
-
-def conjuncts(condition: ast.expr) -> Iterator[ast.expr]:
-    """The parts that `and` joins."""
-    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
-        for each in condition.values:
-            yield from conjuncts(each)
-    else:
-        yield condition

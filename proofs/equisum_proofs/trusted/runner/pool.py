@@ -1,20 +1,24 @@
-"""Runs each check in a fresh process, so that a crash or a hang is one more outcome."""
+"""Runs each check in a child process, a few at a time."""
 
 import gc
 import multiprocessing
-import signal
+import tempfile
 import time
 from collections.abc import Collection, Generator, Iterable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
+from functools import partial
+from multiprocessing import util
 from typing import Any, NamedTuple
+from unittest.mock import patch
 
 from equisum_proofs.trusted.language.reflection import PROOFS, name_of, resolve
 from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.runner.children import PATIENCE, Child, Stopped, wait_for
 from equisum_proofs.trusted.runner.guards import objection
 from equisum_proofs.trusted.runner.outcome import Outcome
-from equisum_proofs.trusted.runner.watchdog import OUT_OF_TIME, limit_processor_time
 
+# The path of a socket has about 100 bytes, of which multiprocessing takes 40.
+_LONGEST_TEMPORARY_FOLDER = 60
 _WORKER = "equisum_proofs.trusted.runner.worker"
 
 
@@ -29,7 +33,7 @@ class Settings:
     bound: int = 32
     jobs: int = 2
     seconds: float = 120.0
-    patience: float = 100.0
+    patience: float = PATIENCE
 
     @property
     def seconds_to_enumerate(self) -> float:
@@ -52,13 +56,9 @@ class Task(NamedTuple):
     seconds: float
 
 
-def _serve(
-    name: str, proof: str, check: str, arguments: tuple[Any, ...], seconds: float
-) -> Outcome:
+def _check(name: str, proof: str, check: str, arguments: tuple[Any, ...]) -> Outcome:
     # The collector need not go through all that the image has loaded.
     gc.freeze()
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    limit_processor_time(seconds)
     start = time.monotonic()
     try:
         resolve(proof)
@@ -71,6 +71,10 @@ def _serve(
 def _context(modules: Iterable[str]) -> Any:
     if "forkserver" not in multiprocessing.get_all_start_methods():
         return multiprocessing.get_context("spawn")
+    if len(tempfile.gettempdir().encode()) > _LONGEST_TEMPORARY_FOLDER:
+        # The server's socket goes into this folder, which is made once.
+        with patch.object(tempfile, "tempdir", "/tmp"):
+            util.get_temp_dir()
     # Workers fork from one image: CrossHair loads once, and Z3 starts alike every time.
     context = multiprocessing.get_context("forkserver")
     context.set_forkserver_preload([_WORKER, *sorted(modules)])
@@ -97,41 +101,29 @@ def run_tasks(
     tasks: Sequence[Task], settings: Settings
 ) -> Generator[tuple[Function, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
-    from pebble import CONSTS, concurrent
-
-    # Most checks take well under a second, so a fresh worker must follow at once.
-    CONSTS.sleep_unit = 0.005
-    # Not pebble's pool, which would wait for a worker that left with exit code 0.
-    in_a_process: Any = concurrent.process
     context = _context({PROOFS.get(each.function, each.function).__module__ for each in tasks})
-    waiting = iter(tasks)
-    running: dict[Future[Outcome], Task] = {}
+    waiting, children = iter(tasks), [Child(context) for _ in range(settings.jobs)]
+    running: dict[Child, Task] = {}
     try:
         while True:
-            while len(running) < settings.jobs and (task := next(waiting, None)):
-                function, check, arguments, limit = task
-                serve = in_a_process(timeout=limit * settings.patience, context=context)(_serve)
-                names = name_of(function), name_of(PROOFS.get(function, function))
-                running[serve(*names, check, arguments, limit)] = task
+            for child in children:
+                if child not in running and (task := next(waiting, None)):
+                    function, check, arguments, limit = running[child] = task
+                    names = name_of(function), name_of(PROOFS.get(function, function))
+                    child.start(partial(_check, *names, check, arguments), limit, settings.patience)
             if not running:
                 return
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                task = running.pop(future)
-                yield task.function, _outcome(future, task.seconds, settings.patience)
+            wait_for(list(running))
+            for child in list(running):
+                if (ending := child.ending()) is not None:
+                    task = running.pop(child)
+                    yield task.function, _outcome(ending, task.seconds)
     finally:
-        for future in running:
-            future.cancel()
+        for child in children:
+            child.close()
 
 
-def _outcome(future: Future[Outcome], limit: float, patience: float) -> Outcome:
-    from pebble import ProcessExpired
-
-    try:
-        return future.result()
-    except TimeoutError:
-        return Outcome("unknown", f"timed out after {limit * patience:.0f} s")
-    except ProcessExpired as error:
-        if error.exitcode != OUT_OF_TIME:
-            return Outcome("unknown", f"its worker crashed with exit code {error.exitcode}")
-        reason = f"timed out after {limit:.0f} s of processor time"
-        return Outcome("unknown", reason, seconds=limit)
+def _outcome(ending: Outcome | Stopped, limit: float) -> Outcome:
+    if isinstance(ending, Stopped):
+        return Outcome("unknown", ending.reason, seconds=limit * ending.is_out_of_time)
+    return ending

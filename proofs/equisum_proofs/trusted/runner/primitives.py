@@ -10,11 +10,21 @@ from collections.abc import Callable
 from functools import reduce
 from typing import Any, ClassVar, Literal, Union
 
+import z3
 from crosshair import core, smt
 from crosshair.libimpl.builtinslib import SymbolicInt, _int_term, setup_binop
 from crosshair.statespace import context_statespace
 from crosshair.tracers import NoTracing
 from crosshair.util import IgnoreAttempt
+
+from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.reflection import (
+    call_with,
+    postconditions,
+    preconditions,
+    resolve,
+)
+from equisum_proofs.trusted.language.types import fields
 
 _Integer = Union[int, SymbolicInt]  # noqa: UP007 - the spelling that CrossHair reads
 
@@ -64,6 +74,36 @@ def assume(condition: bool) -> None:
     """Go on only where the condition holds."""
     if not condition:
         raise IgnoreAttempt("an assumption is false")
+
+
+def result_of(name: str, *arguments: Any) -> Any:
+    """Any record of integers that the contract of that function allows for these arguments.
+
+    CrossHair does this itself for `specs_complete`, but not inside a postcondition.
+    """
+    with NoTracing():
+        theorem = resolve(name)
+        code, requires, ensures = checked(theorem), preconditions(theorem), postconditions(theorem)
+        given = dict(zip(code.parameters, arguments, strict=True))
+        result = given["result"] = _any_value(code.result)
+    for each in requires:
+        if not call_with(each.condition, given):
+            raise ValueError(f"{name} is used outside its precondition")
+    for each in ensures:
+        assume(call_with(each.condition, given))
+    return result
+
+
+def _any_value(type_: Any) -> Any:
+    return any_integer() if type_ is int else type_(*map(_any_value, fields(type_).values()))
+
+
+def determined(what: str, value: Any, *arguments: Any) -> None:
+    """The value is that of one function, named `what`, at those arguments."""
+    with NoTracing():
+        terms = [_int_term(each) for each in (*arguments, value)]
+        function = z3.Function(what, *(each.sort() for each in terms))
+        context_statespace().add(function(*terms[:-1]) == terms[-1])
 
 
 class _StringLiteral:

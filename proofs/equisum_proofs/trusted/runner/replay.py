@@ -1,55 +1,75 @@
 """Counterexamples, and their replay in a fresh interpreter that has never loaded CrossHair."""
 
+import ast
+import inspect
+import io
 import json
-import os
-import subprocess
+import math
+import pickle
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from equisum_proofs.trusted.language.reflection import place_of, postconditions
 from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.runner.causes import in_words
+from equisum_proofs.trusted.runner.children import run_python
+from equisum_proofs.trusted.runner.failures import gist, violation_at
 from equisum_proofs.trusted.runner.outcome import Counterexample
-from equisum_proofs.trusted.runner.watchdog import OUT_OF_TIME
 
 # Processor time, so that a busy machine gives the same answer.
 SECONDS = 30
 
-# The answer is JSON, which is ASCII whatever the console's encoding.
+# Whatever goes wrong before the call is a crash. The answer is JSON, which is ASCII on any console.
 _SCRIPT = """
-import json
-from equisum_proofs.trusted.runner.watchdog import limit_processor_time
-limit_processor_time({seconds})
+import copy, json
+from equisum_proofs.trusted.language.reflection import meets_the_precondition
+from equisum_proofs.trusted.runner.failures import failure_of
 {imports}
+_arguments = {{{arguments}}}
+if not meets_the_precondition({name}, copy.deepcopy(_arguments)):
+    raise SystemExit("the input does not meet the precondition")
 try:
-    {call}
-    print(json.dumps(""))
+    {name}(**_arguments)
+    print(json.dumps(["", ""]))
 except (Exception, SystemExit) as error:
-    print(json.dumps(f"{{type(error).__name__}} {{error}}"))
+    print(json.dumps([failure_of(error), f"{{type(error).__name__}} {{error}}"]))
 """
 
 
 def counterexample(
     function: Function,
     arguments: dict[str, Any],
+    failure: str,
     broken: str,
     condition: int | None = None,
     seconds: int | None = None,
 ) -> Counterexample:
-    """Describe a breaking input and replay it. `condition` counts the postconditions."""
-    named = dict.fromkeys([function, *_records(arguments.values())])
-    imports = "; ".join(map(_importing, named))
-    call = call_text(function, arguments)
+    """Describe a breaking input, and replay it. The replay confirms only that same `failure`.
+
+    `condition` counts the postconditions, and says which one is the failure.
+    """
     file, number = place_of(function)
     if condition is not None:
         contract = postconditions(function)[condition]
         number = contract.condition.__code__.co_firstlineno
-        broken = contract.description or "a postcondition"
-    raised, trouble = _replay(imports, call, seconds or SECONDS)
-    line = f"{imports}; {call}"
+        failure = violation_at(contract.location)
+        broken = contract.description or f"the postcondition {in_words(contract.location)}"
+    spelled = {name: _spelled(value) for name, value in arguments.items()}
+    needs = [*_importing(function), *(each for _, lines in spelled.values() for each in lines)]
+    imports = "; ".join(dict.fromkeys(needs))
+    listed = ", ".join(f"{name!r}: {text}" for name, (text, _) in spelled.items())
+    script = _SCRIPT.format(imports=imports, arguments=listed, name=function.__name__)
+    found, raised, trouble = _replay(script, seconds or SECONDS)
+    if found and not found.startswith(failure):
+        trouble = f"its replay fails in another way: {gist(raised)}"
+    given = ", ".join(f"{name}={text}" for name, (text, _) in spelled.items())
+    line = f"{imports}; {function.__name__}({given})"
+    call, is_confirmed = call_text(function, arguments), bool(found) and not trouble
     return Counterexample(
-        call, broken, file, number, line, bool(raised), raised, trouble, arguments
+        call, broken, file, number, line, is_confirmed, raised, trouble, arguments
     )
 
 
@@ -58,35 +78,52 @@ def call_text(function: Function, arguments: dict[str, Any]) -> str:
     return f"{function.__name__}({', '.join(f'{k}={v!r}' for k, v in arguments.items())})"
 
 
-def gist(message: str) -> str:
-    """An error's message on one line, without icontract's file path or CrossHair's suffix."""
-    lines = message.split(" when calling ")[0].splitlines()
-    return " ".join(line for line in lines if "File " not in line)[:300]
-
-
-def _importing(thing: Any) -> str:
-    module, name = thing.__module__, thing.__name__
+def _importing(thing: Any) -> Iterator[str]:
+    """Statements that work in any folder."""
+    module, name = thing.__module__, thing.__qualname__.partition(".")[0]
+    package = module.partition(".")[0]
+    if not (package.startswith("equisum") or package in sys.stdlib_module_names):
+        path = Path(inspect.getfile(sys.modules[package])).resolve()
+        folder = path.parents[path.stem == "__init__"]
+        yield f"import sys; sys.path.insert(0, {json.dumps(folder.as_posix(), ensure_ascii=False)})"
     if module.replace(".", "_").isidentifier():
-        return f"from {module} import {name}"
-    return f"{name} = __import__({module!r}).{name}"
+        yield f"from {module} import {name}"
+    else:
+        yield f"{name} = __import__({module!r}).{name}"
 
 
-def _records(values: Iterable[Any]) -> Iterator[Any]:
-    for value in values:
-        if hasattr(value, "_fields"):
-            yield from (type(value), *_records(value))
+def _spelled(value: Any) -> tuple[str, list[str]]:
+    """An expression for the value and its imports: its `repr`, if that is seen to give it back."""
+    classes: dict[str, type] = {}
+
+    class Collector(pickle.Pickler):
+        def reducer_override(self, part: Any) -> Any:
+            if isinstance(part, type) and part.__module__ != "builtins":
+                classes[part.__name__] = part
+            return NotImplemented
+
+    text, stream = repr(value), io.BytesIO()
+    with suppress(Exception):
+        Collector(stream).dump(value)
+    with suppress(Exception):
+        names = {x.id for x in ast.walk(ast.parse(text)) if isinstance(x, ast.Name)}
+        floats = {name: getattr(math, name) for name in sorted(names & {"nan", "inf"})}
+        if repr(again := eval(text, classes | floats)) == text and type(again) is type(value):
+            imports = [
+                line for name in sorted(names & {*classes}) for line in _importing(classes[name])
+            ]
+            return text, [*imports, *(f"from math import {name}" for name in floats)]
+    imports = [line for each in classes.values() for line in _importing(each)]
+    return f"pickle.loads({stream.getvalue()!r})", [*imports, "import pickle"]
 
 
-def _replay(imports: str, call: str, seconds: int) -> tuple[str, str]:
-    """What the call raises, and why there is no telling. Both are empty if it passes."""
-    script = _SCRIPT.format(seconds=seconds, imports=imports, call=call)
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
-    # Without -P, a file in the working folder could hide a module of the standard library.
-    run = subprocess.run([sys.executable, "-P", "-c", script], capture_output=True, env=environment)
-    if run.returncode == OUT_OF_TIME:
-        return "", f"its replay timed out after {seconds} s of processor time"
+def _replay(script: str, seconds: int) -> tuple[str, str, str]:
+    """The failure, what was raised, and why there is no telling. All are empty if it passes."""
+    if (run := run_python(["-c", script], seconds)) is None:
+        return "", "", f"its replay timed out after {seconds} s of processor time"
     with suppress(IndexError, ValueError):
         if run.returncode == 0:
-            return str(json.loads(run.stdout.splitlines()[-1])), ""
+            failure, raised = json.loads(run.stdout.splitlines()[-1])
+            return failure, raised, ""
     last_words = "".join(run.stderr.decode("ascii", "replace").splitlines()[-1:])
-    return "", f"its replay crashed with exit code {run.returncode}: {last_words}"
+    return "", "", f"its replay crashed with exit code {run.returncode}: {last_words}"

@@ -45,6 +45,12 @@ solving.apply()
 primitives.apply()
 
 _NO_LIMIT = 1e6
+_loop_states: list[tuple[str, dict[str, Any]]] = []
+
+
+def note_loop_state(place: str, /, **state: Any) -> None:
+    """For the message, if this path fails."""
+    _loop_states.append((place, state))
 
 
 @dataclass
@@ -58,6 +64,8 @@ class Analysis:
     assumed: set[Function] = field(default_factory=set)
     precondition_raised: bool = False
     entry_measure: int = 0
+    # On the path that failed: the last loop that was taken by its invariant, and its state.
+    loop_state: tuple[str, dict[str, Any]] | None = None
 
 
 @dataclass(frozen=True)
@@ -179,6 +187,7 @@ def _instrument(
             raise
 
     def body(*args: Any) -> Any:
+        _loop_states.clear()
         if bounded and bounded.context:
             concrete = core.deep_realize(args)
             with NoTracing(), bounded.context():
@@ -191,6 +200,7 @@ def _instrument(
 
     def describe(arguments: inspect.BoundArguments, *_: object) -> tuple[str, str]:
         analysis.breaking_input = dict(arguments.arguments)
+        analysis.loop_state = core.deep_realize(_loop_states[-1]) if _loop_states else None
         return "it", "None"
 
     pre = [replace(each, evaluate=partial(watched, each.evaluate)) for each in conditions.pre]

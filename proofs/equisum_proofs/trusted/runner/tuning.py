@@ -1,4 +1,7 @@
-"""Reads each contract and record once, and not at every call. It changes only the speed."""
+"""Reads each contract and record once, and not at every call. It changes only the speed.
+
+A broken precondition is named by its location, which spares CrossHair a search for its text.
+"""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -47,4 +50,4 @@ def apply() -> None:
 
     CompositeConditionParser.get_fn_conditions = parse_once
     core.get_constructor_signature = cache(core.get_constructor_signature)
-    IcontractParser.contract_text = lambda _, contract: contract.description or ""
+    IcontractParser.contract_text = lambda _, contract: contract.location

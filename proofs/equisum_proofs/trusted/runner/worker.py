@@ -1,32 +1,39 @@
 """Checks one function, inside a process of its own."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial, reduce
 from operator import or_
 from typing import Any
+from unittest.mock import patch
 
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
 from equisum_proofs.trusted.language.expressions import Rejected
-from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.functions import checked, checked_with_callees
 from equisum_proofs.trusted.language.reflection import (
     PROOFS,
-    call_with,
     has_the_written_conditions,
+    meets_the_precondition,
     name_of,
     postconditions,
     preconditions,
 )
+from equisum_proofs.trusted.language.rewriting import as_checked
 from equisum_proofs.trusted.marks import Function, marks_of
-from equisum_proofs.trusted.runner import primitives, symbolic
+from equisum_proofs.trusted.runner import causes, primitives, symbolic
 from equisum_proofs.trusted.runner.coverage import noting_public_names
+from equisum_proofs.trusted.runner.failures import failure_of, gist
 from equisum_proofs.trusted.runner.outcome import Outcome, Status
-from equisum_proofs.trusted.runner.replay import counterexample, gist
+from equisum_proofs.trusted.runner.replay import counterexample
 from equisum_proofs.trusted.runner.witnesses import HUGE, huge_inputs
-from equisum_proofs.trusted.transform import reductions
+from equisum_proofs.trusted.transform import partitions, reductions
 from equisum_proofs.trusted.transform.invariants import by_invariants
 
 reductions.allow_in_lemmas()
+partitions.allow_in_lemmas()
+partitions.checker = partitions.Checker(primitives.result_of, primitives.determined)
 
 # A proof by invariants may break at an input for which the loop itself would run for years.
 _SECONDS_TO_REPLAY_A_LOOP = 1
@@ -50,7 +57,9 @@ def check(function: Function, bound: int, is_custom: bool) -> Outcome:
     except Exception as error:
         # A test over drawn inputs tells which check failed, and on what.
         culprit, arguments = getattr(error, "shrunk", (function, {}))
-        return Outcome("failed", "it raised", counterexample(culprit, arguments, gist(str(error))))
+        failure = failure_of(error.__context__ or error if arguments else error)
+        found = counterexample(culprit, arguments, failure, gist(str(error)))
+        return Outcome("failed", "it raised", found)
     return Outcome("tested", conditions=len(postconditions(function)), ran=frozenset(ran))
 
 
@@ -58,33 +67,40 @@ def _prove(function: Function, is_custom: bool) -> Outcome:
     # The guards ran in another process, where CrossHair was not loaded.
     if not all(map(has_the_written_conditions, [function, *foundations(function)])):
         return Outcome("unknown", "the conditions in force are not those of the source")
-    replay_seconds = None
-    with reductions.standing_in(function):
+    try:
+        with _as_proved(function):
+            analysis = symbolic.analyse(function)
+    except Rejected as error:
+        return Outcome("unknown", str(error))
+    outcome = _judge(function, analysis, "proved")
+    return _with_premises_met(function, outcome) if is_custom else outcome
+
+
+@contextmanager
+def _as_proved(function: Function) -> Iterator[None]:
+    """Run what the language has checked, with each loop that has a contract replaced by that."""
+    codes = checked_with_callees(function, PROOFS.get(function, function))
+    rewritten = [(each.function, each.definition) for each in codes if each.is_rewritten]
+    with as_checked(rewritten), patch.dict(PROOFS):
         if (code := checked(function)).loop_contracts:
-            replay_seconds = _SECONDS_TO_REPLAY_A_LOOP
-            try:
-                PROOFS[function] = by_invariants(code, primitives.any_integer, primitives.assume)
-            except Rejected as error:
-                return Outcome("unknown", str(error))
-        outcome = _judge(function, symbolic.analyse(function), "proved", replay_seconds)
-        return _with_premises_met(function, outcome) if is_custom else outcome
+            supplied = (primitives.any_integer, primitives.assume, symbolic.note_loop_state)
+            PROOFS[function] = by_invariants(code, *supplied)
+        yield
 
 
-def _judge(
-    function: Function,
-    analysis: symbolic.Analysis,
-    earned: Status,
-    replay_seconds: int | None = None,
-) -> Outcome:
+def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> Outcome:
     if analysis.breaking_input is not None:
+        failure, broken = causes.of_a_complaint(analysis.complaint)
         found = counterexample(
             function,
             analysis.breaking_input,
-            gist(analysis.complaint),
+            failure,
+            broken,
             analysis.broken_condition,
-            replay_seconds,
+            _SECONDS_TO_REPLAY_A_LOOP if analysis.loop_state else None,
         )
-        return Outcome("failed", "CrossHair found a counterexample", found)
+        in_a_loop = causes.in_a_loop(broken, analysis.broken_condition, analysis.loop_state)
+        return Outcome("failed", in_a_loop or "CrossHair found a counterexample", found)
     if analysis.precondition_raised:
         return Outcome("unknown", "its precondition raises on some inputs, which drops them")
     if analysis.confirmed != len(postconditions(function)):
@@ -97,12 +113,13 @@ def _judge(
 
 def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
     """Premises of the author's choice must admit a huge n, or if there is no n, a huge integer."""
-    conditions = [each.condition for each in preconditions(function)]
     integers = [name for name, type_ in checked(function).parameters.items() if type_ is int]
     sizes = ["n"] if "n" in integers else integers
 
     def meets(given: Mapping[str, Any] | None) -> bool:
-        return given is not None and all(call_with(each, given) for each in conditions)
+        # A proof leaves the library's limit on n aside, and so must its witness.
+        with patch("equisum._inputs.MAX_N", math.inf):
+            return given is not None and meets_the_precondition(function, given)
 
     def is_huge(given: Mapping[str, Any]) -> Any:
         return reduce(
@@ -110,17 +127,19 @@ def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
         )
 
     def is_found(wanted: Function) -> bool:
-        given = symbolic.analyse(function, wanted=wanted).breaking_input
+        with _as_proved(function):
+            given = symbolic.analyse(function, wanted=wanted).breaking_input
         return meets(given) and wanted(given)
 
-    if outcome.status != "proved" or not conditions:
+    if outcome.status != "proved" or not preconditions(function):
         return outcome
     # Z3 seldom finds a huge instance by itself.
     likely = huge_inputs(integers) if len(integers) == len(checked(function).parameters) else []
     if any(is_huge(each) and meets(each) for each in likely) or is_found(is_huge):
         return outcome
     if is_found(lambda given: True):
-        return replace(outcome, status="bounded", reason="no huge input meets its premises")
+        reason, covered = "no huge input meets its premises", "every input that meets them"
+        return replace(outcome, status="bounded", reason=reason, covered=covered)
     return Outcome("unknown", "no input meets its premises")
 
 
@@ -131,10 +150,10 @@ def _refute(function: Function, bound: int) -> Outcome:
     )
     if arguments is None:
         return Outcome("unknown", "CrossHair found no counterexample")
-    found = counterexample(function, arguments, "", condition=0)
-    if found.trouble:
-        return Outcome("unknown", f"{found.call} is undecided: {found.trouble}")
+    found = counterexample(function, arguments, "", "", condition=0)
     # Any other error, a broken precondition above all, says nothing against the statement.
-    if found.raised.startswith("ViolationError") and f"\n{found.broken}: " in found.raised:
+    if found.replayed:
         return Outcome("refuted", counterexample=found, conditions=1)
+    if found.trouble and not found.raised:
+        return Outcome("unknown", f"{found.call} is undecided: {found.trouble}")
     return Outcome("unknown", f"{found.call} does not break the statement in plain Python")

@@ -7,7 +7,7 @@ from copy import deepcopy
 from functools import cache, wraps
 from typing import Any, Literal, NamedTuple, NoReturn
 
-from equisum_proofs.trusted.language import types
+from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.expressions import Rejected, Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.reflection import GENERATED, Generated
@@ -99,14 +99,14 @@ def _annotation(type_: Type) -> Any:
     return Literal[tuple(sorted(type_))] if isinstance(type_, frozenset) else type_
 
 
-def record(name: str, fields: Scope) -> Any:
+def record(name: str, fields: Scope, locals_of: str = "") -> Any:
     """A record with those fields. It is kept in this module, so that a replay can import it."""
     make: Any = NamedTuple
     made = globals()[name] = make(
         name, [(key, _annotation(type_)) for key, type_ in fields.items()]
     )
     made.__module__ = __name__
-    types.GENERATED_RECORDS.add(made)
+    types.GENERATED_RECORDS[made] = locals_of
     return made
 
 
@@ -130,7 +130,7 @@ def function(
     made: Function = space.pop(node.name)
     source = GENERATED.get(code.function, Generated(code.function, None))
     # In a copy of a generated function, `_itself` is still the original.
-    space.update({"_itself": space.get("_itself", made), **given})
+    space.update({**rewriting.by_name(), "_itself": space.get("_itself", made), **given})
     hints = {**takes, "return": result}
     made.__annotations__ = {name: _annotation(type_) for name, type_ in hints.items()}
     GENERATED[made] = Generated(source.origin, node, source.given | {*given, "_itself"})

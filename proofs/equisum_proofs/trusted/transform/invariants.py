@@ -27,16 +27,19 @@ class BrokenLoopContract(Exception):
     """The proof of a loop does not go through. The function itself may still be right."""
 
 
-def by_invariants(code: Checked, any_integer: Function, assume: Function) -> Function:
+def by_invariants(
+    code: Checked, any_integer: Function, assume: Function, note: Function
+) -> Function:
     """A function whose paths cover all runs of this one. Raises `Rejected`.
 
     The checker supplies `any_integer()`, and `assume(holds)`, which drops a path where it is false.
+    `note(place, name=value, ...)` is told each state that is taken to meet an invariant.
     """
     for name in _OUR_VARIABLES:
         if name in code.variables or mentions(code.body, name):
             refuse(code, f"it uses the name {name}")
     texts = {loop: _block("if True", _in_place_of(loop, code)) for loop in code.loop_contracts}
-    given = {"_any_integer": any_integer, "_assume": assume, "_show": _show}
+    given = {"_any_integer": any_integer, "_assume": assume, "_show": _show, "_note": note}
     body = replaced(code.body, texts)
     return function(code, "by_invariants", code.parameters, code.result, body, **given)
 
@@ -68,7 +71,7 @@ def _while_loop(
     return [
         *_invariants_hold(contract, "on entry", code),
         *any_state,
-        *_invariants_assumed(contract),
+        *_invariants_assumed(loop, code),
         _one_iteration(ast.unparse(loop.test), iteration),
     ]
 
@@ -92,7 +95,7 @@ def _range_loop(
         *any_state,
         f"{variable} = _counter = _any_integer()",
         "_assume(_counter == _start or _start < _counter <= _stop)",
-        *_invariants_assumed(contract),
+        *_invariants_assumed(loop, code),
         _one_iteration("_counter < _stop", iteration),
     ]
 
@@ -123,13 +126,17 @@ def _shown(condition: str, otherwise: str) -> str:
     return f"_show({condition}, {otherwise!r})"
 
 
-def _invariants_assumed(contract: LoopContract) -> list[str]:
-    return [f"_assume({ast.unparse(each)})" for each in contract.invariants]
+def _invariants_assumed(loop: ast.While | ast.For, code: Checked) -> list[str]:
+    counter = [ast.unparse(loop.target)] if isinstance(loop, ast.For) else []
+    stored = [name for name in code.scopes[loop] if name in stored_names(loop.body)]
+    state = ", ".join(f"{name}={name}" for name in (*counter, *stored))
+    assumed = (f"_assume({ast.unparse(each)})" for each in code.loop_contracts[loop].invariants)
+    return [*assumed, f"_note({_place(loop, code)!r}, {state})"]
 
 
 def _block(heading: str, lines: list[str]) -> str:
     return f"{heading}:\n" + indent("\n".join(lines), "    ")
 
 
-def _place(node: ast.expr, code: Checked) -> str:
+def _place(node: ast.expr | ast.stmt, code: Checked) -> str:
     return f"{place_of(code.function)[0]}:{node.lineno}"

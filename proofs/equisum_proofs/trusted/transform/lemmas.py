@@ -2,25 +2,32 @@
 
 A lemma `@about(f)` takes f's parameters and then ghost parameters. It may call other lemmas and
 assert what it likes, but it can only return `unfold(...)`, which is f's own body, or the result of
-another lemma about f for the same arguments. So whenever it returns, f returns the same.
+another lemma about f. So whenever it returns, f returns the same.
+
+That holds by construction. The arguments, the callee and the result of such a call all go under
+names that are no identifiers, so nothing that a proof says can set one of them.
 """
 
 import ast
 import inspect
 from collections.abc import Callable
-from types import CodeType
+from itertools import count
+from types import NoneType
 from typing import Any
 
-from equisum_proofs.trusted.language import reflection
+from equisum_proofs.trusted.language import reflection, rewriting
 from equisum_proofs.trusted.language.expressions import Rejected, Scope, signature_of
 from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
 from equisum_proofs.trusted.language.reflection import GENERATED, PROOFS, Generated
 from equisum_proofs.trusted.marks import F, Function
-from equisum_proofs.trusted.transform.generation import function, nodes_in, replaced, stored_names
+from equisum_proofs.trusted.transform.generation import function, nodes_in, replaced
 from equisum_proofs.trusted.transform.loops import BY_SINGLE_ITERATION
 
 # The function that each lemma is about.
 SUBJECTS: dict[Function, Function] = {}
+
+_RESULT = "<the result of unfold>"
+_SERIALS = count()
 
 
 def unfold(*lemmas: Function) -> Any:
@@ -63,54 +70,72 @@ def _bound_to(lemma: F, subject: Function, may_have_contracts: bool) -> F:
 
 
 def _fill_in(lemma: Function, subject: Checked) -> None:
-    """Put a call of the subject's body in the place of each `unfold`."""
-    bare, written = inspect.unwrap(lemma), reflection.written_definition(lemma)
+    """Rebuild the lemma so that it returns `_RESULT`, which only the subject's body can give."""
+    bare, (definition,) = (
+        inspect.unwrap(lemma),
+        replaced([reflection.written_definition(lemma)], {}),
+    )
     takes, result = signature_of(lemma)
     shared = list(takes)[: len(subject.parameters)]
     if ([takes[x] for x in shared], result) != (list(subject.parameters.values()), subject.result):
-        raise Rejected(lemma, written.lineno, "it needs its subject's parameters and result type")
-    space = bare.__globals__ | {written.name: lemma}
-    texts, given = {}, dict[str, Function]()
-    for call in _results(lemma, written, shared):
-        callee, *arguments = (space.get(ast.unparse(each)) for each in (call.func, *call.args))
-        if callee is unfold and all(each in SUBJECTS for each in arguments):
-            body, ghosts = _Unfolder(arguments).copy_of(subject)
-            given[name := f"_{written.name}_unfolded_{len(given)}"] = body
-            texts[call] = f"{name}({', '.join([*shared, *ghosts])})"
-        elif not _is_the_same_call(call, SUBJECTS.get(callee), subject, shared):
-            raise Rejected(lemma, call.lineno, "this is no result of the function that it is about")
-    (definition,) = replaced([written], texts)
-    module = compile(ast.Module([definition], []), bare.__code__.co_filename, "exec")
-    codes = (each for each in module.co_consts if isinstance(each, CodeType))
-    bare.__code__ = next(each for each in codes if each.co_name == written.name)
+        raise Rejected(
+            lemma, definition.lineno, "it needs its subject's parameters and result type"
+        )
+    given: dict[str, Function] = {}
+
+    def sealed(value: Any) -> ast.expr:
+        """The call, with the lemma's own arguments as they were on entry."""
+        callee, further = _source_of_a_result(lemma, subject, value, shared)
+        given[name := f"<callee {next(_SERIALS)}>"] = callee
+        return ast.Call(_name(name), [*(_name(f"<{x}>") for x in shared), *further], [])
+
+    for block in _blocks(definition):
+        for place, node in reversed(list(enumerate(block))):
+            if isinstance(node, ast.Assign) and list(map(ast.unparse, node.targets)) == ["result"]:
+                kept = ast.Assign([_name(_RESULT, ast.Store())], sealed(node.value))
+                block.insert(place, ast.copy_location(kept, node))
+                node.value = _name(_RESULT)
+    for node in nodes_in(definition.body, ast.Return):
+        is_kept = getattr(node.value, "id", None) == "result"
+        rewriting.become(node, ast.Return(_name(_RESULT) if is_kept else sealed(node.value)))
+    if result is NoneType and not isinstance(definition.body[-1], ast.Return):
+        definition.body.append(ast.Return(_name(_RESULT)))
+    start = bool(ast.get_docstring(definition))
+    copies = [ast.Assign([_name(f"<{x}>", ast.Store())], _name(x)) for x in shared]
+    definition.body[start:start] = copies
+    bare.__code__ = rewriting.compiled(
+        ast.fix_missing_locations(definition), bare.__code__.co_filename
+    )
     bare.__globals__.update(given)
     del definition.decorator_list[0]
     GENERATED[lemma] = Generated(subject.function, definition, frozenset(given))
 
 
-def _is_the_same_call(call: ast.Call, about: Any, subject: Checked, shared: list[str]) -> bool:
-    return about is subject.function and list(map(ast.unparse, call.args[: len(shared)])) == shared
+def _blocks(definition: ast.FunctionDef) -> list[list[ast.stmt]]:
+    nodes = nodes_in([definition], ast.stmt)
+    return [getattr(node, field, []) for node in nodes for field in ("body", "orelse")]
 
 
-def _results(lemma: Function, written: ast.FunctionDef, shared: list[str]) -> list[ast.Call]:
-    """All that the lemma can return: directly, or by way of the variable `result`."""
-    kept = {
-        node.targets[0]: node.value
-        for node in nodes_in(written.body, ast.Assign)
-        if list(map(ast.unparse, node.targets)) == ["result"]
-    }
-    for node in nodes_in(written.body, ast.Name):
-        if isinstance(node.ctx, ast.Store) and node.id in (*shared, "result") and node not in kept:
-            raise Rejected(lemma, node.lineno, f"a proof may not set `{node.id}` like this")
-    returned = [node.value for node in nodes_in(written.body, ast.Return)]
-    values = [x for x in returned if getattr(x, "id", None) != "result"] + list(kept.values())
-    stored = stored_names(written.body)
-    for value in values:
-        if not isinstance(value, ast.Call) or ast.unparse(value.func) in stored:
-            raise Rejected(
-                lemma, written.lineno, "a proof returns `unfold(...)` or a lemma's result"
-            )
-    return values
+def _name(name: str, context: ast.expr_context | None = None) -> ast.Name:
+    return ast.Name(name, context or ast.Load())
+
+
+def _source_of_a_result(
+    lemma: Function, subject: Checked, value: Any, shared: list[str]
+) -> tuple[Function, list[ast.expr]]:
+    """The subject's body or another lemma about it, and the ghost arguments that it takes."""
+    bare = inspect.unwrap(lemma)
+    space, line = bare.__globals__ | {bare.__name__: lemma}, bare.__code__.co_firstlineno
+    if isinstance(value, ast.Call) and not value.keywords:
+        callee, *lemmas = (space.get(ast.unparse(each)) for each in (value.func, *value.args))
+        if callee is unfold and all(each in SUBJECTS for each in lemmas):
+            body, ghosts = _Unfolder(lemmas).copy_of(subject)  # type: ignore[arg-type]
+            return body, list(map(_name, ghosts))
+        has_the_arguments = list(map(ast.unparse, value.args[: len(shared)])) == shared
+        if SUBJECTS.get(callee) is subject.function and has_the_arguments:  # type: ignore[arg-type]
+            return callee, value.args[len(shared) :]  # type: ignore[return-value]
+    cause = "a proof returns `unfold(...)`, or the result of a lemma about the same call"
+    raise Rejected(lemma, getattr(value, "lineno", line), cause)
 
 
 class _Unfolder:

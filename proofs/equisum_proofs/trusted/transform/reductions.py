@@ -5,14 +5,11 @@ gives that field no operations. The claims reduction-s, -ge and -go say what it 
 """
 
 import ast
-import inspect
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from unittest.mock import patch
 
 from equisum import paper
-from equisum_proofs.trusted.language.functions import checked, checked_with_callees
-from equisum_proofs.trusted.language.reflection import STAND_INS, figure_of
+from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.reflection import figure_of
+from equisum_proofs.trusted.language.rewriting import STAND_INS
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.transform.comprehensions import postconditions_as_assertions, sets_in
 from equisum_proofs.trusted.transform.generation import (
@@ -44,15 +41,3 @@ def allow_in_lemmas() -> None:
     """From now on the language accepts a call of a public reduction."""
     for public in (paper.reduce_s, paper.reduce_ge, paper.reduce_go):
         STAND_INS[public] = without_sets(figure_of(public))
-
-
-@contextmanager
-def standing_in(lemma: Function) -> Iterator[None]:
-    """Make the lemma's calls of a public reduction run what the language has checked."""
-    spaces = [inspect.unwrap(each.function).__globals__ for each in checked_with_callees(lemma)]
-    with ExitStack() as stack:
-        for space in (vars(paper), *spaces):
-            functions = {name: x for name, x in space.items() if inspect.isfunction(x)}
-            changes = {name: STAND_INS[x] for name, x in functions.items() if x in STAND_INS}
-            stack.enter_context(patch.dict(space, changes))
-        yield

@@ -93,7 +93,7 @@ def _of_one_loop(code: Checked) -> Scan:
     if "stopped" in code.variables or any(name.startswith("_") for name in variables):
         refuse(code, "a name in it is reserved")
     flag: Scope = {"stopped": bool} if breaks else {}
-    state = record(f"{code.definition.name}_state", variables | flag)
+    state = record(f"{code.definition.name}_state", variables | flag, code.definition.name)
 
     def keep(stopped: bool) -> str:
         return f"return _State({', '.join([*variables, *[str(stopped)] * len(flag)])})"

@@ -1,0 +1,165 @@
+"""Calls a function in a child process, so that a crash or a hang is one more way for it to end.
+
+The parent holds the child to its limit, since a child cannot interrupt its own call into C. The
+limit counts processor time, which other work on the machine does not use up.
+"""
+
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from multiprocessing.connection import wait
+from typing import Any, NamedTuple
+
+_SECONDS_BETWEEN_LOOKS = 0.05
+# The clock only stops a child that hangs while idle, after this many times its limit.
+PATIENCE = 100.0
+
+
+class Stopped(NamedTuple):
+    """The call gave no result: it ran out of time, or else its process crashed."""
+
+    reason: str
+    is_out_of_time: bool = True
+
+
+class _Limit:
+    """On a process and what it starts, from now on."""
+
+    def __init__(self, pid: int, seconds: float, patience: float) -> None:
+        self._pid, self._seconds, self._clock_seconds = pid, seconds, seconds * patience
+        self._started, self._used_before = time.monotonic(), self._used()
+
+    def _processes(self) -> list[Any]:
+        import psutil
+
+        with suppress(psutil.Error):
+            return [process := psutil.Process(self._pid), *process.children(recursive=True)]
+        return []
+
+    def _used(self) -> float:
+        import psutil
+
+        seconds = 0.0
+        with suppress(psutil.Error):
+            # On Windows, an environment's python.exe only starts the real one.
+            own = self._processes()[:2] if os.name == "nt" else [psutil.Process(self._pid)]
+            seconds = sum(sum(each.cpu_times()[:2]) for each in own)
+        return seconds
+
+    def overrun(self) -> Stopped | None:
+        """Why the process must stop, if it must."""
+        waited = time.monotonic() - self._started
+        if waited > self._clock_seconds:
+            return Stopped(f"timed out after {self._clock_seconds:.0f} s")
+        if waited > self._seconds and self._used() - self._used_before > self._seconds:
+            return Stopped(f"timed out after {self._seconds:.0f} s of processor time")
+        return None
+
+    def kill(self) -> None:
+        import psutil
+
+        for each in self._processes():
+            with suppress(psutil.Error):
+                each.kill()
+
+
+class Child:
+    """Makes one call at a time. A fork serves just one, so that each starts from the same image.
+    Where a process must load everything again, it stays for the next call."""
+
+    def __init__(self, context: Any) -> None:
+        self._context, self._process = context, None
+        self._is_kept = context.get_start_method() == "spawn"
+
+    def start(self, call: Callable[[], Any], seconds: float, patience: float = PATIENCE) -> None:
+        """Unless the child is a plain fork, the call must pickle."""
+        if self._process is None:
+            self.connection, theirs = self._context.Pipe()
+            first = None if self._is_kept else call
+            self._process = self._context.Process(target=_serve, args=(theirs, first))
+            self._process.start()  # type: ignore[attr-defined]
+            theirs.close()
+        if self._is_kept:
+            # What the call needs is loaded before its time counts.
+            with suppress(EOFError, OSError):
+                self.connection.send(call)
+                self.connection.recv()
+        self._limit = _Limit(self._process.pid, seconds, patience)  # type: ignore[attr-defined]
+
+    def ending(self) -> Any:
+        """The call's result, which must not be None, or `Stopped`. None while it runs."""
+        try:
+            found = self.connection.recv() if self.connection.poll() else self._limit.overrun()
+        except (EOFError, OSError):
+            process: Any = self._process
+            process.join()
+            found = Stopped(f"its worker crashed with exit code {process.exitcode}", False)
+        if isinstance(found, Stopped) or (found is not None and not self._is_kept):
+            self.close(at_once=isinstance(found, Stopped))
+        return found
+
+    def result(self) -> Any:
+        """As `ending`, but it waits."""
+        while (found := self.ending()) is None:
+            wait_for([self])
+        return found
+
+    def close(self, at_once: bool = True) -> None:
+        """End the process."""
+        if self._process is not None:
+            if at_once:
+                self._limit.kill()
+            self.connection.close()
+            self._process.join()
+            self._process = None
+
+
+def wait_for(children: Sequence[Child]) -> None:
+    """Until one of them may have ended."""
+    wait([each.connection for each in children], _SECONDS_BETWEEN_LOOKS)
+
+
+def _serve(connection: Any, only_call: Callable[[], Any] | None) -> None:
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_the_parent, daemon=True).start()
+    with suppress(EOFError):
+        while only_call is None:
+            call = connection.recv()
+            connection.send("loaded")
+            connection.send(call())
+        connection.send(only_call())
+    # Tearing Z3 down would take longer than most checks.
+    os._exit(0)
+
+
+def _end_with_the_parent() -> None:
+    parent: Any = multiprocessing.parent_process()
+    parent.join()
+    os._exit(1)
+
+
+def run_python(words: list[str], seconds: float) -> "subprocess.CompletedProcess[bytes] | None":
+    """A fresh interpreter with this one's modules. None if it ran out of time."""
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
+    # Without -P, a file in the working folder could hide a module of the standard library.
+    command, pipe = [sys.executable, "-P", *words], subprocess.PIPE
+    with subprocess.Popen(
+        command, stdin=subprocess.DEVNULL, stdout=pipe, stderr=pipe, env=environment
+    ) as child:
+        limit = _Limit(child.pid, seconds, PATIENCE)
+        try:
+            while not limit.overrun():
+                with suppress(subprocess.TimeoutExpired):
+                    printed = child.communicate(timeout=_SECONDS_BETWEEN_LOOKS)
+                    return subprocess.CompletedProcess(command, child.returncode, *printed)
+            return None
+        finally:
+            if child.poll() is None:
+                limit.kill()
