@@ -49,6 +49,14 @@ def rows_are_a_partition(grid):
     return is_partition(sum(map(len, rows)), len(rows), sum(rows[0]), rows)
 
 
+def verdict_after_any_question(run, data, layout):
+    """A refusal detects nothing, so a question for the layout is answered."""
+    result = run("check -", data)
+    if result.exit_code == 2 and "--layout" in result.stderr:
+        result = run(f"check - --layout {layout}", data)
+    return result.exit_code
+
+
 def saved(text, rng):
     title = "" if re.match(r'\s*[{["]', text) else rng.choice(writers.TITLES)
     whole = title + text + rng.choice(["", "\n", "\n\n"])
@@ -72,10 +80,10 @@ def test_a_right_one_never_fails_and_a_wrong_one_never_passes(run, writer, seed)
 
     text, layout = writer(spoiled(subsets, rng, writer is not writers.labels), rng)
     data = saved(text, rng)
-    is_right_by_rows = writer is writers.bare_columns and rows_are_a_partition(text)
-    assert run("check -", data).exit_code != 0 or is_right_by_rows, text
-    if writer in writers.UNCLEAR:
+    if writer is writers.bare_columns and rows_are_a_partition(text):
         assert run(f"check - --layout {layout}", data).exit_code == 1, text
+    else:
+        assert verdict_after_any_question(run, data, layout) == 1, text
 
 
 @pytest.mark.parametrize("writer", writers.CLEAR, ids=lambda each: each.__name__)
@@ -86,8 +94,8 @@ def test_one_subset_too_many_is_never_lost(run, writer, seed):
     extra = rng.sample(range(10, 60), rng.randint(1, 3))
     assume(sum(extra) != sum(subsets[0]))
     subsets.insert(rng.choice([0, len(subsets)]), extra)
-    text, _ = writer(subsets, rng)
-    assert run("check -", saved(text, rng)).exit_code != 0, text
+    text, layout = writer(subsets, rng)
+    assert verdict_after_any_question(run, saved(text, rng), layout) == 1, text
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])

@@ -25,13 +25,16 @@ STRAYS = {
     "under a wrapper that swallows": "def safe(f):\n    return functools.wraps(f)(lambda: 1)\n"
     f"@safe\n@ensure(positive)\n{BODY}",
     "inside a function": f"def outer():\n    @icontract.ensure(positive)\n    {INDENTED}",
-    "imported there": f"def outer():\n    from icontract import ensure as e\n    @e(positive)\n    {INDENTED}",
+    "imported there": "def outer():\n    from icontract import ensure as e\n"
+    f"    @e(positive)\n    {INDENTED}",
     "under another name": f"post = ensure(positive)\ndef outer():\n    @post\n    {INDENTED}",
-    "by a helper": f"def post(f):\n    return ensure(positive)(f)\nclass Box:\n    @post\n    {INDENTED}",
+    "by a helper": "def post(f):\n    return ensure(positive)(f)\n"
+    f"class Box:\n    @post\n    {INDENTED}",
     "by another file": f"from helper import post\ndef outer():\n    @post\n    {INDENTED}",
     "applied by a call": f"{BODY}\nother = ensure(positive)(wrong)",
     "on a lambda": "wrong = ensure(positive)(lambda: -1)",
-    "looked up by name": f"def outer():\n    @getattr(icontract, 'ensure')(positive)\n    {INDENTED}",
+    "looked up by name": "def outer():\n"
+    f"    @getattr(icontract, 'ensure')(positive)\n    {INDENTED}",
     "imported by name": "def outer():\n    return __import__('icontract').ensure(positive)(abs)",
     "a class invariant": "@icontract.invariant(lambda self: False)\nclass Box:\n    pass",
     "in a branch not taken": f"if False:\n    @ensure(positive)\n    {INDENTED}",
@@ -40,13 +43,15 @@ STRAYS = {
     "switched off": f"post = ensure\n@ensure(lambda: True)\n@post(positive, enabled=False)\n{BODY}",
 }
 HARMLESS = {
-    "a handler": "def f():\n    try:\n        true()\n    except icontract.ViolationError:\n        pass",
+    "a handler": "def f():\n    try:\n        true()\n"
+    "    except icontract.ViolationError:\n        pass",
     "a named condition": "@ensure(positive)\ndef f():\n    return 1",
     "another name": "post = icontract.ensure\n@post(positive)\ndef f():\n    return 1",
     "a helper": "from helper import post\n@post\ndef f():\n    return 1",
     "a snapshot": "@icontract.snapshot(lambda x: x)\n@ensure(positive)\ndef f(x):\n    return 1",
     "a cache inside": "@ensure(positive)\n@functools.cache\ndef f():\n    return 1",
-    "the library": "from equisum import paper, prescribed\nx = paper.pi_solve(3, 2, 3), prescribed([3])",
+    "the library": "from equisum import paper, prescribed\n"
+    "x = paper.pi_solve(3, 2, 3), prescribed([3])",
 }
 HELPER = """
 import icontract

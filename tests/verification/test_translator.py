@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 import translatable
-from icontract import ViolationError
+from programs import integer
 
 from equisum import paper
 from equisum._core import choices, plans, traces
@@ -38,8 +38,7 @@ def test_it_refuses_by_file_and_line(function):
 
 def seeded(type_, rng):
     if type_ is int:
-        size = rng.choice([2, 2, 9, 100, 10**12, 10**40])
-        return rng.randint(-size // rng.choice([1, size]), size)
+        return integer(rng)
     if type_ is bool:
         return rng.random() < 0.5
     if isinstance(type_, frozenset):
@@ -52,15 +51,7 @@ def seeded(type_, rng):
 def equation(function, arguments, signature):
     try:
         expected = "Some " * signature.can_fail + literal(function(*arguments))
-    # icontract raises RuntimeError if it divides by zero while it words a violation.
-    except (
-        AssertionError,
-        ZeroDivisionError,
-        IndexError,
-        ValueError,
-        ViolationError,
-        RuntimeError,
-    ):
+    except Exception:
         expected = "None"
     given = " ".join([str(FUEL)] * signature.takes_fuel + list(map(literal, arguments)))
     return f"{name_in_coq(function)} {given} = {expected}"

@@ -30,7 +30,7 @@ TRAPS = {
     bogus.circular: ("unknown", "depends on itself"),
     bogus.depends_on_a_false_lemma: ("failed", "depends on bogus.false_lemma"),
     bogus.hides_a_false_lemma: ("unknown", "has no fixed value"),
-    bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "PreconditionFailed"),
+    bogus.uses_a_lemma_outside_its_hypothesis: ("failed", "a broken precondition of"),
     bogus.postcondition_raises: ("failed", "n=77"),
     bogus.depends_on_a_bounded_check: ("unknown", "the decorator"),
     bogus.false_within_the_bound: ("failed", "n=19"),
@@ -44,7 +44,7 @@ TRAPS = {
     bogus.fails_its_test: ("failed", "it raised"),
     bogus.fails_on_a_draw: ("failed", "gives AssertionError() at `assert draw.n < 100`"),
     bogus.refutes_the_truth: ("unknown", "no counterexample"),
-    bogus.refutes_outside_the_hypothesis: ("unknown", "does not break the statement"),
+    bogus.refutes_outside_the_hypothesis: ("unknown", "does not meet the precondition"),
 }
 
 
@@ -131,7 +131,7 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     gaps = coverage.gaps(audit.needed_by(CLAIMS["lemma-2.1"].obligations), ran=set())
     assert "no proof reaches equisum._core.index_maps.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
-    assert "no obligation covers the contract of equisum._results.split.Split.tolist" in gaps
+    assert "no obligation covers the contract of equisum._results.split.Split.labels" in gaps
     assert any("the contract of equisum_proofs.claims.proofs." in gap for gap in gaps)
     for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
         assert f"no claim covers the public name equisum.{name}" in gaps

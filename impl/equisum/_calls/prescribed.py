@@ -65,7 +65,7 @@ def prescribed(
     request = Request(pool.numbers, targets, counts)
     for refusal in refusals(pool, targets, counts):
         raise _confirmed(refusal, request)
-    if built := built_sums.constructed(pool, targets, counts):
+    if (built := built_sums.constructed(pool, targets, counts)) is not None:
         return built
     if pool.is_even and len(targets) <= 2:
         with suppress(Undecided):

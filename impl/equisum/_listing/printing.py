@@ -40,4 +40,4 @@ def rows(plan: list[Layer], k: int) -> Iterator[Chunk]:
                 np.arange(elements.start, elements.stop, dtype=np.int64), owners + 1
             )
             demand(are_rows(text, elements, owners), _IS_SPELLED)
-            yield text.replace(b"\0", b"") if b"\0" in text else text, len(elements)
+            yield text.replace(b"\0", b""), len(elements)

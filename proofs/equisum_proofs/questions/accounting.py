@@ -7,7 +7,7 @@ such as a decorator inside a function, is found in the source by the value of it
 import ast
 import inspect
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
@@ -82,7 +82,9 @@ def is_bare(function: Function) -> bool:
     return True
 
 
-def unexamined(module: ModuleType, applied: list[Applied], examined: list[Function]) -> list[str]:
+def unexamined(
+    module: ModuleType, applied: list[Applied], examined: Sequence[Function]
+) -> list[str]:
     """A line for each use that is no contract in force on one of the examined functions."""
     path = Path(module.__file__ or "")
     found = {

@@ -67,7 +67,7 @@ class _Refusal(click.ClickException):
 @click.option(
     "--steps",
     is_flag=True,
-    help="Walk through the paper's proofs: all steps, or the sections and steps that you name.",
+    help="Walk through the paper's proofs: all steps, or the sections, steps or equations named.",
 )
 @click.option(
     "--file",

@@ -11,6 +11,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from equisum_proofs.claims.register.slips import SLIPS
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report import facts, walk
 from equisum_proofs.report.figures import depth_plot
@@ -60,6 +61,7 @@ def as_html(audit: Audit, entries: Sequence[WalkEntry] = ()) -> str:
         audit=audit,
         verdicts=verdicts,
         kinds=KINDS,
+        slips=SLIPS,
         findings=[each for each in audit.verdicts if each.claim.finding],
         facts=facts,
         vocabulary=facts.vocabulary(),

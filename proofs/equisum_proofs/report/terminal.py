@@ -58,8 +58,9 @@ def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
 
 def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[str]:
     if not as_walk:
+        tally = f"{facts.tally(audit)}; {facts.effort(audit)}"
         bound = f" (bounded means {facts.meaning_of_bounded(audit)})"
-        yield f"{facts.tally(audit)}; {facts.effort(audit)}{bound * (not facts.is_of_a_file(audit))}"
+        yield tally if facts.is_of_a_file(audit) else tally + bound
     if steps:
         yield walk.tally(steps)
     is_part_of_the_walk = as_walk and len(steps) < len(WALK)
@@ -106,12 +107,12 @@ def _wrong_call(audit: Audit) -> Iterator[str]:
 
 def _walk(steps: list[walk.Walked], has_passed: bool) -> Iterator[str]:
     for step in (each for each in steps if has_passed or (each.verdict and not each.verdict.ok)):
-        heading = f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.status, 10)}"
+        heading = f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.shown_status, 10)}"
         yield f"{heading} {step.entry.name}: {step.formula}"
         remark = f" It {'is ' * (not step.entry.function)}{step.remark}." if step.remark else ""
         yield _filled(step.entry.text + remark, 7)
         if step.entry.function and step.verdict and (found := step.verdict.counterexample):
-            yield f"       Counterexample: {found.call}"
+            yield f"       {step.example_heading}: {found.call}"
     if len(steps) == 1:
         yield from _step_in_full(steps[0])
 

@@ -5,9 +5,9 @@ import inspect
 import re
 from typing import Any
 
+from equisum_proofs.trusted.language.functions import conjuncts
 from equisum_proofs.trusted.language.reflection import definition_of
 from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.hypotheses import conjuncts
 
 _NAMES = {"ell": "ℓ", "nu": "ν", "kappa": "κ", "tau": "τ", "i2": "i*", "j2": "j*", "r2": "r*"}
 _NAMES |= {"total": "Σ", "letter": "case", "quotient": "q"}

@@ -14,7 +14,8 @@ from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.language.reflection import definition_of
 from equisum_proofs.trusted.marks import Function
 
-_REFUTED_AS = {"gap": "does not follow from the premises cited", "misprint": "is misprinted"}
+_GAP = "does not follow from the premises cited, and is true of every instance"
+_REFUTED_AS = {"gap": _GAP, "misprint": "is misprinted"}
 _STATUSES = ("definition", "proved", "bounded", "tested", "unknown", "failed", "refuted")
 
 
@@ -34,6 +35,18 @@ class Walked(NamedTuple):
     @property
     def status(self) -> str:
         return self.verdict.status if self.verdict else "definition"
+
+    @property
+    def shown_status(self) -> str:
+        """For people. What is refuted of a gap is only that it follows."""
+        return "gap" if self.status == "refuted" and self.entry.step.flaw == "gap" else self.status
+
+    @property
+    def example_heading(self) -> str:
+        is_a_gap = self.shown_status == "gap"
+        return (
+            "The premises also allow this, which is no instance" if is_a_gap else "Counterexample"
+        )
 
     @property
     def function(self) -> Function:
@@ -86,14 +99,14 @@ def walked(audit: Audit, entries: Sequence[WalkEntry]) -> list[Walked]:
 
 def tally(steps: Sequence[Walked]) -> str:
     """Accounts for every step once, and for every refuted one by its finding."""
-    statuses = Counter(each.status for each in steps)
+    statuses = Counter(each.shown_status for each in steps)
     words = {"definition": "definitions"} if statuses["definition"] > 1 else {}
-    counts = ", ".join(f"{statuses[x]} {words.get(x, x)}" for x in _STATUSES if statuses[x])
-    findings = Counter(each.finding for each in steps if each.status == "refuted")
-    names = KINDS | {"gap": ("inference in a gap", "inferences in gaps")}
-    causes = [f"{findings[x]} {names[x][findings[x] > 1]}" for x in names if findings[x]]
-    heading = f"{counted(len(steps), 'step')} of the paper"
-    return f"{heading}: {counts}" + f" ({', '.join(causes)})" * bool(causes)
+    counts = [f"{statuses[x]} {words.get(x, x)}" for x in _STATUSES if statuses[x]]
+    findings = Counter(each.finding for each in steps if each.shown_status == "refuted")
+    if causes := [f"{findings[x]} {KINDS[x][findings[x] > 1]}" for x in KINDS if findings[x]]:
+        counts[-1] += f" ({', '.join(causes)})"
+    counts += [f"{statuses['gap']} that {_GAP}"] * bool(statuses["gap"])
+    return f"{counted(len(steps), 'step')} of the paper: {', '.join(counts)}"
 
 
 def conditions(function: Function, role: str) -> list[Condition]:

@@ -86,3 +86,11 @@ Proof.
     replace (t - n - 1) with (6 * (2 * a) + 2) in D by lia. replace (k - (n - h)) with 3 in D by lia.
     apply depth_of_the_run in D; rewrite ?size_cons; lia.
 Qed.
+
+Theorem theorem_4_1b_copying : Paper.theorem_4_1b_copying.
+Proof.
+  apply descents. intros n k t calls D.
+  enough (sum (map Call_n calls) <= 3 * t /\ (2 * n <= t -> sum (map Call_n calls) <= 2 * t)) by tauto.
+  induction D as [n k t (? & _ & ? & _)|n k t calls ((? & ? & _) & _)|n k t h calls ((? & _) & _ & ?)|n k t h calls ((? & _) & _ & ?)];
+    cbn [map Call_n]; rewrite sum_cons; [change (sum []) with 0|..]; lia.
+Qed.

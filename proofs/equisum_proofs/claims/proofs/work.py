@@ -6,7 +6,13 @@ from icontract import ensure, require
 
 from equisum.paper import _descend
 from equisum_proofs.claims.proofs.descent import is_valid, meanders, one_step, t_against_n
-from equisum_proofs.claims.statements.cost import Work, price, work
+from equisum_proofs.claims.statements.cost import (
+    Work,
+    numbers_in_calls,
+    price,
+    work,
+    work_with_copying,
+)
 from equisum_proofs.claims.statements.logic import implies
 from equisum_proofs.trusted.marks import induction
 from equisum_proofs.trusted.transform.generation import result_type
@@ -15,6 +21,7 @@ from equisum_proofs.trusted.transform.loops import recursion_of
 from equisum_spec.instance import Instance
 
 State: Any = result_type(recursion_of(price, _descend))
+Total: Any = result_type(recursion_of(numbers_in_calls, _descend))
 
 
 def within_budget(count: int, start: Instance) -> bool:
@@ -47,3 +54,21 @@ def priced(start: Instance) -> State:
 @proves(work)
 def linear_work(n: int, k: int, t: int) -> Work:
     return unfold(priced)
+
+
+@about(recursion_of(numbers_in_calls, _descend))
+@induction(lambda start: start.n)
+@require(lambda start: is_valid(start))
+@ensure(lambda start, result: result.total <= 3 * start.t)
+@ensure(lambda start, result: implies(start.t >= 2 * start.n, result.total <= 2 * start.t))
+def totalled(start: Instance) -> Total:
+    """A step s lowers t by more than n, ge halves it, and go leaves t ≥ 2n."""
+    # crosshair: specs_complete=True
+    if meanders(start.n, start.k):
+        return unfold()
+    return unfold(one_step, totalled)
+
+
+@proves(work_with_copying)
+def copying_is_paid_for(n: int, k: int, t: int) -> int:
+    return unfold(totalled)

@@ -185,15 +185,24 @@ CLAIMS = (
             "Theorem 4.1(b), bound (49): O(n·(n/2k + log t)) steps, as the depth of part (a) times"
             " O(n) for each call.",
             "Part (a) is false, so this argument does not reach the bound.",
-            "The bound. If a union moves the new numbers into the set that is there, a direct count"
-            " gives n insertions, at most 3n numbers moved and at most 3n sets handled, which is"
-            " Θ(n). Unions that copy both sets cost more: about 5,000n for n = 60002 and k = 3.",
-            "theorem-4.1b",
+            "The bound, and without its logarithm. At the paper's own price of O(n) for each call,"
+            " which allows unions that copy, the n of all calls total at most 3t = 3n(n + 1)/2k."
+            " If unions are made in place, a direct count gives Θ(n).",
+            "theorem-4.1b-copying",
         ),
         theorems=("theorem_4_1b",),
         ghost="No line of Python counts its own steps. The calls are those of the shipped descent,"
         " but the price of each is set by us, after Figure 3: its k sets, the numbers that it"
         " inserts, and the most that its unions move. It assumes that unions are made in place.",
         crosshair_alone="The three counts apart. Coq bounds their sum.",
+    ),
+    Claim(
+        "theorem-4.1b-copying",
+        "The running time at the paper's own price",
+        "The n of all calls of a run total at most 3t. So at O(n) for each call, ΠSolve takes"
+        " O(n·n/2k) steps.",
+        (cost.work_with_copying,),
+        formula=r"\sum_{\text{calls}} n \le 3t",
+        theorems=("theorem_4_1b_copying",),
     ),
 )

@@ -126,3 +126,6 @@ Definition cost (c : Call) : Z :=
       end.
 
 Definition theorem_4_1b : Prop := in_every_descent (fun n _ _ calls => sum (map cost calls) <= 7 * n).
+
+(* At the paper's own price, O(n) for each call: the n of all calls total 3t at most. *)
+Definition theorem_4_1b_copying : Prop := in_every_descent (fun _ _ t calls => sum (map Call_n calls) <= 3 * t).

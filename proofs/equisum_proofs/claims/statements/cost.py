@@ -119,3 +119,21 @@ price_of_run = composed(price, _descend)
 def work(n: int, k: int, t: int) -> Work:
     """The work of a whole run, with no use of part (a)."""
     return price_of_run(Instance(n, k, t))
+
+
+def numbers_in_calls(calls: list[Call]) -> int:
+    """The n of all calls together. The paper's price for a call is O(n), even if unions copy."""
+    total = 0
+    for call in calls[::-1]:
+        total += call.n
+    return total
+
+
+numbers_in_run = composed(numbers_in_calls, _descend)
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda t, result: result <= 3 * t, "the n of all calls total 3t at most")
+def work_with_copying(n: int, k: int, t: int) -> int:
+    """The work of a whole run at the paper's own price, with no use of part (a)."""
+    return numbers_in_run(Instance(n, k, t))

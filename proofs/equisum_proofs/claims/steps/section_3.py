@@ -348,8 +348,7 @@ def two_rows_fit(n: int, k: int, t: int) -> None:
 @require(lambda n, k: n + 1 >= 4 * k)
 @ensure(lambda n, k, t: t - n - 1 >= 2 * n - 4 * k, "the difference of the two inequalities")
 def subtraction(n: int, k: int, t: int) -> None:
-    """The text gets this inequality by subtraction, which we read as one ≥ from the other. It is
-    true of every instance with t ≥ 2n, and the counterexample is no instance."""
+    """The text gets this inequality by subtraction, which we read as one ≥ from the other."""
     # crosshair: off
 
 

@@ -58,6 +58,7 @@ QUESTIONS = [entry.question for entry in WALK if entry.question]
 
 
 def steps_named(word: str) -> list[WalkEntry]:
-    """The step of that name, or those of that section and its subsections."""
-    section = f"{word.removeprefix('§')}."
-    return [x for x in WALK if x.name == word or f"{x.step.section}.".startswith(section)]
+    """The step of that name, those of that section, or else those at that equation's number."""
+    section, number = f"{word.removeprefix('§')}.", word.removeprefix("(").removesuffix(")")
+    named = [x for x in WALK if x.name == word or f"{x.step.section}.".startswith(section)]
+    return named or [x for x in WALK if number in map(str, x.step.formulas)]

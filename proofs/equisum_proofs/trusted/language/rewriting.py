@@ -58,7 +58,7 @@ def become(node: ast.AST, other: ast.AST) -> None:
 
 
 def product(base: ast.expr, exponent: int) -> ast.expr:
-    """A power by multiplication. The base is evaluated even for the exponent 0, since it may fail."""
+    """A power by multiplication. The base may fail, so even the exponent 0 evaluates it."""
     if exponent < 2:
         scaled = ast.BinOp(base, ast.Mult(), ast.Constant(exponent))
         return ast.BinOp(scaled, ast.Add(), ast.Constant(1 - exponent))

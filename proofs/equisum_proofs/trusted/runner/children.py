@@ -39,7 +39,8 @@ class _Limit:
         import psutil
 
         with suppress(psutil.Error):
-            return [process := psutil.Process(self._pid), *process.children(recursive=True)]
+            process = psutil.Process(self._pid)
+            return [process, *process.children(recursive=True)]
         return []
 
     def _used(self) -> float:
@@ -74,7 +75,8 @@ class Child:
     Where a process must load everything again, it stays for the next call."""
 
     def __init__(self, context: Any) -> None:
-        self._context, self._process = context, None
+        self._context = context
+        self._process: Any = None
         self._is_kept = context.get_start_method() == "spawn"
 
     def start(self, call: Callable[[], Any], seconds: float, patience: float = PATIENCE) -> None:
@@ -83,23 +85,22 @@ class Child:
             self.connection, theirs = self._context.Pipe()
             first = None if self._is_kept else call
             self._process = self._context.Process(target=_serve, args=(theirs, first))
-            self._process.start()  # type: ignore[attr-defined]
+            self._process.start()
             theirs.close()
         if self._is_kept:
             # What the call needs is loaded before its time counts.
             with suppress(EOFError, OSError):
                 self.connection.send(call)
                 self.connection.recv()
-        self._limit = _Limit(self._process.pid, seconds, patience)  # type: ignore[attr-defined]
+        self._limit = _Limit(self._process.pid, seconds, patience)
 
     def ending(self) -> Any:
         """The call's result, which must not be None, or `Stopped`. None while it runs."""
         try:
             found = self.connection.recv() if self.connection.poll() else self._limit.overrun()
         except (EOFError, OSError):
-            process: Any = self._process
-            process.join()
-            found = Stopped(f"its worker crashed with exit code {process.exitcode}", False)
+            self._process.join()
+            found = Stopped(f"its worker crashed with exit code {self._process.exitcode}", False)
         if isinstance(found, Stopped) or (found is not None and not self._is_kept):
             self.close(at_once=isinstance(found, Stopped))
         return found

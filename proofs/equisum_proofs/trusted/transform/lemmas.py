@@ -129,11 +129,11 @@ def _source_of_a_result(
     if isinstance(value, ast.Call) and not value.keywords:
         callee, *lemmas = (space.get(ast.unparse(each)) for each in (value.func, *value.args))
         if callee is unfold and all(each in SUBJECTS for each in lemmas):
-            body, ghosts = _Unfolder(lemmas).copy_of(subject)  # type: ignore[arg-type]
+            body, ghosts = _Unfolder(lemmas).copy_of(subject)
             return body, list(map(_name, ghosts))
         has_the_arguments = list(map(ast.unparse, value.args[: len(shared)])) == shared
-        if SUBJECTS.get(callee) is subject.function and has_the_arguments:  # type: ignore[arg-type]
-            return callee, value.args[len(shared) :]  # type: ignore[return-value]
+        if SUBJECTS.get(callee) is subject.function and has_the_arguments:
+            return callee, value.args[len(shared) :]
     cause = "a proof returns `unfold(...)`, or the result of a lemma about the same call"
     raise Rejected(lemma, getattr(value, "lineno", line), cause)
 

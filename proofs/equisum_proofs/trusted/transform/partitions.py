@@ -1,8 +1,9 @@
 """Lets a lemma call `feasible` and `partition`, and ask a partition and its subsets.
 
 Each call stands for the core's function. A look-up is not run. Its answer is any integer that meets
-the contract of a proved theorem, and is the same whenever the question is. The limit of 10^2000 on n is left aside. That the public classes pass each question on
-to the core is tested, by the claim `thin-classes`.
+the contract of a proved theorem, and is the same whenever the question is. The limit of 10^2000 on
+n is left aside. That the public classes pass each question on to the core is tested, by the claim
+`thin-classes`.
 """
 
 from collections.abc import Callable
@@ -27,7 +28,8 @@ class Checker(NamedTuple):
     determined: Callable[..., None]
 
 
-checker: Checker
+# Set by the process that proves.
+checker: Any = None
 
 
 class _Subset(NamedTuple):
