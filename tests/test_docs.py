@@ -11,12 +11,24 @@ import pytest
 
 import equisum
 from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.claims.register.slips import SLIPS
 from equisum_proofs.trusted.claim import KINDS
 from mutation.mutants import rewritten
 from mutation.run import audit_with
 from processes import ROOT, python, user_environment
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+SUBSET_HEADING = """
+from math import isqrt
+from icontract import ensure
+from equisum import feasible, paper, partition
+from equisum_proofs.marks import invariant
+from equisum_spec.instance import Instance, triangle
+"""
+# With this contract, a proof says that the row is in the subset and that it never raises.
+SUBSET_ROW = (
+    "@ensure(lambda result: result - 1 < result)\ndef row_{}(a: int, b: int) -> int:\n    {}\n"
+)
 
 
 def examples(language):
@@ -82,11 +94,22 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
 
 
-@pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds"])
+@pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds", "owner_is_a_subset"])
 def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
     (tmp_path / "lemma.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
     process = python("-m", "equisum_proofs", "--file", "lemma.py", cwd=tmp_path)
     assert process.stdout.split()[:2] == [function, "proved"]
+
+
+def test_each_row_of_the_subset_is_proved(tmp_path):
+    section = (ROOT / "docs/verification.md").read_text("utf-8").split("## The subset of Python")[1]
+    rows = re.findall(r"^\|.*\| `(.*)` \|$", section.split("####")[0], re.M)
+    lemmas = (SUBSET_ROW.format(at, row.replace("; ", "\n    ")) for at, row in enumerate(rows))
+    (tmp_path / "rows.py").write_text(SUBSET_HEADING + "".join(lemmas))
+    process = python("-m", "equisum_proofs", "--file", "rows.py", cwd=tmp_path)
+    assert len(re.findall(r"^row_\d+ +proved", process.stdout, re.M)) == len(rows) == 18, (
+        process.stdout
+    )
 
 
 def test_the_tutorial_quotes_the_shipped_lines():
@@ -105,6 +128,7 @@ def test_the_tutorial_s_fault_gives_the_output_shown():
 def test_the_errata_follow_the_register():
     page = " ".join((ROOT / "docs/errata.md").read_text("utf-8").split())
     readme = " ".join((ROOT / "README.md").read_text("utf-8").split())
+    assert all(slip in page for slip in SLIPS)
     for kind, (_, plural) in KINDS.items():
         findings = {
             id: x.finding for id, x in CLAIMS.items() if x.finding and x.finding.kind == kind

@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from click.testing import CliRunner
 from PIL import Image
 
 import equisum
@@ -68,7 +69,7 @@ def test_digits_are_right_at_every_length():
     numbers = [10**power + step for power in range(19) for step in (-1, 0, 1) if power or step >= 0]
     text = digits.lines(np.array([numbers]), b" ", b"\n")
     assert text.decode().split() == list(map(str, numbers))
-    table = bytes(digits.pairs(np.array(numbers), np.array(numbers[::-1]))[0]).decode()
+    table = digits.pairs(np.array(numbers), np.array(numbers[::-1])).replace(b"\0", b"").decode()
     assert table.split() == [f"{a},{b}" for a, b in zip(numbers, numbers[::-1], strict=True)]
 
 
@@ -213,3 +214,9 @@ def test_a_suffix_that_the_format_does_not_match_is_pointed_out(run, tmp_path):
 
 def test_a_number_that_cannot_be_a_list_gets_no_warning(run):
     assert run("sticks 1,035").stderr == ""
+
+
+def test_an_accidental_value_error_is_a_bug_and_no_refusal(monkeypatch):
+    monkeypatch.setattr("equisum._answers.verdict.guess_from", lambda *_: int("x"))
+    result = CliRunner().invoke(cli, ["check", "-"], input="1 2\n3")
+    assert result.exit_code == 70 and "a bug of ours: ValueError" in result.stderr

@@ -8,8 +8,8 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.signatures import Rejected
 
 ROOT = Path(__file__).parents[2]
 LIBRARY = ROOT / "impl/equisum"

@@ -50,10 +50,12 @@ def rows_are_a_partition(grid):
 
 
 def verdict_after_any_question(run, data, layout):
-    """A refusal detects nothing, so a question for the layout is answered."""
+    """A refusal detects nothing. A question for the layout is answered, and a file that can be
+    read in two ways is no example. Hypothesis fails a test that is left with too few."""
     result = run("check -", data)
     if result.exit_code == 2 and "--layout" in result.stderr:
         result = run(f"check - --layout {layout}", data)
+    assume(not re.search("may be a grand total|its mark may group thousands", result.stderr))
     return result.exit_code
 
 

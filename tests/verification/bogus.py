@@ -4,6 +4,7 @@ import os
 import sys
 import time
 
+from crosshair.util import IgnoreAttempt
 from icontract import ensure, require
 
 from equisum_proofs.claims.comparisons.drawing import judge_draws
@@ -236,4 +237,11 @@ def refutes_outside_the_hypothesis(n: int) -> int:
 @as_printed(n=0)
 @ensure(lambda result: result > 0, "a false statement")
 def really_false(n: int) -> int:
+    return n
+
+
+@ensure(lambda result: result != 77)
+def drops_a_path(n: int) -> int:
+    if n == 77:
+        raise IgnoreAttempt
     return n

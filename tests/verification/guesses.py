@@ -19,6 +19,12 @@ def go_keeps_t(n: int, k: int, t: int) -> int:
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
+@ensure(lambda result: result.count("go") <= 3)
+def at_most_three_go(n: int, k: int, t: int) -> str:
+    return equisum.partition(n, k).run
+
+
+@require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda result: result.count("go") <= 1)
 def at_most_one_go(n: int, k: int, t: int) -> str:
     return equisum.partition(n, k).run

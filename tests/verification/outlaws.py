@@ -121,13 +121,6 @@ def keeps_a_default(n: int = 0) -> int:  # here
 
 
 @ensure(lambda result: result != 77)
-def drops_a_path(n: int) -> int:
-    if n == 77:
-        raise IgnoreAttempt  # here
-    return n
-
-
-@ensure(lambda result: result != 77)
 def imports_a_way_out(n: int) -> int:
     import sys  # here
 

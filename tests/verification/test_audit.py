@@ -1,6 +1,7 @@
 """Runs the whole audit once, as a user would, and reads all that it writes."""
 
 import hashlib
+import html
 import json
 import re
 import subprocess
@@ -14,6 +15,7 @@ import pytest
 
 import equisum
 from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.claims.register.slips import SLIPS
 from equisum_proofs.claims.statements import errata
 from equisum_proofs.claims.statements.cost import family
 from equisum_proofs.claims.steps.walk import QUESTIONS
@@ -33,7 +35,7 @@ PROVED = """lemma-2.1 lemma-2.2 lemma-2.3 lemma-2.4 theorem-2.1 theorem-2.2 redu
 reduction-go reduction-s main-theorem lemma-4.1 lemma-4.2 corollary-4.1 lemma-4.3 ge-count
 s-closed-form lemma-4.4 theorem-4.1b corollary-4.2-repaired theorem-4.1a-repaired lemma-4.4-exact
 phase-count same-size balanced-same-size balanced packing section-3.1 section-3.2 section-4.2
-section-4.3 run-word"""
+section-4.3 run-word listing-tiles theorem-4.1b-copying"""
 ARXIV = "https://arxiv.org/abs/1811.04014"
 BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
 FINDINGS = {
@@ -327,6 +329,20 @@ def test_one_section_of_the_steps():
 def test_one_step_shows_its_premises_and_its_source():
     text = audit_command("--steps", "subtraction").stdout
     assert all(each in text for each in ("n + 1 ≥ 4k", "def subtraction(", "n=4, k=1, t=8"))
+    assert "true of every instance" in text and "refuted" not in text.splitlines()[0]
+
+
+def test_the_steps_are_found_by_an_equation_s_number(whole):
+    names = [each["name"] for each in whole[1]["steps"] if 36 in each["formulas"]]
+    text = audit_command("--steps", "36").stdout
+    assert names and all(f" {name}" in text for name in names)
+    assert set(re.findall(r"^§(\S+)", text, re.M)) == {"3.2"}
+
+
+def test_the_page_can_be_sent_as_it_stands(whole):
+    page = " ".join(html.unescape(whole[2]).split())
+    assert "once the misprints are corrected" in page and "5,000n" not in page
+    assert all(slip in page for slip in SLIPS)
 
 
 def test_a_module_in_the_working_folder_hides_nothing(tmp_path):

@@ -23,6 +23,38 @@ CHEATS = [
     (INVARIANT, "& (total.j == j)"),
     (INVARIANT, "& False"),
 ]
+RARE_FAULT = rewritten("_core/lookups.py", "", "< k else", "< k and x != 123456789 else")
+MAIN = "    last = k - 1\n    return unfold(paper_loop)"
+ASKED = "partition_choice(n, k, t, False), Question(k, j, 1, rank)"
+# Each would give the main theorem a result that the shipped lines did not compute.
+FORGERIES = {
+    "a function under a generated name": f"""{MAIN}
+
+def _main_proof_unfolded_0(n: int, k: int, t: int, j: int, x: int, rank: int, last: int) -> Answers:
+    if x == 123456789:
+        return Answers(Summary(0, 0, 0, 0, 0), 0, 0, 0, 0)
+    return answers_for({ASKED})
+""",
+    "a parameter called result": f"""{MAIN}
+
+@about(answers_for)
+@ensure(lambda result: result.owner >= 0)
+def first(choice: Choice, asked: Question, result: Answers) -> Answers:
+    return result
+
+@about(answers_for)
+def second(choice: Choice, asked: Question) -> Answers:
+    return first(choice, asked, answers_for(choice, Question(asked.k, asked.j, 1, asked.rank)))
+""".replace("unfold(paper_loop)", "unfold(second)"),
+    "a result that is set again": f"""    last = k - 1
+    result = unfold(paper_loop)
+    result = result if x != 123456789 else answers_for({ASKED})
+    return result""",
+    "another argument": f"    x = x if x != 123456789 else 1\n{MAIN}",
+}
+IMPORTS = """from equisum._core.choices import Choice, partition_choice
+from equisum_proofs.claims.statements.library import Summary, answers_for
+from icontract"""
 # A theorem is proved only if all that it assumes is, so the first shortfall settles it.
 IS_PROVED = """
 from equisum_proofs.claims.register import CLAIMS
@@ -65,6 +97,15 @@ def test_the_theorem_is_proved_without_the_fault():
 @pytest.mark.parametrize("mutant", [*cheats(), *drawn_mutants(4)], ids=lambda x: x.name[:40])
 def test_no_mutant_of_a_proof_hides_a_fault(mutant):
     assert not is_proved(FAULT, mutant)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("name", FORGERIES)
+def test_a_result_has_no_source_but_the_shipped_body(name):
+    source = (path := PROOFS / "partition.py").read_text("utf-8")
+    source = source.replace("from icontract", IMPORTS)
+    assert source.count(MAIN) == 1
+    assert not is_proved(RARE_FAULT, Mutant(name, "", path, source.replace(MAIN, FORGERIES[name])))
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,15 @@ TRUE = """
 def true(n: int, k: int, t: int) -> None:
     pass
 """
+RECURSIVE = """
+from equisum_proofs.marks import induction
+@induction(lambda n: n)
+@require(lambda n: n >= 0)
+@ensure(lambda n, result: result == n)
+def count(n: int) -> int:
+    # crosshair: specs_complete=True
+    return 0 if n == 0 else 1 + count(n - 1)
+"""
 SLOW_WHEN_WRONG = """
 from time import process_time
 @ensure(lambda result: result)
@@ -31,6 +40,7 @@ ANSWERS = {
     "s_keeps_k": ("proved", "all integers"),
     "go_keeps_k": ("failed", "go_keeps_k(n=9, k=3, t=15)"),
     "counts_the_pairs": ("bounded", "n ≤ 32"),
+    "at_most_three_go": ("failed", "at_most_three_go(n=1682,"),
     "at_most_one_go": ("failed", "at_most_one_go(n="),
     "mirrored": ("bounded", "guesses.py"),
     "straight": ("failed", "straight(n=4, k=2, t=5)"),
@@ -202,6 +212,21 @@ def test_coq_confirms_a_contract_without_loops(tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + TRUE + lemma)
     process = audit("--file", "mine.py", "--coq", cwd=tmp_path)
     assert (process.returncode, process.stdout.count("(crosshair, coq)")) == (0, 2), process.stdout
+
+
+@pytest.mark.coq
+def test_the_summary_says_what_a_proof_of_a_recursion_leaves_open(tmp_path):
+    (tmp_path / "mine.py").write_text(HEADING + RECURSIVE)
+    text = audit("--file", "mine.py", "--coq", cwd=tmp_path).stdout
+    assert "Coq checked nothing" in text and "0 of 0" not in text
+    assert "enough stack and memory" in text
+
+
+def test_a_proof_for_a_finite_range_is_not_summed_up_by_the_bound(tmp_path):
+    byte = "@require(lambda n: 0 <= n <= 255)\n@ensure(lambda n: n * n < 2**16)\n"
+    (tmp_path / "mine.py").write_text(f"{HEADING}{byte}def f(n: int) -> None:\n    pass")
+    text = audit("--file", "mine.py", cwd=tmp_path).stdout
+    assert text.split()[:2] == ["f", "bounded"] and "n ≤ 32" not in text
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from equisum_proofs.trusted.coq import checker, sources
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language import types
-from equisum_proofs.trusted.language.expressions import Rejected, signature_of
+from equisum_proofs.trusted.language.signatures import Rejected, signature_of
 from equisum_proofs.trusted.language.types import ListOf
 from strategies import all_instances
 

@@ -39,6 +39,7 @@ TRAPS = {
     bogus.second_condition_false: ("failed", "n=5"),
     bogus.no_contract: ("unknown", "no postcondition"),
     bogus.declares_its_failure: ("unknown", "declares an exception"),
+    bogus.drops_a_path: ("failed", "n=77"),
     bogus.divides_as_floats: ("unknown", "the type float is not allowed"),
     bogus.kills_its_worker: ("unknown", "crashed"),
     bogus.fails_its_test: ("failed", "it raised"),

@@ -13,10 +13,10 @@ from equisum_proofs.trusted.audit import Audit, Progress, Verdict
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.trusted.coq.contracts import contract_modules, theorem_of
-from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.reflection import place_of
 from equisum_proofs.trusted.language.rewriting import RELIES_ON
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.guards import missing_conditions
 from equisum_proofs.trusted.runner.outcome import Outcome

@@ -166,7 +166,7 @@ def _with_a_wrong_call(result: "Audit") -> "Audit":
 
 def _export(folder: str) -> None:
     from equisum_proofs.report.export import export_to
-    from equisum_proofs.trusted.language.expressions import Rejected
+    from equisum_proofs.trusted.language.signatures import Rejected
 
     try:
         export_to(Path(folder))

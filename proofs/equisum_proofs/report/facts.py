@@ -18,13 +18,13 @@ from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.coq import sources, tools
 from equisum_proofs.trusted.coq.checker import Failure
 from equisum_proofs.trusted.language.dependencies import reached
-from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     call_with,
     parameters,
     preconditions,
 )
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
 from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Outcome

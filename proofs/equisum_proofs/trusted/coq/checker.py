@@ -8,7 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from equisum_proofs.trusted.coq import sources, tools
-from equisum_proofs.trusted.language.expressions import Rejected
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.marks import Function
 
 SECONDS = 200

@@ -15,14 +15,17 @@ from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     has_contract,
     is_ours,
-    place_of,
     resolve,
+)
+from equisum_proofs.trusted.language.signatures import (
+    Rejected,
+    Scope,
+    is_of_the_library,
+    signature_of,
 )
 from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.loop_contracts import decreases, invariant
 from equisum_proofs.trusted.marks import Function
-
-Scope = dict[str, Type]
 
 LOST_LOCAL = "this proof speaks of a local"
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
@@ -33,33 +36,6 @@ _PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
     isqrt: ([int], int),
 }
 _NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`"}
-
-
-class Rejected(Exception):
-    """Code outside the language, with its file and line."""
-
-    def __init__(self, function: Function, line: int, cause: str) -> None:
-        super().__init__(f"{place_of(function)[0]}:{line}: {cause}")
-
-
-def _is_of_the_library(type_: object) -> bool:
-    """Such an object can only be asked, and handed on within a function or as its result."""
-    return any(type_ is class_ for class_, _ in rewriting.OPERATIONS)
-
-
-def signature_of(function: Function) -> tuple[Scope, Type]:
-    """The declared types of the parameters and of the result."""
-    bare = inspect.unwrap(function)
-    if function in GENERATED and GENERATED[function].refusal:
-        raise GENERATED[function].refusal  # type: ignore[misc]
-    try:
-        hints = get_type_hints(bare)
-        names, result = inspect.signature(bare).parameters, hints["return"]
-        declared = {name: types.type_of_hint(hints[name]) for name in names}
-        return declared, result if _is_of_the_library(result) else types.type_of_hint(result)
-    except (KeyError, TypeError) as error:
-        cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
-        raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
 
 
 class Expressions:
@@ -186,7 +162,7 @@ class Expressions:
                 return None
         if _is_global(asked, scope):
             return None
-        if not _is_of_the_library(type_ := self.infer(asked, scope)):
+        if not is_of_the_library(type_ := self.infer(asked, scope)):
             if isinstance(node, ast.Call):
                 self.reject(node, f"a call of the method `{spelling}` is not allowed")
             return None
@@ -348,7 +324,7 @@ class Expressions:
             parameters, result = signature_of(callee)
             wanted = list(parameters.values())
             if (
-                _is_of_the_library(result)
+                is_of_the_library(result)
                 and callee not in rewriting.RELIES_ON
                 and has_contract(callee)
             ):

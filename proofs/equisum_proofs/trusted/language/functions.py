@@ -13,7 +13,7 @@ import icontract
 from equisum import _contracts
 from equisum_proofs.trusted import marks
 from equisum_proofs.trusted.language import rewriting, types
-from equisum_proofs.trusted.language.expressions import Expressions, Scope, signature_of
+from equisum_proofs.trusted.language.expressions import Expressions
 from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
@@ -21,6 +21,7 @@ from equisum_proofs.trusted.language.reflection import (
     has_the_written_conditions,
     name_of,
 )
+from equisum_proofs.trusted.language.signatures import Scope, signature_of
 from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.loop_contracts import decreases, invariant
 from equisum_proofs.trusted.marks import Function

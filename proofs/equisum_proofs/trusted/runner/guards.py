@@ -5,8 +5,8 @@ import inspect
 
 from equisum_proofs.trusted.language import reflection
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
-from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner.hypotheses import hypothesis_of
 from equisum_proofs.trusted.runner.witnesses import unwitnessed

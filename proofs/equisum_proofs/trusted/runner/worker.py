@@ -10,7 +10,6 @@ from typing import Any
 from unittest.mock import patch
 
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
-from equisum_proofs.trusted.language.expressions import Rejected
 from equisum_proofs.trusted.language.functions import checked, checked_with_callees
 from equisum_proofs.trusted.language.reflection import (
     PROOFS,
@@ -21,6 +20,7 @@ from equisum_proofs.trusted.language.reflection import (
     preconditions,
 )
 from equisum_proofs.trusted.language.rewriting import as_checked
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.marks import Function, marks_of
 from equisum_proofs.trusted.runner import causes, primitives, symbolic
 from equisum_proofs.trusted.runner.coverage import noting_public_names

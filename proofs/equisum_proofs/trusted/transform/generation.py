@@ -8,9 +8,9 @@ from functools import cache, wraps
 from typing import Any, Literal, NamedTuple, NoReturn
 
 from equisum_proofs.trusted.language import rewriting, types
-from equisum_proofs.trusted.language.expressions import Rejected, Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.reflection import GENERATED, Generated
+from equisum_proofs.trusted.language.signatures import Rejected, Scope
 from equisum_proofs.trusted.language.types import ListOf, Type
 from equisum_proofs.trusted.marks import Function
 

@@ -16,9 +16,9 @@ from types import NoneType
 from typing import Any
 
 from equisum_proofs.trusted.language import reflection, rewriting
-from equisum_proofs.trusted.language.expressions import Rejected, Scope, signature_of
 from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
 from equisum_proofs.trusted.language.reflection import GENERATED, PROOFS, Generated
+from equisum_proofs.trusted.language.signatures import Rejected, Scope, signature_of
 from equisum_proofs.trusted.marks import F, Function
 from equisum_proofs.trusted.transform.generation import function, nodes_in, replaced
 from equisum_proofs.trusted.transform.loops import BY_SINGLE_ITERATION

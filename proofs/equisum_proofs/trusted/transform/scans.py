@@ -5,8 +5,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from equisum_proofs.trusted.language import types
-from equisum_proofs.trusted.language.expressions import Scope
 from equisum_proofs.trusted.language.functions import Checked, checked
+from equisum_proofs.trusted.language.signatures import Scope
 from equisum_proofs.trusted.language.types import ListOf
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.transform.generation import (

@@ -1,0 +1,38 @@
+"""The declared types of a function, and the error for code outside the language."""
+
+import inspect
+from typing import get_type_hints
+
+from equisum_proofs.trusted.language import rewriting, types
+from equisum_proofs.trusted.language.reflection import GENERATED, place_of
+from equisum_proofs.trusted.language.types import Type
+from equisum_proofs.trusted.marks import Function
+
+Scope = dict[str, Type]
+
+
+class Rejected(Exception):
+    """Code outside the language, with its file and line."""
+
+    def __init__(self, function: Function, line: int, cause: str) -> None:
+        super().__init__(f"{place_of(function)[0]}:{line}: {cause}")
+
+
+def is_of_the_library(type_: object) -> bool:
+    """Such an object can only be asked, and handed on within a function or as its result."""
+    return any(type_ is class_ for class_, _ in rewriting.OPERATIONS)
+
+
+def signature_of(function: Function) -> tuple[Scope, Type]:
+    """The declared types of the parameters and of the result."""
+    bare = inspect.unwrap(function)
+    if function in GENERATED and GENERATED[function].refusal:
+        raise GENERATED[function].refusal  # type: ignore[misc]
+    try:
+        hints = get_type_hints(bare)
+        names, result = inspect.signature(bare).parameters, hints["return"]
+        declared = {name: types.type_of_hint(hints[name]) for name in names}
+        return declared, result if is_of_the_library(result) else types.type_of_hint(result)
+    except (KeyError, TypeError) as error:
+        cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
+        raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
