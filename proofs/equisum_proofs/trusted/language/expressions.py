@@ -113,10 +113,11 @@ class Expressions:
         if name not in space and name not in vars(builtins):
             self.reject(node, f"`{ast.unparse(node)}` is not defined in the language")
         value = self.values[node] = space.get(name, vars(builtins).get(name))
-        if not self._is_fixed(space, name, value):
+        stand_in = rewriting.STAND_INS.get(value) if callable(value) else None
+        if not self._is_fixed(space, name, stand_in or value):
             self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
-        if callable(value) and value in rewriting.STAND_INS:
-            self.call_instead(node, rewriting.STAND_INS[value])
+        if stand_in:
+            self.call_instead(node, stand_in)
         return self.values[node]
 
     def _is_fixed(self, space: Space, name: str, value: Any) -> bool:
