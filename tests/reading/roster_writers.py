@@ -25,6 +25,8 @@ FIRSTS = [
 LASTS = ["Rook", "Fenn", "de Wit", "O’Tern", "Player", "Sum", "Place", "List", "Gold", "Total-Lee"]
 INVISIBLE = ["", "", "\u2060", "\u200e", "\u200b"]
 LABELS = ["Reserves:", "Tier 2", "-----", "Subs:", "== Juniors ==", "# late"]
+REMARKS = ["£5 each, bring bibs", "The full results are on the club's site", "See you there!"]
+REMARKS += ["Pay at www.example.org", "Kick-off is at 7, pitch 3"]
 
 
 class Written(NamedTuple):
@@ -172,4 +174,79 @@ def ranked_table(rng):
     return Written(data, names, ["--lowest", "Result"], settling)
 
 
+def with_a_footer(rng):
+    """A rated table or a numbered list, and below it what an organiser or a sheet adds."""
+    names = players(rng)
+    ratings = sorted((rng.randint(800, 2400) for _ in names), reverse=True)
+    mean, gap = round(sum(ratings) / len(names)), rng.choice([[], [""]])
+    if rng.random() < 0.4:
+        lines = [f"{at}. {name}" for at, name in enumerate(names, 1)]
+        footer = rng.choice([*REMARKS, f"Total Golfers: {len(names)}"])
+        return Written(encoded("\n".join([*lines, *gap, footer]), rng), names, [], ["--no-header"])
+    rows = [[at, *each] for at, each in enumerate(zip(names, ratings, strict=True), 1)]
+    footers = [
+        ["", "Average Elo", mean],
+        ["", "Club average", mean],
+        ["", "Total Elo", sum(ratings)],
+    ]
+    footers += [["", f"Total Golfers: {len(names)}", ""], ["", rng.choice(REMARKS), ""]]
+    rows = [["No.", "Name", "Elo"], *rows, *[[]] * len(gap), rng.choice(footers)]
+    if rng.random() < 0.3:
+        rows[-1] = [rng.choice(REMARKS), "", ""]
+    elif rng.random() < 0.5:
+        rows = [row[1:] for row in rows]
+    data = saved(rows, rng, rng.choice([",", ";", "\t", "workbook"]))
+    return Written(data, names, [], ["--column", "Name", "--header"])
+
+
+def from_a_chat(rng):
+    """With the sender's name before item 1, tight bullets, or a heading above the reserves."""
+    names, kind = players(rng), rng.randrange(3)
+    form = rng.choice(["•{1}", "-{1}", "*{1}"]) if kind == 0 else rng.choice(["{}. {}", "{}) {}"])
+    lines = [form.format(*each) for each in enumerate(names, 1)]
+    if kind == 1:
+        lines[0] = f"{rng.choice(['[12/03, 18:22] Pat:', 'Sunday squad:'])} {lines[0]}"
+    if kind == 2:
+        heading = rng.choice(["Reserve list:", "Reserves (in order):", "Res:", "Waiting list"])
+        lines[-1:] = ["", heading, rng.choice(["", "1. ", "- "]) + names[-1]]
+    return Written(encoded("\n".join(lines), rng), names, [], ["--no-header"])
+
+
+def lined_up(rng):
+    names = [f"{rng.choice(LASTS)}, {each}" for each in rng.sample(FIRSTS, rng.randint(4, 9))]
+    rows = [("ID", "Name", "Rtg"), *((100 + at, x, 2100 - at) for at, x in enumerate(names))]
+    text = "\n".join("{:<6}{:<22}{}".format(*row) for row in rows)
+    return Written(encoded(text, rng), names, [], ["--column", "Name", "--header"])
+
+
+def anonymous_form(rng):
+    names = players(rng)
+    rows = [[at, "anonymous", "", name] for at, name in enumerate(names, 1)]
+    data = saved([["ID", "Email", "Name", "Who is playing?"], *rows], rng, rng.choice(",;"))
+    return Written(data, names, [], ["--column", "4", "--header"])
+
+
+def two_names(rng):
+    names = players(rng)
+    headings = rng.choice([["Name", "Child's name"], ["Parent name", "Player name"]])
+    rows = [[f"Pat {each}", each] for each in names]
+    return Written(saved([headings, *rows], rng, ";"), names, [], ["--column", "2", "--header"])
+
+
+def counting_down(rng):
+    names = players(rng)
+    lines = [f"{at}. {name}" for at, name in enumerate(names, 1)]
+    return Written(encoded("\n".join(lines[::-1]), rng), names, [], ["--lowest", "1"])
+
+
+def with_unknown_sections(rng):
+    names = players(rng)
+    lines = [*names[:2], "Gold:", *names[2:], *rng.choice([[], ["Silver:"]])]
+    spans = ["--lines", "1-2", "--lines", f"4-{len(names) + 1}"]
+    return Written(encoded("\n".join(lines), rng), names, [], spans)
+
+
 WRITERS = [plain_list, numbered_list, json_list, table, ranked_table]
+WRITERS += [with_a_footer, from_a_chat, lined_up, anonymous_form]
+# These can be read in two ways.
+UNCLEAR = [two_names, counting_down, with_unknown_sections]

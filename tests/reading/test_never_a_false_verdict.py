@@ -16,6 +16,8 @@ from strategies import all_instances
 
 INSTANCES = [each for each in all_instances(40) if 2 <= each.k <= 9 and each.n > 4]
 ENCODINGS = ["utf-8", "utf-8", "utf-8-sig", "utf-16", "cp1252"]
+REMARKS = ["✓", "✗", "y", "ok", "und", "(checked)", "so far", "→ fine", "!", "?"]
+WITH_MEMBERS = [each for each in writers.CLEAR + writers.UNCLEAR if each is not writers.labels]
 
 
 def shuffled_partition(rng):
@@ -50,10 +52,10 @@ def rows_are_a_partition(grid):
 
 
 def verdict_after_any_question(run, data, layout):
-    """A refusal detects nothing. A question for the layout is answered, and a file that can be
+    """A refusal detects nothing, so the layout is then given. A file that can be
     read in two ways is no example. Hypothesis fails a test that is left with too few."""
     result = run("check -", data)
-    if result.exit_code == 2 and "--layout" in result.stderr:
+    if result.exit_code == 2:
         result = run(f"check - --layout {layout}", data)
     assume(not re.search("may be a grand total|its mark may group thousands", result.stderr))
     return result.exit_code
@@ -98,6 +100,48 @@ def test_one_subset_too_many_is_never_lost(run, writer, seed):
     subsets.insert(rng.choice([0, len(subsets)]), extra)
     text, layout = writer(subsets, rng)
     assert verdict_after_any_question(run, saved(text, rng), layout) == 1, text
+
+
+def with_remarks(text, rng):
+    """A text without digits, beside a number or at a line's end, on one line or on all."""
+    remark, lines = rng.choice(REMARKS), text.split("\n")
+    way, nth = rng.randrange(3), rng.randrange(-2, 2)
+    for at in range(len(lines)) if rng.random() < 0.5 else [rng.randrange(len(lines))]:
+        numbers = list(re.finditer(r"(?<![\w.])\d+(?:\.\d+)?", lines[at]))
+        if numbers:
+            start, end = numbers[nth % len(numbers)].span()
+            cut = (start, end, len(lines[at]))[way]
+            added = f"{remark} " if way == 0 else f" {remark}"
+            lines[at] = lines[at][:cut] + added + lines[at][cut:]
+    return "\n".join(lines)
+
+
+@pytest.mark.parametrize("writer", writers.CLEAR + writers.UNCLEAR, ids=lambda each: each.__name__)
+@given(seed=st.integers(0, 10**9))
+def test_text_without_digits_leaves_the_verdict_or_is_refused(run, writer, seed):
+    rng = Random(seed)
+    subsets = shuffled_partition(rng)
+    if rng.random() < 0.5:
+        subsets = spoiled(subsets, rng, writer is not writers.labels)
+    text, _ = writer(subsets, rng)
+    before, changed = run("check -", text), with_remarks(text, rng)
+    after = run("check -", changed)
+    if before.exit_code != 2 and after.exit_code != 2:
+        assert after.exit_code == before.exit_code, changed
+        assert after.exit_code or after.stdout.split("\n")[0] in before.stdout, changed
+
+
+@pytest.mark.parametrize("writer", WITH_MEMBERS, ids=lambda each: each.__name__)
+@given(seed=st.integers(0, 10**9))
+def test_one_changed_member_is_never_ok(run, writer, seed):
+    rng = Random(seed)
+    subsets = shuffled_partition(rng)
+    members = rng.choice(subsets)
+    at = rng.randrange(len(members))
+    members[at] = rng.choice([x for x in range(60) if x != members[at]])
+    text, _ = writer(subsets, rng)
+    for each in (text, with_remarks(text, rng)):
+        assert run("check -", each).exit_code != 0, each
 
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])

@@ -84,6 +84,8 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
         ("First name,Surname\nIda,Rook\nMax,Fenn", '--column "First name" --column Surname'),
         ("Name,Name\nIda,Rook\nMax,Fenn", "--column 1 for names like 'Ida', or --column 2"),
         ("Name,Vem\nOwls,Ida\nOwls,Max\nBees,Lou\nBees,Eve", "--column Vem"),
+        ("Nome;Sobrenome\nIda;Rook\nMax;Fenn", "--column Nome --column Sobrenome"),
+        ("Mon 18:22 Kit: Ida\n2. Max\n3. Lou", "--no-header"),
         ("Name,Elo\n,9\n,7", "'Name' holds no names"),
         ("Player,Plats\n101,Ida\n102,Max", "--column Plats"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
@@ -122,6 +124,58 @@ def test_one_word_above_full_names_stays_a_player_and_is_told(run):
 )
 def test_what_is_no_evidence_against_a_player(run, text, names):
     assert ranking(run("teams - 2 --format csv", text)) == names.split()
+
+
+@pytest.mark.parametrize(
+    "late",
+    [
+        "Kai Fenn (if there is room)",
+        "Kai Fenn paid £5",
+        "Kai (reserve)",
+        "Count Kai",
+        "Kai Total-Lee",
+        "kai van der berg",
+        "Reserve: Kai",
+    ],
+)
+def test_a_late_entry_with_a_remark_is_never_dropped(run, late):
+    result = run("teams - 2 --format csv --no-header", each("{0}. {1}") + f"\n\n{late}")
+    assert ranking(result) == [*FOUR, late]
+
+
+def test_a_mean_under_an_unknown_word_is_one_sign(run):
+    result = run("teams - 2 --format csv", "Name;Elo\n" + each("{1};{2}") + "\nSnitt;1650")
+    assert ranking(result) == [*FOUR, "Snitt"] and "'Snitt'; it holds the sum" in result.stderr
+
+
+def test_a_star_before_a_few_names_is_no_bullet(run):
+    names = ["Ida", "*Max", "Lou", "*Eve", "Kai"]
+    assert ranking(run("teams - 2 --format csv", "\n".join(names))) == names
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "names"),
+    [
+        ("Monday\nSam\n" + each("{1}") + "\nKit", "--lines 3-6", FOUR),
+        ('"Cup\nName,Elo\n' + each("{1},{2}") + "\nx,y,z", "--lines 3-6 --lowest Elo", FOUR[::-1]),
+        ("Name,Elo\n" + each("{1},{2}"), "--lines 1-2 --lines 4-99", [FOUR[0], *FOUR[2:]]),
+        (each("{0}. {1}") + "\n\nTotal", "--lines 1-6", [*FOUR, "Total"]),
+        ("Tier 1\nIda\nTier 2\nMax\nSam", "--lines 2-4", ["Ida", "Max"]),
+    ],
+)
+def test_the_lines_can_be_given(run, text, flags, names):
+    assert ranking(run(f"teams - 2 --format csv {flags}", text)) == names
+
+
+def test_each_unreadable_rating_is_listed_with_its_player(run):
+    result = run("teams - 2 --highest Elo", "Name,Elo\nIda,new\nMax,900\nLou,")
+    assert result.exit_code == 2
+    assert "line 2, 'Ida': 'new'" in result.stderr and "line 4, 'Lou'" in result.stderr
+
+
+def test_no_column_of_bare_ids_is_advised(run):
+    result = run("teams - 2", "ID,Name\n1,\n2,")
+    assert result.exit_code == 2 and "--column" not in result.stderr
 
 
 def test_a_column_ranks_and_ties_keep_their_order(run):
@@ -252,7 +306,18 @@ def test_a_size_stands_in_place_of_k(run, size, sizes):
     assert list(map(len, found["teams"])) == sizes
 
 
-@pytest.mark.parametrize("flags", ["", "2 --size 2", "2 --highest 2 --lowest 2", "2 --highest Elo"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "",
+        "2 --size 2",
+        "2 --highest 2 --lowest 2",
+        "2 --highest Elo",
+        "2 --lines 3-2",
+        "2 --lines 0-2",
+        "2 --lines 9-12",
+    ],
+)
 def test_bad_usage(run, flags):
     assert run(f"teams - {flags}", CLUB).exit_code == 2
 

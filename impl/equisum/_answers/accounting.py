@@ -21,6 +21,7 @@ from equisum._text.sheet_marks import ERROR
 _PUNCTUATION = r"""\s\0-\x1f,;|:=+&/∪→>()\[\]{}"'\\*•·◦▪–—\-"""
 _TOKEN = re.compile(rf"\d++(?:\.\d++)?(?:[eE][-+]?\d++)?(?!\w)|\w++|\.{{2,}}|[^.{_PUNCTUATION}]")
 _NOTATION = re.compile(rf"(?i){words.SUM}|{words.SIZE}|and|is|to|of|nan|none|null|na|<")
+_FREE_DIGITS = re.compile(r"(?<!\w)\d++")
 _PLAIN_NUMBER = re.compile(r"(?<![\w.:/-])\d{1,30}+(?![\w/]|[.:-]\d)")
 # Alone, or after a bullet or a short label, '10-11-12' is as likely a subset as a date.
 _ONLY_JOINED = re.compile(rf"(?i)(?:[-*•] |(?:\w\d*+|(?:{words.GROUP}) \w++): ?)?{JOINED.pattern}")
@@ -62,6 +63,19 @@ def must_be_accounted_for(text: str, numbers: Iterable[int], texts: Iterable[str
             raise Unreadable(at * (len(lines) > 1), f"{quoted(str(token))} {cause}")
 
 
+def must_keep_every_number(written: str, rewritten: str) -> None:
+    """The numbers are found before markup is taken out, so that none can go with it."""
+    lost = Counter(map(_value, _FREE_DIGITS.findall(written)))
+    lost.subtract(map(_value, re.findall(r"\d++", rewritten)))
+    for digits in +lost:
+        line = written.count("\n", 0, max(written.find(digits), 0)) + 1
+        raise Unreadable(line, f"{quoted(digits)} stands within markup, and is no member or label")
+
+
+def _value(digits: str) -> str:
+    return unicodedata.normalize("NFKC", digits)
+
+
 def _tokens(text: str) -> Counter[int | str]:
     found: Counter[int | str] = Counter()
     for spelled, count in Counter(_TOKEN.findall(text)).items():
@@ -86,7 +100,7 @@ def must_hide_no_subset(title: Aside, n: int, sums: Sequence[int], seen: set[int
     """A title may not hold numbers that could be members, unless the reading has `seen` them."""
     line, _, text = title
     must_be_words(text, line)
-    loose = [x for x in _unexplained(text) if not (1900 <= x <= 2100 and 2 * n < x)]
+    loose = [x for x in unexplained(text) if not (1900 <= x <= 2100 and 2 * n < x)]
     if words.ABOUT_A_SPLIT.search(text):
         loose = [x for x in loose if x not in (n, len(sums), sums[0], sum(sums))]
     if (len(loose) > 1 or any(x <= max(n + 1, sums[0]) for x in loose)) and set(loose) - seen:
@@ -96,7 +110,8 @@ def must_hide_no_subset(title: Aside, n: int, sums: Sequence[int], seen: set[int
         raise Unreadable(line, f"{quoted(text)} may be a title or a subset. {cause}")
 
 
-def _unexplained(text: str) -> Iterator[int]:
+def unexplained(text: str) -> Iterator[int]:
+    """The numbers in some words that state nothing, and that no word such as 'round' explains."""
     text = re.sub("|".join(_STATED.values()), " ", text, flags=re.I)
     text = re.sub("[-./]", " ", text) if _ONLY_JOINED.fullmatch(text.strip()) else text
     return map(int, _PLAIN_NUMBER.findall(re.sub(_EXPLAINED, " ", text, flags=re.I)))

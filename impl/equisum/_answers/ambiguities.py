@@ -90,6 +90,7 @@ def must_not_be_absurd(reading: Reading, table: Table, goal: Goal, header: Row |
     _must_not_be_a_word(reading, table, goal)
     _must_not_mix_labels(reading, table)
     _must_not_end_in_a_total(table, goal)
+    _must_not_hold_a_line_of_figures(reading, goal)
 
 
 def _must_not_be_digits(reading: Reading, table: Table, goal: Goal) -> None:
@@ -132,7 +133,7 @@ def _writes_an_empty_subset(line: Line, table: Table) -> bool:
         return True
     if not line.row.labelled or list(numbers_in(line.cells)):
         return False
-    return line is not table.lines[0] or not _may_head(line, table.lines[1])
+    return line is not table.lines[0] or not any(_may_head(line, x) for x in table.lines[1:2])
 
 
 def _may_head(first: Line, second: Line) -> bool:
@@ -169,3 +170,14 @@ def _is_right_with_total(table: Table, total: int, goal: Goal) -> bool:
             if len(reading.subsets) > 1 and has_that_total and not judge(reading, goal).faults:
                 return True
     return False
+
+
+def _must_not_hold_a_line_of_figures(reading: Reading, goal: Goal) -> None:
+    """The first or the last line may give the size or the sum of each subset on the others."""
+    subsets = reading.subsets
+    for at, others in ((0, subsets[1:]), (-1, subsets[:-1])) if reading.lines else ():
+        for figure, what in ((len, "sizes"), (sum, "sums")):
+            is_so = len(others) > 1 and subsets[at] == list(map(figure, others))
+            if is_so and not judge(Reading(others), goal).faults:
+                cause = f"may be a subset, or the {what} of the others. Start its line with '# '"
+                raise Unreadable(reading.lines[at], f"{quoted(subsets[at])} {cause} to skip it")

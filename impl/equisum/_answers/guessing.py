@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import chain
 from typing import NamedTuple
 
-from equisum._answers import accounting, ambiguities, json_form, notation, shape, words
+from equisum._answers import accounting, ambiguities, json_form, labelling, notation, shape, words
 from equisum._answers.accounting import Aside
 from equisum._answers.cells import filled, numbers_in
 from equisum._answers.layouts import Layout
@@ -17,7 +17,7 @@ from equisum._answers.table import Line, Table, table_of
 from equisum._checker.goal import Goal
 from equisum._checker.judging import Judgement, judge
 from equisum._checker.reading import Reading
-from equisum._errors import bad_input
+from equisum._errors import bad_input, is_refusal
 from equisum._progress import report
 from equisum._text.errors import Unreadable, quoted
 from equisum._text.sheet_marks import ERROR
@@ -35,11 +35,42 @@ class Guess(NamedTuple):
 
 def guess_from(text: str, flags: Goal, given: Layout | None) -> Guess:
     """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
+    guess = _as_written(text, flags, given)
+    asides = guess.asides if guess.judged.faults else []
+    odd = [each.text for each in asides if _may_hold_a_remark(each)]
+    # 'Wrong' may not rest on taking a remark for a label.
+    for remark, bare in chain.from_iterable(labelling.without_each_remark(text, x) for x in odd):
+        if _is_right(bare, flags, given):
+            cause = "may be a remark or a label, and the file is right without it. Remove it"
+            raise bad_input(f"{quoted(remark)} {cause}")
+    return guess
+
+
+def _may_hold_a_remark(aside: Aside) -> bool:
+    has_numbers = aside.role == "title" and any(accounting.unexplained(aside.text))
+    return has_numbers or aside.role in ("labels", "last column")
+
+
+def _is_right(text: str, flags: Goal, given: Layout | None) -> bool:
+    """With no column passed over, as one is that has lost its heading."""
+    try:
+        guess = _as_written(text, flags, given)
+    except ValueError as error:
+        if is_refusal(error):
+            return False
+        raise
+    return not (guess.judged.faults or any(x.role.startswith("column") for x in guess.asides))
+
+
+def _as_written(text: str, flags: Goal, given: Layout | None) -> Guess:
     text, remarks = notation.without_remarks(text)
     if found := json_form.parsed(text):
         (outline, own), text = json_form.outline_of_json(found[0]), json_form.as_text(found[0])
     else:
-        text = notation.in_plain_notation(with_plain_numbers(text))
+        written = with_plain_numbers(text)
+        text = notation.in_plain_notation(written)
+        if text != written:
+            accounting.must_keep_every_number(written, text)
         outline, own = outline_of(rows_of(text)), Goal()
     guess = guess_within(outline, text, flags.over(own), given)
     marked = [Aside(line, "remark", each) for line, each in remarks] + (found[1] if found else [])
@@ -122,6 +153,8 @@ def _word_labels(outline: Outline) -> Table | None:
     body = outline.body
     cells = [cell for row in body for cell in filled(row.cells)]
     if set(map(type, cells)) != {str} or 1 < len(body) < len(cells):
+        return None
+    if not all(str(cell).strip(":=,;") for cell in cells):
         return None
     first = str(cells[0])
     is_headed = len(body) > 2 and words.is_one_of(words.GROUP, first) and first not in cells[1:]

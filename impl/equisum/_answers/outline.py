@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, zip_longest
 
 from equisum._answers import words
-from equisum._answers.accounting import Aside, stated_by
+from equisum._answers.accounting import Aside, stated_by, unexplained
 from equisum._answers.cells import Cell, filled, numbers_in
 from equisum._answers.rows import NESTED_BULLET, Row
 from equisum._checker.reading import Statement
@@ -119,10 +119,18 @@ def _take_header(outline: Outline, header: Row) -> None:
     _take_grand_total(outline, header)
 
 
+def _has_loose_numbers(row: Row) -> bool:
+    """Whether it holds a number that no word such as 'total' or 'round' explains."""
+    if not re.search(rf"(?i){words.SUM}|{words.SIZE}", row.text):
+        return bool(filled(row.cells))
+    return any(True for cell in filled(row.cells) for _ in unexplained(str(cell)))
+
+
 def _only_states(row: Row, outline: Outline) -> bool:
     """Takes in a line such as 'Total: 28', 'n = 7, k = 2' or '// by hand'."""
     first = str([*row.cells, ""][0])
-    if row.figures and not (_has_numbers(row) or words.is_one_of(f"(?:{words.GROUP}).*", first)):
+    is_a_subset = _has_numbers(row) or words.is_one_of(f"(?:{words.GROUP}).*", first)
+    if row.figures and not (is_a_subset or _has_loose_numbers(row)):
         outline.stated += [("count" if k == "size" else "total", x, None) for k, x in row.figures]
         outline.asides.append(Aside(row.line, "remark" if filled(row.cells) else "", row.text))
     elif _SETTINGS.fullmatch(row.text.strip()):

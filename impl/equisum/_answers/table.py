@@ -8,7 +8,7 @@ from typing import NamedTuple
 from equisum._answers import words
 from equisum._answers.accounting import Aside, must_be_words
 from equisum._answers.cells import Cell, filled, numbers_in
-from equisum._answers.labelling import with_members_apart
+from equisum._answers.labelling import must_swallow_no_member, with_members_apart
 from equisum._answers.numerals import NUMBER, not_a_number, number
 from equisum._answers.outline import Outline, has_row_names, width_of
 from equisum._answers.rows import Figure, Row
@@ -51,8 +51,26 @@ def table_of(outline: Outline) -> Table:
     _must_hold_no_call(outline.body)
     parted = [_parted(row) for row in with_members_apart(outline.body)]
     _must_be_alike(parted[:-1] if len(parted) > 1 and parted[-1][0].is_a_total else parted)
+    lines = [each[0] for each in parted]
+    if _has_unsure_labels(parted):
+        cause = (
+            f"the number in {quoted(lines[0].label)} may be a member. Put a colon after each label"
+        )
+        lines[0] = lines[0]._replace(row=lines[0].row._replace(ambiguity=cause))
     after = [x for _, before, after in parted if before for x in after]
-    return Table([each[0] for each in parted], asides=_passed_over("last column", after))
+    return Table(lines, asides=_passed_over("last column", after))
+
+
+def _has_unsure_labels(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> bool:
+    """Raises `Unreadable` if a number among the words before or after the members has no role."""
+    rows = [(line.row, before, after) for line, before, after in parted if not line.is_a_total]
+    marked = [
+        (row, row.labelled or row.text.lstrip()[:1] == '"', before) for row, before, _ in rows
+    ]
+    opening = [(row.line, " ".join(map(str, x[is_marked:]))) for row, is_marked, x in marked]
+    closing = [(row.line, " ".join(map(str, after))) for row, _, after in rows]
+    are_names = not any(row.labelled or before[1:] for row, before, _ in rows)
+    return must_swallow_no_member(opening, are_names) | must_swallow_no_member(closing)
 
 
 def _passed_over(role: str, cells: Sequence[Cell]) -> list[Aside]:
@@ -112,6 +130,8 @@ def _under_header(header: Row, body: list[Row]) -> Table:
     grid = [[*row.cells, *[None] * len(names)][: len(names)] for row in rows]
     columns = [filled(each) for each in zip(*grid, strict=True)]
     roles = _roles(names, columns)
+    for at in (at for at, role in enumerate(roles) if role == "words" and _is_unknown(names[at])):
+        must_swallow_no_member([(x.line, y[at]) for x, y in zip(rows, grid, strict=True)], at == 0)
     label_at = next((roles.index(x) for x in ("group", "words", "index") if x in roles), None)
     lines = [_line_of(row, cells, roles, label_at) for row, cells in zip(rows, grid, strict=True)]
     others = [at for at, role in enumerate(roles) if at != label_at and role not in _NUMERIC_ROLES]
@@ -121,6 +141,11 @@ def _under_header(header: Row, body: list[Row]) -> Table:
         label_name = "" if roles[label_at] == "index" else names[label_at] or "?"
     numeric_names = [name for name, role in zip(names, roles, strict=True) if role == "numbers"]
     return Table(lines + totals, numeric_names, label_name, asides)
+
+
+def _is_unknown(name: str) -> bool:
+    """Whether a heading leaves open that its column holds members."""
+    return not re.search("(?i)name", name)
 
 
 def _row_of_totals(body: list[Row]) -> list[Line]:

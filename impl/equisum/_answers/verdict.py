@@ -1,6 +1,5 @@
 """From a file to a verdict, by the fast path for long files or by guessing its layout."""
 
-import gc
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -15,6 +14,7 @@ from equisum._checker.goal import OUR_KEYS, Goal, goal_of
 from equisum._checker.judging import CheckReport, Judgement, judge
 from equisum._checker.limits import must_be_within_limit
 from equisum._checker.reading import Reading
+from equisum._text.collecting import without_collecting
 from equisum._text.decoding import decode, read_bytes
 from equisum._text.errors import quoted
 from equisum._text.json_text import loads
@@ -31,17 +31,13 @@ def verdict(
     """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
     given = layout_named(layout) if layout else None
     data = read_bytes(path)
-    # Millions of small lists, none in a cycle: collecting them would take most of the time.
-    gc.disable()
-    try:
+    with without_collecting():
         is_bulk = len(data) >= BULK_FROM and not (layout or sheet)
         if is_bulk and (guess := _in_bulk(data, flags, show)):
             return _told(guess, ())
         must_be_within_limit(data)
         document = decode(data, sheet=sheet)
         return _told(guess_from(document.text, flags, given), document.notes)
-    finally:
-        gc.enable()
 
 
 def _told(guess: Guess, notes: tuple[str, ...]) -> CheckReport:

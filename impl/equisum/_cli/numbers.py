@@ -166,4 +166,15 @@ class _Stretches(_List):
         return range(min(before[0], last), max(before[0], last) + 1, abs(step))
 
 
+class _Lines(click.ParamType):
+    name = "lines"
+
+    def convert(self, value: Any, param: Any, ctx: Any) -> range:
+        found = re.fullmatch(r"([0-9]{1,9})[-–]([0-9]{1,9})", value)
+        if not (found and 1 <= int(found[1]) <= int(found[2])):
+            self.fail(f"{reprlib.repr(value)} is no span of lines, such as 3-12", param, ctx)
+        return range(int(found[1]), int(found[2]) + 1)
+
+
+LINES = _Lines()
 POSITIVE, SIZE, SUM, LIST, STRETCHES = _Positive(), _Size(), _Sum(), _List(), _Stretches()

@@ -9,7 +9,7 @@ import click
 import equisum
 from equisum._cli import options, output
 from equisum._cli.exits import Command
-from equisum._cli.numbers import POSITIVE
+from equisum._cli.numbers import LINES, POSITIVE
 
 if TYPE_CHECKING:
     from equisum._cli.team_formats import Teams
@@ -39,6 +39,13 @@ if TYPE_CHECKING:
 )
 @click.option("--header/--no-header", default=None, help="Whether the first line is a header.")
 @click.option(
+    "--lines",
+    type=LINES,
+    multiple=True,
+    metavar="A-B",
+    help="The lines that hold the players, counted from 1. Repeat it to skip lines between.",
+)
+@click.option(
     "--decimal-mark",
     type=click.Choice(["point", "comma"]),
     help="Of the column that ranks, if a value such as 2,105 reads in two ways.",
@@ -55,6 +62,7 @@ def teams(
     lowest: str | None,
     columns: tuple[str, ...],
     header: bool | None,
+    lines: tuple[range, ...],
     decimal_mark: Literal["point", "comma"] | None,
     encoding: str | None,
     sheet: str | None,
@@ -63,7 +71,8 @@ def teams(
 ) -> None:
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
     from equisum._cli.team_formats import Teams
-    from equisum._rosters.roster import Request, read_roster
+    from equisum._rosters.request import Request
+    from equisum._rosters.roster import read_roster
     from equisum._text.decoding import decode, read_bytes
 
     if (k is None) == (size is None):
@@ -73,7 +82,7 @@ def teams(
     option, by = ("--lowest", lowest) if highest is None else ("--highest", highest)
     with output.showing_progress():
         document = decode(read_bytes(Path(file)), encoding, sheet)
-        roster = read_roster(document, Request(columns, header, by, option, decimal_mark))
+        roster = read_roster(document, Request(columns, header, by, option, decimal_mark, lines))
     for note in roster.notes:
         output.warn(note)
     names, scores = _ranked(roster, by, is_highest_best=lowest is None)

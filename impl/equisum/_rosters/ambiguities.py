@@ -3,72 +3,63 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from equisum._rosters import non_players, titles, totals, words
+from equisum._rosters import titles, totals, words
 from equisum._rosters.cells import SAMPLE, is_a_full_name
 from equisum._rosters.entries import Entry, Shape
+from equisum._rosters.signs import Signs, is_a_label
+
+_LONGEST_STAND_IN = len("(unranked)")
 
 
-def unclear_rows(players: list[Entry], chosen: Sequence[int]) -> Iterator[tuple[Entry, str]]:
-    """The rows that are as likely something else, each with what that is."""
-    shape = Shape(players, chosen)
-    for entry in players:
-        if _is_marked_as_a_title(entry, shape):
+def unclear_rows(
+    noted: dict[int, str], signs: Signs, players: list[Entry], chosen: Sequence[int]
+) -> Iterator[tuple[Entry, str]]:
+    """The rows with one sign that are as likely something else, each with what that is."""
+    for at in noted:
+        entry = signs.entries[at]
+        if signs.is_marked_as_a_title(at):
             yield entry, "a title"
-        elif shape.lacks_a_number(entry) and titles.reads_as_prose(entry.name):
+        elif signs.shape.lacks_a_number(entry) and titles.reads_as_prose(entry.name):
             yield entry, "a remark"
-    if _may_head_sections(players, chosen):
-        yield players[0], "the title of a section"
-    if _ends_in_a_sum(players, chosen):
-        others, last = Shape(players[:-1], chosen), players[-1]
-        is_unlike_them = others.lacks_a_full_name(last) or others.lacks_cells(last)
-        if is_unlike_them or non_players.is_a_label(last.name):
-            yield last, "a row of totals"
+    yield from ((each, "the title of a section") for each in _heads_of_sections(players, chosen))
+    *above, last = players
+    others = Shape(above or players, chosen)
+    is_unlike_them = others.lacks_a_full_name(last) or others.lacks_cells(last)
+    if (is_unlike_them or is_a_label(last.name)) and totals.holds_a_sum(last, above, others):
+        yield last, "a row of totals"
 
 
-def _is_marked_as_a_title(entry: Entry, shape: Shape) -> bool:
-    has_colon = entry.name.endswith(":") and not shape.has_scores_after_colons
-    is_ruled = entry.name.startswith(("--", "==")) and non_players.is_framed(entry.name)
-    return (has_colon or is_ruled) and entry.row.is_lone and not entry.is_an_item
-
-
-def _may_head_sections(players: list[Entry], chosen: Sequence[int]) -> bool:
-    """Whether lone words such as 'Gold' and 'Silver' each open a run of full rows."""
+def _heads_of_sections(players: list[Entry], chosen: Sequence[int]) -> list[Entry]:
+    """Lone words such as 'Gold' and 'Silver', if each opens a run of full rows."""
+    if not players[0].row.is_lone or len(players[0].row.cells) == 1:
+        return []
     lone = [at for at, each in enumerate(players) if each.row.is_lone]
     each_opens_a_run = all(b > a + 1 for a, b in pairwise([*lone, len(players)]))
-    if len(lone) < 2 or lone[0] > 0 or not each_opens_a_run:
-        return False
+    if len(lone) < 2 or not each_opens_a_run:
+        return []
     others = Shape([each for each in players if not each.row.is_lone], chosen)
-    return all(
-        others.lacks_a_full_name(players[at])
-        or words.is_one_of(words.SECTION_OR_NAME, players[at].name)
-        for at in lone
+    heads = [players[at] for at in lone]
+    are_unlike_players = all(
+        others.lacks_a_full_name(each) or words.is_one_of(words.SECTION_OR_NAME, each.name)
+        for each in heads
     )
-
-
-def _ends_in_a_sum(players: list[Entry], chosen: Sequence[int]) -> bool:
-    *above, last = players
-    return bool(above) and totals.holds_a_sum(last, above, Shape(above, chosen))
+    return heads if are_unlike_players else []
 
 
 def odd_rows(
-    players: list[Entry], chosen: Sequence[int], may_lack_a_header: bool
+    noted: dict[int, str], signs: Signs, players: list[Entry], may_lack_a_header: bool
 ) -> Iterator[tuple[Entry, str]]:
     """The players that a note should point at, each with the reason."""
-    shape = Shape(players, chosen)
     if may_lack_a_header and _is_one_word_above_full_names(players):
         yield players[0], "if it is a heading, add --header"
-    labels = [each for each in players if non_players.is_a_label(each.name)]
-    if 2 * len(labels) <= len(players):
-        yield from ((each, "it reads like a label") for each in labels)
-    for entry in players:
-        if shape.lacks_a_number(entry):
-            yield entry, "it has no number or bullet"
-        elif entry.row.is_lone and shape.lacks_cells(entry):
-            yield entry, "its other cells are blank"
-        elif words.is_one_of(words.NO_VALUE, entry.name):
+    for at, sign in noted.items():
+        entry = signs.entries[at]
+        # A blank cell beside filled ones is too common to tell of.
+        if entry.row.is_lone or not signs.differs_as_a_late_entry(at):
+            yield entry, sign
+    for entry in (each for each in players if len(each.name) <= _LONGEST_STAND_IN):
+        if words.is_one_of(words.NO_VALUE, entry.name):
             yield entry, "it may be an open place"
-    if _ends_in_a_sum(players, chosen):
-        yield players[-1], "it holds the sum of the values above it"
 
 
 def _is_one_word_above_full_names(players: list[Entry]) -> bool:

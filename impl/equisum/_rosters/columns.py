@@ -1,11 +1,12 @@
 """Which column holds the names. One is chosen only when it is clearly that."""
 
+import re
 from collections.abc import Sequence
 
 from equisum._errors import bad_input
 from equisum._rosters import words
 from equisum._rosters.cells import Column, RosterRow, columns_of, has_letters
-from equisum._rosters.questions import column_options
+from equisum._rosters.questions import Question, column_options, which_columns
 from equisum._text.errors import quoted
 
 _MOST_OFFERED = 8
@@ -31,17 +32,51 @@ def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
     filled = [at for at in range(len(headings)) if any(row.cells[at] for row in rows)]
     plain = [at for at, heading in enumerate(headings) if _is_plain(heading)]
     if plain and not set(plain) & set(filled):
-        advice = f"Fill it in, or add {column_options(filled[:1], headings)} to deal another"
-        raise bad_input(f"the column {quoted(headings[plain[0]])} holds no names. {advice}")
+        return _beside_an_empty_column(headings[plain[0]], headings, columns)
     if len(filled) == 1:
         return filled[0]
     if parts := _parts_of_a_name(headings, filled):
         option = column_options(parts, headings)
-        raise bad_input(f"the names seem to stand in several columns. To join them, add {option}")
+        cause = f"the names seem to stand in several columns. To join them, add {option}"
+        raise which_columns(cause, [parts], headings)
+    if people := _columns_of_people(headings, columns):
+        raise _question(people, headings, columns, may_be_joined=True)
     candidates = _candidates(headings, columns)
     if len(candidates) == 1:
         return candidates[0]
     raise _question(candidates or filled, headings, columns)
+
+
+def _beside_an_empty_column(empty: str, headings: Sequence[str], columns: list[Column]) -> int:
+    """An anonymous form leaves its own column of names empty, and asks for the name in another."""
+    worded = [at for at, each in enumerate(columns) if _holds_distinct_words(each)]
+    asked = [at for at in _distinct_texts(columns) if not words.is_a_heading(headings[at])]
+    if len(asked) == 1 and headings[asked[0]].endswith("?"):
+        return asked[0]
+    if worded:
+        raise _question(worded, headings, columns)
+    raise bad_input(f"the column {quoted(empty)} holds no names, and no other column does")
+
+
+def _columns_of_people(headings: Sequence[str], columns: list[Column]) -> list[int]:
+    """Those whose headings speak of a name, if several hold what could be people."""
+    full = [at for at, each in enumerate(columns) if 2 * len(each.cells) > _longest(columns)]
+    found = [
+        at for at in full if _speaks_of_a_name(headings[at]) and _holds_distinct_words(columns[at])
+    ]
+    return found if len(found) > 1 else []
+
+
+def _longest(columns: list[Column]) -> int:
+    return max(len(each.cells) for each in columns)
+
+
+def _speaks_of_a_name(heading: str) -> bool:
+    """As 'Sobrenome' and 'Name of child' do. 'Team name' says whose it is: no person's."""
+    parts = re.findall(r"[^\W_]+", heading)
+    endings = (part[at:] for part in parts for at in range(len(part)) if at == 0 or part[at + 3 :])
+    is_of_a_thing = any(words.is_one_of(words.DETAIL, part) for part in parts)
+    return not is_of_a_thing and any(words.is_one_of(words.NAME, each) for each in endings)
 
 
 def _is_plain(heading: str) -> bool:
@@ -95,13 +130,19 @@ def _rivals(
     return [at for at in texts if not (columns[at].has_repeats or words.is_a_heading(headings[at]))]
 
 
-def _question(places: list[int], headings: Sequence[str], columns: list[Column]) -> ValueError:
+def _question(
+    places: list[int], headings: Sequence[str], columns: list[Column], may_be_joined: bool = False
+) -> Question:
     def offer(at: int) -> str:
         example = f" for names like {quoted(columns[at].cells[0])}" if columns[at].cells else ""
         return column_options([at], headings) + example
 
-    offers = ", or ".join(map(offer, places[:_MOST_OFFERED]))
-    question = f"which column holds the names? Add {offers}"
+    places = places[:_MOST_OFFERED]
+    choices = [[at] for at in places]
+    question = f"which column holds the names? Add {', or '.join(map(offer, places))}"
+    if may_be_joined and not any(columns[at].holds_full_names for at in places):
+        question += f", or {column_options(places, headings)} to join them"
+        choices.append(places)
     if not any(headings):
         question += ". If every cell is a player, put one name on each line"
-    return bad_input(question)
+    return which_columns(question, choices, headings)

@@ -13,17 +13,19 @@ class Entry(NamedTuple):
 
     row: RosterRow
     name: str
-    is_an_item: bool
+    is_an_item: bool = False
+    number: int | None = None
 
 
 def entries_of(rows: list[RosterRow], chosen: Sequence[int]) -> list[Entry]:
     """The names are joined from the chosen columns."""
-    names = [" ".join(row.cells[at] for at in chosen if row.cells[at]) for row in rows]
-    items = numbering.items_of(names)
-    return [
-        Entry(row, items[at].name if at in items else name, at in items)
-        for at, (row, name) in enumerate(zip(rows, names, strict=True))
-    ]
+    names = [row.cells[chosen[0]] for row in rows]
+    if chosen[1:]:
+        names = [" ".join(row.cells[at] for at in chosen if row.cells[at]) for row in rows]
+    entries = list(map(Entry, rows, names))
+    for at, item in numbering.items_of(names).items():
+        entries[at] = Entry(rows[at], item.name, True, item.number)
+    return entries
 
 
 class Shape:
@@ -42,7 +44,8 @@ class Shape:
 
     def lacks_cells(self, entry: Entry) -> bool:
         """Whether it leaves blank a column that most players fill."""
-        return not all(entry.row.cells[at] for at in self._usually_filled)
+        cells = entry.row.cells
+        return "" in cells and not all(cells[at] for at in self._usually_filled)
 
     def lacks_a_number(self, entry: Entry) -> bool:
         """Whether it stands in a list without a number or a bullet."""

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from equisum._rosters.cells import trimmed
+from equisum._rosters.cells import SAMPLE, RosterRow, trimmed
 
 # '1.', '(1)', '1st', '1 -', and the ties '=2' and 'T2.'.
 _NUMBER = re.compile(
@@ -14,6 +14,9 @@ _NUMBER = re.compile(
     r"|\s*+[-–—](?!\S))|(?!\S))"
 )
 _BULLET = re.compile(r"[-*•·◦▪–](?!\S)")
+# Unlike the star of '*Ada*', which a chat shows in bold.
+_TIGHT_BULLET = re.compile(r"([-*•·◦▪–])(?:(?!\S)|(?=[^\W\d])(?!.*\1$))")
+_FIRST_ITEM = re.compile(r"(?<=[\s:])1[.)] ?(?=[^\W\d])")
 
 
 class Item(NamedTuple):
@@ -27,12 +30,33 @@ def items_of(lines: Sequence[str]) -> dict[int, Item]:
     """The items by their place among the lines, or nothing if the lines make no list."""
     found = {at: each for at, line in enumerate(lines) if (each := _NUMBER.match(line))}
     numbered = {at: Item(int(found[at]["number"]), _rest(found[at])) for at in _counted(found)}
-    bullets = ((at, _BULLET.match(line)) for at, line in enumerate(lines))
-    bulleted = {at: Item(None, _rest(each)) for at, each in bullets if each}
+    bulleted = _bulleted(lines)
     if _count_named(numbered) > 1:
         first = min(numbered)
         return numbered | {at: item for at, item in bulleted.items() if at > first}
     return bulleted if _count_named(bulleted) > 1 else {}
+
+
+def _bulleted(lines: Sequence[str]) -> dict[int, Item]:
+    """A star before a few names may mark the captains, so most lines must have such a bullet."""
+    found = {at: each for at, line in enumerate(lines) if (each := _TIGHT_BULLET.match(line))}
+    are_most = 2 * len(found) > len(lines)
+    return {
+        at: Item(None, _rest(x)) for at, x in found.items() if are_most or _BULLET.match(x.string)
+    }
+
+
+def with_item_1_apart(rows: list[RosterRow]) -> list[RosterRow]:
+    """A chat puts the sender's name before the first item of a list, which then starts at 2."""
+    items = items_of([row.cells[0] for row in rows[:SAMPLE]])
+    at = min(items, default=0) - 1
+    if at < 0 or items[at + 1].number != 2 or not rows[at].is_lone:
+        return rows
+    line, (text, *blanks) = rows[at]
+    if not (found := _FIRST_ITEM.search(text)):
+        return rows
+    parts = text[: found.start()].strip(), text[found.start() :]
+    return [*rows[:at], *(RosterRow(line, [each, *blanks]) for each in parts), *rows[at + 1 :]]
 
 
 def _rest(marker: re.Match[str]) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from equisum._rosters import words
 from equisum._rosters.cells import RosterRow, columns_of
+from equisum._rosters.entries import Entry
 from equisum._rosters.questions import column_argument
-from equisum._rosters.values import loosely
+from equisum._rosters.values import loosely_all
 from equisum._text.errors import quoted
 
 # Larger numbers are ids or phone numbers.
@@ -35,10 +36,18 @@ def order_notes(
         )
 
 
+def counts_down(players: list[Entry]) -> bool:
+    """Whether the numbers of a list fall to 1, which contradicts the file's order."""
+    numbers = [each.number for each in players if each.number is not None]
+    return len(set(numbers)) > 1 and numbers[-1] == 1 and numbers == sorted(numbers, reverse=True)
+
+
 def _is_out_of_order(rows: list[RosterRow], at: int, is_a_rating: bool) -> bool:
-    """A rating must fall. Another column may rise too, as a rank does."""
-    values = [value for row in rows if (value := loosely(row.cells[at])) is not None]
+    """A rating must fall. Another column may rise too, as a rank does, but not count down."""
+    values = loosely_all([row.cells[at] for row in rows])
     rising = sorted(values)
+    if not is_a_rating and len(values) > 2 and values == list(range(len(values), 0, -1)):
+        return True
     if not values or rising[-1] >= _LARGEST_RATING or values == rising[::-1]:
         return False
     return is_a_rating or values != rising

@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from equisum._errors import bad_input
-from equisum._rosters import words
+from equisum._rosters import numbering, words
 from equisum._rosters.cells import SAMPLE, Column, RosterRow, is_a_full_name, trimmed
 from equisum._text.decoding import Document
 from equisum._text.errors import quoted
@@ -16,6 +16,8 @@ from equisum._text.records import Record, records
 
 _MOST_COLUMNS = 1000
 _LINES_WITH_HEADINGS = 10
+# The strongest first.
+_SEPARATORS = "\t;|, "
 _JSON = re.compile(r"""\s*+[\[{]\s*+(?:["'\[{\]}]|\d++\s*+,)""")
 _ONE_CELL = re.compile(r' *+"((?>(?:[^"]++|"")*))" *+(?:\n|\Z)|.*+\n?')
 # Two spaces or more part cells, but not after the number of a list's item.
@@ -31,22 +33,58 @@ class Grid(NamedTuple):
     # How many cells each line had before it was padded.
     widths: dict[int, int]
     notes: list[str]
+    blank_lines: set[int]
 
 
-def grid_of(document: Document, wants_columns: bool) -> Grid:
-    """With `wants_columns` the user has named a column, so a comma parts cells."""
+def grid_of(document: Document, wanted: Sequence[str]) -> Grid:
+    """`wanted` are the columns that the user has named. With any, a comma parts cells."""
     text = re.sub(r"\Asep=.$|^```\w*$", "", document.text, flags=re.M)
     if document.is_sheet:
-        return _grid(records(text, "\t"), "cells", [])
+        return _grid(records(text, "\t"), "cells", [], text)
     if _JSON.match(text):
         value, notes = _roster_in_json(loads(text))
         return _grid(_json_records(value), "cells", notes)
     lines = [line for line in text.split("\n", SAMPLE)[:SAMPLE] if line.strip()]
-    separator = next((mark for mark in "\t;|, " if _parts_cells(mark, lines, wants_columns)), "")
-    return _grid(_records(text, separator), separator, [])
+    # A list's own numbers can rank it, as its column 1.
+    wants_columns = bool(wanted) and not (wanted == ["1"] and numbering.items_of(lines))
+    marks = "\t;| ," if _has_commas_within_cells(lines) else _SEPARATORS
+    separator = next((mark for mark in marks if _parts_cells(mark, lines, wants_columns)), "")
+    return _grid(_records(text, separator), separator, [], text)
 
 
-def _grid(found: Iterable[Record], separator: str, notes: list[str]) -> Grid:
+def _has_commas_within_cells(lines: list[str]) -> bool:
+    """Whether each line with a comma, as in 'Lee, Jo   2100', is lined up by spaces too."""
+    with_commas = [line for line in lines if "," in line]
+    return all(
+        re.search(r"[^\s,] {2,}+[^\s,]", line) and not re.search(r",[^\d ]|,  ", line)
+        for line in with_commas
+    )
+
+
+def within(document: Document, spans: Sequence[range], headings: set[str] | None) -> Document:
+    """The document with all other lines blank. A table keeps the header that stands above them.
+
+    `headings` are those that the user has named, or None if there is no header.
+    """
+    lines = document.text.split("\n")
+    kept = {at - 1 for span in spans for at in span[: len(lines)] if at <= len(lines)}
+    first = next((at for at in sorted(kept) if lines[at].strip()), None)
+    if first is not None and headings is not None:
+        upwards = range(first, -1, -1)
+        kept |= {*islice((at for at in upwards if _heads(lines[at], lines[first], headings)), 1)}
+    return document._replace(text="\n".join(x * (at in kept) for at, x in enumerate(lines)))
+
+
+def _heads(line: str, row: str, headings: set[str]) -> bool:
+    cuts = (_cut(line, mark) for mark in _SEPARATORS if len(_cut(row, mark)) > 1)
+    return any(
+        _has_headings(cells) or not headings.isdisjoint(map(str.casefold, cells))
+        for cells in cuts
+        if len(cells) > 1
+    )
+
+
+def _grid(found: Iterable[Record], separator: str, notes: list[str], text: str = "") -> Grid:
     rows = [RosterRow(line, list(map(trimmed, cells))) for line, cells in found]
     rows = [row for row in rows if any(row.cells)]
     widths = {row.line: len(row.cells) for row in rows}
@@ -55,7 +93,8 @@ def _grid(found: Iterable[Record], separator: str, notes: list[str]) -> Grid:
         raise bad_input(f"the table is past the limit of {_MOST_COLUMNS} columns")
     for row in rows:
         row.cells.extend([""] * (width - len(row.cells)))
-    return Grid(rows, separator, widths, notes)
+    blank = {at for at, line in enumerate(text.split("\n"), 1) if not line.strip(' \t,;"')}
+    return Grid(rows, separator, widths, notes, blank if text else set())
 
 
 def _records(text: str, separator: str) -> Iterable[Record]:

@@ -103,8 +103,13 @@ def _above_a_list(above: list[RosterRow], first: numbering.Item, items: int) -> 
     if first.number is None:
         return _certain_titles(above)
     if first.number > 1:
-        lack_their_numbers = may_be_players == above[1 - first.number :]
-        return len(above) - len(may_be_players) if lack_their_numbers else _certain_titles(above)
+        # The lines just above may be the items that the count has passed.
+        passed = above[1 - first.number :]
+        if may_be_players == passed:
+            return len(above) - len(may_be_players)
+        if first.number == 2 and not (may_be_players or passed[0].filled[0].endswith(":")):
+            raise header_or_player(passed[0])
+        return _certain_titles(above)
     heads_reserves = words.is_one_of(words.SECTION, above[-1].filled[0])
     are_many = len(may_be_players) >= min(max(items, 2), _FEW_TITLES + 1)
     if are_many or (heads_reserves and may_be_players[1:]):

@@ -1,16 +1,19 @@
 """The values of a column to rank by, as sheets hold them. One notation serves a whole column."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import Literal, NamedTuple, NoReturn
+from typing import Literal, NamedTuple, TypeVar
 
-from equisum._rosters.cells import RosterRow
+from equisum._inputs import counted
 from equisum._text.errors import Unreadable, quoted
 
 DecimalMark = Literal["point", "comma"]
 
-_LONGEST = 80
+_Value = TypeVar("_Value")
+
+_LONGEST, _MOST_PLAIN_DIGITS = 80, 18
 _ORDINAL = re.compile(r"(?i)(?:[#=]|T-?)?(\d++)(?:st|nd|rd|th|er|e|[º°ª])?=?")
 _TIME = re.compile(r"(?i)(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(?: ?([ap])m)?")
 _AM_OR_PM = re.compile(r"(?i)\d ?[ap]m$")
@@ -58,24 +61,45 @@ class Amount(NamedTuple):
         return Decimal(f"{'-' * self.is_negative}{whole}.{found[2] or ''}{found[3] or ''}")
 
 
-def values_in(rows: list[RosterRow], at: int, separator: str, given: DecimalMark | None) -> Values:
-    """Raises `Unreadable` for a cell that is no value, and if the column reads in two ways."""
-    if any(":" in row.cells[at] for row in rows):
-        return Values(_times(rows, at), are_times=True)
-    amounts = [_amount(row.cells[at]) or _refuse(row, at) for row in rows]
-    _must_share_a_unit(amounts, rows, at)
-    readings = _readings(amounts, [given] if given else list(_NOTATIONS), rows, at)
+class Rating(NamedTuple):
+    """A player's cell in the column to rank by."""
+
+    line: int
+    player: str
+    cell: str
+
+
+def values_in(ratings: list[Rating], separator: str, given: DecimalMark | None) -> Values:
+    """Raises `Unreadable` for the cells that are no values, and if the column reads in two ways."""
+    cells = [each.cell for each in ratings]
+    if all(map(_is_plain, cells)):
+        return Values(list(map(Decimal, cells)))
+    if any(":" in cell and _TIME.match(cell) for cell in cells):
+        return Values(_times(ratings), are_times=True)
+    amounts = _all_of(list(map(_amount, cells)), ratings, "is no number")
+    _must_share_a_unit(amounts, ratings)
+    readings = _readings(amounts, [given] if given else list(_NOTATIONS), ratings)
     first, *others = readings.values()
     if all(other == first for other in others):
         return Values(first)
     place = next(i for i, pair in enumerate(zip(first, *others, strict=True)) if len(set(pair)) > 1)
-    example = quoted(rows[place].cells[at])
+    example = quoted(cells[place])
     if mark := _likely_mark(amounts, amounts[place], separator):
         note = f"{example} was read as {readings[mark][place]}; --decimal-mark overrides that"
         return Values(readings[mark], note=note)
     options = (f"--decimal-mark {mark} for {each[place]}" for mark, each in readings.items())
     cause = f"{example} may have a thousands mark or a decimal one. Add {', or '.join(options)}"
-    raise Unreadable(rows[place].line, cause)
+    raise Unreadable(ratings[place].line, cause)
+
+
+def _is_plain(cell: str) -> bool:
+    return cell.isascii() and cell.isdecimal() and len(cell) <= _MOST_PLAIN_DIGITS
+
+
+def loosely_all(cells: list[str]) -> list[Decimal]:
+    """The values of those cells that have one."""
+    known = {cell: Decimal(cell) if _is_plain(cell) else loosely(cell) for cell in set(cells)}
+    return [value for value in map(known.get, cells) if value is not None]
 
 
 def loosely(cell: str) -> Decimal | None:
@@ -86,9 +110,17 @@ def loosely(cell: str) -> Decimal | None:
     return max(values, key=abs, default=None)
 
 
-def _refuse(row: RosterRow, at: int, wanted: str = "number") -> NoReturn:
-    what = f"{quoted(row.cells[at])} is no {wanted}" if row.cells[at] else "there is no value"
-    raise Unreadable(row.line, f"{what} in the column to rank by")
+def _all_of(values: Sequence[_Value | None], ratings: list[Rating], fault: str) -> list[_Value]:
+    """Raises `Unreadable`, with every player whose value is None."""
+    faults = [
+        f"line {line}, {quoted(player)}: {quoted(cell)} {fault if cell else 'is no value'}"
+        for value, (line, player, cell) in zip(values, ratings, strict=True)
+        if value is None
+    ]
+    if faults:
+        heading = f"the column to rank by cannot rank {counted(len(faults), 'player')}"
+        raise Unreadable(0, "\n  ".join([heading, *faults]))
+    return [value for value in values if value is not None]
 
 
 def _amount(cell: str) -> Amount | None:
@@ -112,34 +144,28 @@ def _is_a_unit(text: str) -> bool:
     return _SIGN.fullmatch(text) is not None or text.rstrip(".").isalpha()
 
 
-def _must_share_a_unit(amounts: Sequence[Amount], rows: list[RosterRow], at: int) -> None:
+def _must_share_a_unit(amounts: Sequence[Amount], ratings: list[Rating]) -> None:
     """A sign such as $ may be left off. Letters may not, since '2k' beside '900' is no unit."""
-    place = next((i for i, each in enumerate(amounts) if each.unit), 0)
-    unit = amounts[place].unit
-    allowed = {unit, ""} if _SIGN.fullmatch(unit) else {unit}
-    for amount, row in zip(amounts, rows, strict=True):
-        if amount.unit not in allowed:
-            pair = f"{quoted(row.cells[at])} and {quoted(rows[place].cells[at])}"
-            raise Unreadable(row.line, f"{pair} are not in one unit, so they cannot be ranked")
+    units = Counter(each.unit for each in amounts)
+    signs = [unit for unit, _ in units.most_common() if _SIGN.fullmatch(unit)]
+    unit = signs[0] if signs else units.most_common(1)[0][0]
+    allowed = {unit, ""} if signs else {unit}
+    example = next(x.cell for x, each in zip(ratings, amounts, strict=True) if each.unit == unit)
+    alike = [each if each.unit in allowed else None for each in amounts]
+    _all_of(alike, ratings, f"and {quoted(example)} are not in one unit")
 
 
 def _readings(
-    amounts: Sequence[Amount], marks: Sequence[DecimalMark], rows: list[RosterRow], at: int
+    amounts: Sequence[Amount], marks: Sequence[DecimalMark], ratings: list[Rating]
 ) -> dict[DecimalMark, list[Decimal]]:
     """The column's values in each notation that fits all of it."""
     tried = {mark: [each.read(mark) for each in amounts] for mark in marks}
-    fitting = {
-        mark: [value for value in values if value is not None]
-        for mark, values in tried.items()
-        if None not in values
-    }
-    if fitting:
-        return fitting
-    if len(marks) > 1 and (mixed := _with_either_mark(amounts)):
+    fitting = [mark for mark in marks if None not in tried[mark]]
+    if not fitting and len(marks) > 1 and (mixed := _with_either_mark(amounts)):
         return {"point": mixed}
-    place = max(values.index(None) for values in tried.values())
-    cause = f"{quoted(rows[place].cells[at])} is no number in the notation of its column"
-    raise Unreadable(rows[place].line, cause)
+    closest = fitting or [min(marks, key=lambda mark: tried[mark].count(None))]
+    fault = "is no number in the notation of its column"
+    return {mark: _all_of(tried[mark], ratings, fault) for mark in closest}
 
 
 def _with_either_mark(amounts: Sequence[Amount]) -> list[Decimal] | None:
@@ -179,19 +205,13 @@ def _seconds(cell: str) -> Decimal | None:
     return 3600 * hours + 60 * minutes + seconds
 
 
-def _times(rows: list[RosterRow], at: int) -> list[Decimal]:
+def _times(ratings: list[Rating]) -> list[Decimal]:
     """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
-    has_fractions = any(re.search(r":\d\d[.,]", row.cells[at]) for row in rows)
-    are_on_the_clock = any(_AM_OR_PM.search(row.cells[at]) for row in rows)
-    times = []
-    for row in rows:
-        cell = row.cells[at]
-        # Beside '9:14 pm', '21:30' is not minutes and seconds.
-        if are_on_the_clock and not _AM_OR_PM.search(cell):
-            _refuse(row, at, "time with am or pm, like the others")
-        is_under_a_minute = has_fractions and re.fullmatch(r"[0-5]\d[.,]\d++", cell)
-        seconds = _seconds(f"0:{cell}" if is_under_a_minute else cell)
-        if seconds is None:
-            _refuse(row, at, "time such as 41:05")
-        times.append(seconds)
-    return times
+    cells = [each.cell for each in ratings]
+    # Beside '9:14 pm', '21:30' is not minutes and seconds.
+    if any(map(_AM_OR_PM.search, cells)):
+        times = [_seconds(cell) if _AM_OR_PM.search(cell) else None for cell in cells]
+        return _all_of(times, ratings, "is no time with am or pm, like the others")
+    if any(re.search(r":\d\d[.,]", cell) for cell in cells):
+        cells = [f"0:{x}" if re.fullmatch(r"[0-5]\d[.,]\d++", x) else x for x in cells]
+    return _all_of(list(map(_seconds, cells)), ratings, "is no time such as 41:05")
