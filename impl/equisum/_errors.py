@@ -1,10 +1,16 @@
 """The library's errors, named as users import them so that tracebacks and pickles do too."""
 
+from collections.abc import Iterable
+
 
 class Infeasible(ValueError):
-    """No answer exists. The message gives the reason."""
+    """No answer exists. The message gives the reason, and `nearby` the k that it names instead."""
 
     __module__ = "equisum"
+
+    def __init__(self, *args: object, nearby: Iterable[int] = ()) -> None:
+        super().__init__(*args)
+        self.nearby = tuple(nearby)
 
 
 class Undecided(Exception):

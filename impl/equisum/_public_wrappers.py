@@ -89,7 +89,8 @@ def _help(figure: Any, inner: Sequence[Any]) -> str:
 
 def no_instance(n: int, k: int, t: int) -> Exception:
     """The error for arguments that are no instance."""
-    return NoInstance(refusal(n, k, t))
+    why = refusal(n, k, t)
+    return NoInstance(str(why), nearby=why.nearby)
 
 
 def wrong_case(n: int, k: int, t: int) -> Exception:

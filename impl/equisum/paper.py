@@ -18,6 +18,7 @@ from equisum_spec.instance import Instance, is_instance, totals_agree
 from equisum_spec.partition import each_sums_to, hold_once, is_partition
 
 __all__ = [
+    "Instance",
     "NoInstance",
     "Reduction",
     "WrongCase",

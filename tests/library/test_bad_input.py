@@ -1,3 +1,4 @@
+import pickle
 from pathlib import Path
 
 import numpy as np
@@ -31,3 +32,24 @@ def test_numpy_integers_do_not_overflow():
 def test_check_takes_any_iterables():
     assert check(15, partition(15, 5)) is None
     assert check(4, (iter(subset) for subset in ({1, 4}, range(2, 4)))) is None
+
+
+@pytest.mark.parametrize(
+    ("call", "nearby"),
+    [
+        (lambda: equisum.partition(51, 39), (17, 26)),
+        (lambda: equisum.balanced(10, 4, same_size=True), (1, 2, 5, 10)),
+        (lambda: equisum.balanced(1, 2), ()),
+    ],
+)
+def test_a_refusal_gives_the_nearby_k_as_data(call, nearby):
+    with pytest.raises(equisum.Infeasible) as caught:
+        call()
+    copy = pickle.loads(pickle.dumps(caught.value))
+    assert (caught.value.nearby, copy.nearby, str(copy)) == (nearby, nearby, str(caught.value))
+    assert not str(copy).startswith("1 numbers")
+
+
+def test_the_owner_of_an_array_points_to_labels():
+    with pytest.raises(TypeError, match="labels"):
+        equisum.partition(7, 2).owner(np.array([1, 2]))

@@ -155,7 +155,7 @@ def test_the_guard_knows_control_groups(tmp_path, monkeypatch, entry, file):
 
 
 def test_the_guard_needs_neither_sysconf_nor_rlimit(monkeypatch):
-    monkeypatch.delattr("os.sysconf")
+    monkeypatch.delattr("os.sysconf", raising=False)
     monkeypatch.delattr("psutil.Process.rlimit", raising=False)
     with pytest.raises(ValueError, match="lazy calls"):
         HUGE.tolist()

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import sys
 from datetime import time, timedelta
 
 import openpyxl
@@ -292,6 +293,15 @@ def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
 
     monkeypatch.setattr("equisum._text.workbooks.sheet_marks", panic)
     assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
+
+
+def test_a_reader_that_fails_to_load_is_not_called_missing(run, monkeypatch, tmp_path):
+    (tmp_path / "python_calamine.py").write_text("raise ImportError('DLL load failed')")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.delitem(sys.modules, "python_calamine", raising=False)
+    openpyxl.Workbook().save(stream := io.BytesIO())
+    error = run("teams - 1", stream.getvalue()).stderr
+    assert "DLL load failed" in error and "pip install" not in error
 
 
 def test_no_workbook_is_written(run, tmp_path):

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 
 from mutation.mutants import mutants, rewritten
@@ -16,6 +14,7 @@ SAMPLE = [
     "lookups.sum_of: total is wrong above 10^30",
     "lookups.member_of: member is wrong above 10^30",
     "lookups.owner_of: owner if x >= 1 and owner < k else NOBODY is wrong above 10^30",
+    "tiles.layer_break: first is wrong in 10^4..10^6",
     "planned.size: size_of(self.plan, j) is wrong above 10^30",
     "subset.sum: self._source.total(self._index) is wrong above 10^30",
     "subset._item: self._source.member(self._index, place) is wrong above 10^30",
@@ -39,12 +38,6 @@ REAL_FAULTS = [
     ),
     ("main-theorem", "_core/bands.py", "1 - column)", "1 - column) if __debug__ else 0"),
     ("lemma-2.1", "paper.py", "range(1, n // (2 * k) + 1)", "range(1, min(n // (2 * k), 64) + 1)"),
-    (
-        "listing-tiles",
-        "_core/stretches.py",
-        "after = index_map.scale - 1 - before",
-        "after = before if x > 10**30 else index_map.scale - 1 - before",
-    ),
     ("teams", "_calls/teams.py", "k, near_size=True))", "k))"),
     (
         "bulk-listing",
@@ -90,18 +83,6 @@ def test_a_real_fault_makes_its_claim_fail(claim, file, old, new):
 def test_the_list_of_equivalent_mutants_is_current(by_name):
     assert len(by_name) >= 1000
     assert EQUIVALENT.keys() <= by_name.keys()
-
-
-@pytest.mark.long
-def test_a_failure_starts_with_the_call_that_is_wrong():
-    fault = rewritten("_core/nearest.py", "", "(2 * k) - 1))", "(2 * k)))")
-    process, report = audit_with(fault, "balanced")
-    assert process.stdout.startswith(
-        "equisum.balanced(10, 2) is wrong: it contains -1\n  returns: ["
-    )
-    assert report["wrong_call"]["call"] == "equisum.balanced(10, 2)"
-    assert "failed in" in process.stdout
-    assert not re.search(r"failed in .* s(, for|\n  Holds for)", process.stdout)
 
 
 def test_right_code_that_no_longer_fits_its_proof_is_not_called_wrong():

@@ -8,7 +8,7 @@ from equisum._calls.partition import ends_have_equal_shares
 from equisum._contracts import ensure
 from equisum._core.choices import balanced_choice
 from equisum._errors import Infeasible, bad_input
-from equisum._inputs import brief, positive, valid_n
+from equisum._inputs import brief, counted, positive, valid_n
 from equisum._results.split import Split, WholeSplit
 from equisum_spec.variants import least_spread
 
@@ -44,7 +44,8 @@ def balanced(
     n, k = valid_n(n), positive("k", k)
     choice = balanced_choice(n, k, bool(same_size), bool(near_size))
     if choice.kind == "refused" and k > n:
-        raise Infeasible(f"{brief(n)} numbers cannot fill {brief(k)} subsets; k may be n at most")
+        numbers = counted(n, "number")
+        raise Infeasible(f"{numbers} cannot fill {brief(k)} subsets; k may be n at most")
     if choice.kind == "refused":
         raise unequal_sizes(n, k, needs_equal_sums=False)
     return _searched(n, k) if choice.kind == "searched" else cast("WholeSplit", split_for(choice))

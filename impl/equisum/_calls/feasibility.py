@@ -62,7 +62,7 @@ def partition_of(
         return choice
     if is_instance(n, choice.k, choice.t):
         raise unequal_sizes(n, choice.k, needs_equal_sums=True)
-    raise Infeasible(refusal(n, k, t))
+    raise refusal(n, k, t)
 
 
 def unequal_sizes(n: int, k: int, needs_equal_sums: bool) -> Infeasible:
@@ -73,11 +73,12 @@ def unequal_sizes(n: int, k: int, needs_equal_sums: bool) -> Infeasible:
     return Infeasible(
         f"{brief(n)} numbers cannot fill {brief(k)} subsets of the same size (the remainder is"
         f" {brief(n % k)}). Nearby k that work: {listed(works)}."
-        " For sizes within 1 of each other, use --near-size, or balanced(n, k, near_size=True)"
+        " For sizes within 1 of each other, use --near-size, or balanced(n, k, near_size=True)",
+        nearby=works,
     )
 
 
-def refusal(n: int, k: int | None, t: int | None) -> str:
+def refusal(n: int, k: int | None, t: int | None) -> Infeasible:
     """Why there is no such partition, and what to ask for instead."""
     total = triangle(n)
     whole = f"1..{brief(n)} totals {brief(total)}"
@@ -89,18 +90,19 @@ def refusal(n: int, k: int | None, t: int | None) -> str:
             if t < n
             else f"{whole}, which is no multiple of {brief(t)}"
         )
-        return f"{why}. Nearby sums that work: {listed(sums)}"
+        return Infeasible(f"{why}. Nearby sums that work: {listed(sums)}")
     if t is not None and k * t != total:
         fitting = f"; k = {brief(k)} needs t = {brief(total // k)}" if _works(n, k) else ""
         product = f"{brief(k)} subsets of sum {brief(t)} total {brief(k * t)}"
-        return f"k and t disagree: {product}, but {whole}{fitting}"
+        return Infeasible(f"k and t disagree: {product}, but {whole}{fitting}")
     why = (
         f"{whole}, which {brief(k)} does not divide (the remainder is {brief(total % k)})"
         if total % k
         else f"with {brief(k)} subsets the sum would be {brief(total // k)},"
         f" too small to hold {brief(n)}"
     )
-    return f"{why}. Nearby k that work: {listed(nearby_ks(n, k))}"
+    nearby = nearby_ks(n, k)
+    return Infeasible(f"{why}. Nearby k that work: {listed(nearby)}", nearby=nearby)
 
 
 def nearby_ks(n: int, k: int) -> list[int]:

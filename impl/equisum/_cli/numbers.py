@@ -166,7 +166,7 @@ class _Stretches(_List):
         return range(min(before[0], last), max(before[0], last) + 1, abs(step))
 
 
-class _Lines(click.ParamType):
+class _Lines(click.ParamType):  # type: ignore[type-arg]
     name = "lines"
 
     def convert(self, value: Any, param: Any, ctx: Any) -> range:

@@ -66,6 +66,8 @@ class Split(LazySequence[Subset]):
 
     def owner(self, x: SupportsIndex) -> int | None:
         """The index of the subset that holds x, or None if `pack` or `prescribed` left x unused."""
+        if getattr(x, "ndim", 0) or isinstance(x, list | tuple | range):
+            raise TypeError("x must be an integer. For the owners of many numbers, use labels()")
         x = integer("x", x)
         if not 1 <= x <= self._n:
             raise bad_input(f"x must lie in 1..{brief(self._n)}, and {brief(x)} does not")

@@ -14,6 +14,7 @@ from equisum._text.sheet_marks import SheetMarks, sheet_marks
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 # A workbook keeps 15 digits of a number.
 _LARGEST_EXACT = 10**15
+_PACKAGES = ("python_calamine", "xlrd")
 _MOST_NAMED = 10
 
 Rows = list[list[Any]]
@@ -53,7 +54,11 @@ def _parsing() -> Iterator[None]:
     """Three parsers read a workbook, each with errors of its own. Rust's panic is no Exception."""
     try:
         yield
-    except ImportError:
+    except ImportError as error:
+        is_absent = isinstance(error, ModuleNotFoundError) and error.name in _PACKAGES
+        if not is_absent:
+            cause = f"the reader of workbooks is installed, but fails to load: {error}"
+            raise bad_input(f"{cause}. Save the sheet as CSV") from None
         raise bad_input(
             "this is a workbook, such as an .xlsx file. Save the sheet as CSV, or run"
             " `pip install '.[sheets]'` in the equisum checkout"
