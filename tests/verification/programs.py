@@ -55,6 +55,12 @@ FORMS = {
     INTS: ["[{int}]", "[{int}, {int}, {int}]", "({ints} + {ints})", "{ints}[::-1]"],
     PAIRS: ["[{Pair}, {Pair}]", "({pairs} + {pairs})"],
 }
+# A fault in one of these is easily lost in a drawn program, so each is also tried alone.
+RARE_FORMS = [
+    *(f"a ** {exponent} - b" for exponent in range(9)),
+    *(f"a {sign} {divisor} + b" for sign in ("//", "%") for divisor in (0, 1, -1)),
+    *("abs(a) - b", "[a, b][::-1][0]", "[a, b, 3][-1]"),
+]
 RANGE = "range({int} % 3 - 1, {int} % 5)"
 SERIALS = count()
 
@@ -258,6 +264,15 @@ class Writer:
         decorators = self.contracts(result, ["require"])
         decorators += ["@ensure(lambda b, result: (b + result.case) % 9 != 4)"] * in_a_record
         return self.define(self.fresh(), takes, result, [*body, f"return {end}"], decorators)
+
+    def rare_forms(self):
+        """A function for each, and one with such forms in its conditions."""
+        takes = {"a": "int", "b": "int"}
+        bodies = [[f"return {form}"] for form in RARE_FORMS]
+        bodies += [["q, r = divmod(a, b)", f"return {each}"] for each in "qr"]
+        names = [self.define(self.fresh(), takes, "int", body) for body in bodies]
+        conditions = ["@require(lambda a: abs(a) != 2)", "@ensure(lambda result: result**2 != 9)"]
+        return [*names, self.define(self.fresh(), takes, "int", ["return b"], conditions)]
 
     def with_an_invariant(self):
         """Its invariant and its measure may well be false."""

@@ -4,6 +4,7 @@ import dis
 import inspect
 import sys
 from itertools import product
+from random import Random
 from unittest.mock import patch
 
 import pytest
@@ -17,8 +18,9 @@ from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language.functions import checked_with_callees
 from equisum_proofs.trusted.language.rewriting import as_checked
+from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.runner.pool import Settings
-from equisum_proofs.trusted.transform.comprehensions import with_one_set
+from equisum_proofs.trusted.transform.comprehensions import rows_of, with_one_set
 from equisum_proofs.trusted.transform.invariants import BrokenLoopContract, by_invariants
 from equisum_proofs.trusted.transform.loops import composed
 from equisum_proofs.trusted.transform.reductions import without_sets
@@ -66,7 +68,7 @@ def assert_alike(original, made, arguments):
 @given(seeded)
 def test_coq_computes_what_python_does(folder, rng):
     writer = Writer(rng)
-    names = [writer.function() for _ in range(45)]
+    names = [writer.function() for _ in range(45)] + writer.rare_forms()
     functions = list(map(vars(writer.module(folder)).get, names))
     text, known = translated(*functions)
     equations = [equation(f, each, known[f]) for f in functions for each in inputs(rng, times=6)]
@@ -95,6 +97,52 @@ def test_crosshair_computes_what_python_does(folder, rng):
     with patch.object(sys, "path", [*sys.path, str(folder)]):
         result = audit.run(claims, Settings())
     assert result.ok, [each for each in result.outcomes.values() if each.status != "bounded"]
+
+
+def test_rewriting_and_a_rare_form(folder):
+    names = (writer := Writer(None)).rare_forms()
+    grid = list(product([*range(-3, 4), 10**31, -(10**31) - 1], repeat=2))
+    for function in map(vars(writer.module(folder)).get, names):
+        assert_alike(function, function, grid)
+
+
+@pytest.mark.parametrize("call", ["on_first(b, a)", "on_second(a, b)", "first(a, b)", "0"])
+def test_rewriting_and_unfolding_take_no_result_of_another_call(folder, call):
+    writer, takes = Writer(None), {"a": "int", "b": "int"}
+    for name, result in (("first", "a"), ("second", "b")):
+        writer.define(name, takes, "int", [f"return {result}"])
+        writer.define(f"on_{name}", takes, "int", ["return unfold()"], [f"@about({name})"])
+    writer.define("forged", takes, "int", [f"return {call}"], ["@about(first)"])
+    with pytest.raises(Rejected, match="about the same call"):
+        checked_with_callees(writer.module(folder).forged)
+
+
+@pytest.mark.parametrize("first", ["a = a + 1", "result = 0"])
+def test_one_set_is_refused_where_a_postcondition_would_change_its_meaning(folder, first):
+    name = (writer := Writer(Random(0))).reader(False)
+    body = [first, "return Figure(a, [[kj] for kj in range(1, 3)], Pair(a, b))"]
+    promise = ["@ensure(lambda a, result: result.case == a)"]
+    writer.define("figure", {"a": "int", "b": "int"}, "Figure", body, promise)
+    module = writer.module(folder)
+    with pytest.raises(Rejected, match="may not set a parameter"):
+        checked_with_callees(with_one_set(vars(module)[name], module.figure))
+
+
+def test_one_set_has_no_rows_for_a_reader_that_goes_backwards(folder):
+    name = (writer := Writer(Random(0))).reader(True)
+    body = ["return [[ki for ki in range(0, a)] for kj in range(1, 3)]"]
+    writer.define("figure", {"a": "int", "b": "int"}, "list[list[int]]", body)
+    module = writer.module(folder)
+    with pytest.raises(Rejected, match="read forwards"):
+        checked_with_callees(rows_of(vars(module)[name], module.figure))
+
+
+def test_a_proof_by_invariants_keeps_its_names_from_a_parameter(folder):
+    body = ["for i in range(a):", "    invariant(i >= 0)", "return a"]
+    (writer := Writer(None)).define("loop", {"a": "int", "_stop": "int"}, "int", body)
+    code = checked_with_callees(writer.module(folder).loop)[-1]
+    with pytest.raises(Rejected, match="uses the name _stop"):
+        checked_with_callees(by_invariants(code, int, assume, print))
 
 
 @share(25)
