@@ -26,7 +26,7 @@ LASTS = ["Rook", "Fenn", "de Wit", "O’Tern", "Player", "Sum", "Place", "List",
 INVISIBLE = ["", "", "\u2060", "\u200e", "\u200b"]
 LABELS = ["Reserves:", "Tier 2", "-----", "Subs:", "== Juniors ==", "# late"]
 REMARKS = ["£5 each, bring bibs", "The full results are on the club's site", "See you there!"]
-REMARKS += ["Pay at www.example.org", "Kick-off is at 7, pitch 3"]
+REMARKS += ["Pay at www.example.org", "Kick-off is at 7, pitch 3", "Generated on 3/1/2026"]
 
 
 class Written(NamedTuple):

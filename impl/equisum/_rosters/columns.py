@@ -44,7 +44,8 @@ def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
     candidates = _candidates(headings, columns)
     if len(candidates) == 1:
         return candidates[0]
-    raise _question(candidates or filled, headings, columns)
+    texts = [at for at in filled if columns[at].kind == "text"]
+    raise _question(candidates or texts or filled, headings, columns)
 
 
 def _beside_an_empty_column(empty: str, headings: Sequence[str], columns: list[Column]) -> int:

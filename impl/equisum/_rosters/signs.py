@@ -13,7 +13,7 @@ _FRAMED = re.compile(r"([-–—=*#~])\1.*\1|\[.*\]")
 # What may follow a label: 'Total: 12', or 'Reserves (2)'.
 _TAIL = re.compile(r":[\s\d.,]*+$|\(\d++\):?$")
 _ASIDE = re.compile(r"\([^()]*+\)| [-–—] .*+")
-_NO_PART_OF_A_NAME = re.compile(r"[$£€¥] ?\d|\d ?[$£€¥]|://|\bwww\.|\d [^\d]*\d")
+_NO_PART_OF_A_NAME = re.compile(r"[$£€¥] ?\d|\d ?[$£€¥]|://|\bwww\.|\d[ /:-]\D*+\d")
 # These spare nearly all names a closer look.
 _PLAIN = re.compile(r"[^\W\d]\w*+(?: [^\W\d]\w*+)?(?: \w++)?")
 _NEAR_A_LABEL = re.compile(rf"(?<![^\W_])(?:#|{_ANY_LABEL.replace(' ', '.')})")
@@ -99,7 +99,7 @@ class Signs:
             return is_unlike_a_name and self._is_near_the_end(at) and self._holds_a_figure(at)
         if words.is_one_of(words.TEAM, _TAIL.sub("", entry.name)):
             opens_the_list = words.is_one_of("team (?:1|a|i|one)", self.entries[0].name)
-            return entry.row.is_lone and opens_the_list
+            return entry.row.is_lone and (opens_the_list or self.is_marked_as_a_title(at))
         return True
 
     def sums_up_the_rest(self, at: int) -> bool:
@@ -117,7 +117,8 @@ class Signs:
         if entry.is_an_item:
             return False
         is_other_text = is_no_name(entry.name) and not self._names_have_remarks
-        return is_other_text or self.is_marked_as_a_title(at) or self._is_a_bare_heading(at)
+        is_a_heading = self.is_marked_as_a_title(at) or self._is_a_bare_heading(at)
+        return is_other_text or is_a_heading or self._opens_another_list(at)
 
     def is_marked_as_a_title(self, at: int) -> bool:
         """As 'Gold:' and '-- B --' are."""
@@ -136,6 +137,13 @@ class Signs:
         has_an_index = words.is_one_of(f"{words.TIER}|{words.TEAM}", entry.name)
         is_short = is_a_label(entry.name) and self.shape.lacks_a_full_name(entry)
         return entry.row.is_lone and (has_an_index or is_short)
+
+    def _opens_another_list(self, at: int) -> bool:
+        """As 'Backups' does, above a second item 1."""
+        entry, *following = self.entries[at : at + 2]
+        is_apart = at in self._gaps or self.shape.lacks_a_full_name(entry)
+        is_above_item_1 = [each.number for each in following] == [1]
+        return at > 0 and is_above_item_1 and is_apart and not is_a_full_name(entry.name)
 
     def _is_near_the_end(self, at: int) -> bool:
         return at >= len(self.entries) - _LAST_ROWS
