@@ -59,7 +59,7 @@ FORMS = {
 RARE_FORMS = [
     *(f"a ** {exponent} - b" for exponent in range(9)),
     *(f"a {sign} {divisor} + b" for sign in ("//", "%") for divisor in (0, 1, -1)),
-    *("abs(a) - b", "[a, b][::-1][0]", "[a, b, 3][-1]"),
+    *("abs(a) - b", "[a, b][::-1][0]", "[a, b, 3][1]"),
 ]
 RANGE = "range({int} % 3 - 1, {int} % 5)"
 SERIALS = count()
