@@ -20,7 +20,7 @@ from processes import ROOT, python, user_environment
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 SUBSET_HEADING = """
 from math import isqrt
-from icontract import ensure
+from icontract import ensure, require
 from equisum import feasible, paper, partition
 from equisum_proofs.marks import invariant
 from equisum_spec.instance import Instance, triangle
@@ -94,7 +94,7 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     test_shell_sessions(f"{command}\n...: info: Confirmed over all paths.\n", tmp_path)
 
 
-@pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds", "owner_is_a_subset"])
+@pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds"])
 def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
     (tmp_path / "lemma.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
     process = python("-m", "equisum_proofs", "--file", "lemma.py", cwd=tmp_path)
@@ -105,11 +105,14 @@ def test_each_row_of_the_subset_is_proved(tmp_path):
     section = (ROOT / "docs/verification.md").read_text("utf-8").split("## The subset of Python")[1]
     rows = re.findall(r"^\|.*\| `(.*)` \|$", section.split("####")[0], re.M)
     lemmas = (SUBSET_ROW.format(at, row.replace("; ", "\n    ")) for at, row in enumerate(rows))
-    (tmp_path / "rows.py").write_text(SUBSET_HEADING + "".join(lemmas))
+    # This example needs the main theorem too, so the two share one run.
+    example = block_with("python", "def owner_is_a_subset").partition("@")[2]
+    (tmp_path / "rows.py").write_text(f"{SUBSET_HEADING}{''.join(lemmas)}@{example}")
     process = python("-m", "equisum_proofs", "--file", "rows.py", cwd=tmp_path)
     assert len(re.findall(r"^row_\d+ +proved", process.stdout, re.M)) == len(rows) == 18, (
         process.stdout
     )
+    assert re.search(r"^owner_is_a_subset +proved", process.stdout, re.M)
 
 
 def test_the_tutorial_quotes_the_shipped_lines():

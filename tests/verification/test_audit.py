@@ -165,7 +165,9 @@ def test_every_formula_of_the_paper_is_accounted_for(whole):
 
 def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(whole):
     pairs = pairwise(whole[1]["steps"])
-    flawed = [(a, b) for a, b in pairs if a["remark"] == "does not follow from the premises cited"]
+    flawed = [
+        (a, b) for a, b in pairs if a["remark"].startswith("does not follow from the premises")
+    ]
     assert [(a["section"], a["status"], b["status"]) for a, b in flawed] == [
         (section, "refuted", "proved") for section in ("3.2",)
     ]
@@ -305,8 +307,8 @@ def test_each_bounded_obligation_reports_its_own_bound(whole):
 def test_the_tally_of_steps_accounts_for_every_refuted_one(whole):
     text, report, page = whole
     refuted = sum(each["status"] == "refuted" for each in report["steps"])
-    tally = f"{refuted} refuted (2 false results, 3 misprints, 1 inference in a gap)"
-    assert refuted == 6 and tally in text and tally in page
+    tally = "5 refuted (2 false results, 3 misprints), 1 that does not follow from the premises"
+    assert refuted == 6 and tally in " ".join(text.split()) and tally in page
 
 
 def test_the_steps_are_in_the_paper_s_notation(whole):

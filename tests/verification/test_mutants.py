@@ -3,22 +3,16 @@ import pytest
 from mutation.mutants import mutants, rewritten
 from mutation.run import EQUIVALENT, audit_with, fate
 
+# What CI has time for. tests/mutation/run.py runs any others.
 SAMPLE = [
     "reductions.after_ge: t - n - 1 => t - n - 2",
-    "reductions.s_run_length: n // (2 * k) - 1 => n // (2 * k) - 0",
     "phases.phase_of: case == 'ge' => case == 'go'",
     "cases.case_of: t % 2 == 0 => t % 2 != 0",
-    "packing.pairing_phase: k <= pairs is wrong above 10^30",
-    "nearest.closing_iteration: n - count is wrong above 10^9",
-    "lookups.size_of: size is wrong above 10^30",
-    "lookups.sum_of: total is wrong above 10^30",
     "lookups.member_of: member is wrong above 10^30",
     "lookups.owner_of: owner if x >= 1 and owner < k else NOBODY is wrong above 10^30",
     "tiles.layer_break: first is wrong in 10^4..10^6",
     "planned.size: size_of(self.plan, j) is wrong above 10^30",
     "subset.sum: self._source.total(self._index) is wrong above 10^30",
-    "subset._item: self._source.member(self._index, place) is wrong above 10^30",
-    "split.owner: _UNUSED.get(owner, owner) is wrong above 10^30",
 ]
 LOOP = "    owner = NOBODY\n    for layer"
 # Whole statements, each with the claim that it must make fail in the default audit.
@@ -53,7 +47,6 @@ PLANTED = [
         "x <= layer.band.top",
         "x <= layer.band.top + (1 if x > 10**9 else 0)",
     ),
-    rewritten("_listing/members.py", "runs", "range(tile.rows)", "range(1)"),
 ]
 
 

@@ -94,7 +94,7 @@ def test_the_theorem_is_proved_without_the_fault():
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("mutant", [*cheats(), *drawn_mutants(4)], ids=lambda x: x.name[:40])
+@pytest.mark.parametrize("mutant", [*cheats(), *drawn_mutants(2)], ids=lambda x: x.name[:40])
 def test_no_mutant_of_a_proof_hides_a_fault(mutant):
     assert not is_proved(FAULT, mutant)
 

@@ -16,7 +16,7 @@ _KNOWN_NUMBER = re.compile(
     rf"(?i)\b(?:{words.GROUP}|{words.TITLE}|{words.PLACE})\b[ .#]{{1,3}}\d++"
 )
 _WORD = r"""(?:(?<!\w)[^\W\d]++(?!\w)|[^\w\s,;|:=+&/()\[\]{}"'.-])"""
-_WORDS = re.compile(rf"{_WORD}(?: {_WORD})*+")
+_WORDS = re.compile(rf"{_WORD}(?>(?: {_WORD})*)")
 _MOST_RUNS, _MOST_REMARKS = 100, 3
 
 
@@ -99,6 +99,6 @@ def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
     tails = [a.removeprefix(f"{b} ") for a in runs for b in runs if a.startswith(f"{b} ")]
     for remark in [*tails, *runs][:_MOST_REMARKS]:
         spelled = rf"(?:→ )?(?<!\w)(?:\({re.escape(remark)}\)|{re.escape(remark)})(?!\w| ?:)"
-        bare = re.sub(rf" {spelled}|{spelled} ?", "", text)
+        bare = re.sub(rf" {spelled}|{spelled} ", "", text)
         if bare != text:
             yield remark, bare

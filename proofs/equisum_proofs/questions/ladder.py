@@ -30,7 +30,7 @@ _STEP_TO_THE_CORE = (
     "The step from the public calls and classes to the core is tested, by thin-classes."
     " The limit of 10^2000 on n is left aside."
 )
-_ENOUGH_STACK = "The proof assumes enough stack: Python stops a deep recursion."
+_ENOUGH_STACK = "The proof assumes enough stack and memory: Python stops a deep recursion."
 
 
 def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq: bool) -> Audit:

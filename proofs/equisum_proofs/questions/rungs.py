@@ -10,6 +10,7 @@ from contextlib import closing, redirect_stdout, suppress
 from io import StringIO
 from itertools import chain, takewhile
 
+from equisum._inputs import MAX_N
 from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.questions import hunt
 from equisum_proofs.questions.inputs import Arguments, Inputs, size_of, size_of_input
@@ -87,7 +88,9 @@ class Checks:
         if run := run_python(words, 8 * _SECONDS_TO_HUNT):
             with suppress(Exception):
                 suspects = pickle.loads(bytes.fromhex(run.stdout.split()[-1].decode()))
-        for given in filter(self.inputs.are_allowed, suspects):
+        # It would find the library's own limit on n, or not, as its time allowed.
+        within_the_limit = (each for each in suspects if size_of_input(each) <= MAX_N)
+        for given in filter(self.inputs.are_allowed, within_the_limit):
             self._noted(given, self.trials.of_any_input(given, _SECONDS_WHEN_DRAWN))
 
     def check_draws(self) -> None:
