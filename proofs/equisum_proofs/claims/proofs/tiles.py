@@ -22,27 +22,18 @@ MembersState: Any = result_type(scan_step(members))
 SizeState: Any = result_type(scan_step(size_of))
 
 
-def moves_evenly(layer: Layer, j: int, i: int) -> bool:
-    """Subset j + i takes as many columns as j does, i·scale further in, and neither has the helper.
-    Or else both take none."""
-    (low, high), (later_low, later_high) = children(layer, j), children(layer, j + i)
-    count = count_per_row(layer.band, low, high)
-    moved = (low >= 1) & (later_low == low + i * layer.index_map.scale) & (later_low >= low)
-    inside = (count == 2 * layer.index_map.scale) & moved
-    return (count_per_row(layer.band, later_low, later_high) == count) & ((count == 0) | inside)
-
-
-@require(lambda layer, j, i, stop: j + i < layer_break(layer, j, stop))
-@require(lambda layer, i: is_layer(layer) & (layer.order == "meander") & (i >= 1))
-@ensure(lambda layer, j, i: moves_evenly(layer, j, i))
-def group_moves_evenly(layer: Layer, j: int, i: int, stop: int) -> None:
-    """Between two breaks, all children lie outside the band, or all inside its outer half."""
-    # crosshair: specs_complete=True
-    parent_and_children_agree(layer.index_map, 0, j)
-    parent_and_children_agree(layer.index_map, 0, j + i)
-    parent_and_children_agree(layer.index_map, layer.band.width // 2, j)
-    parent_and_children_agree(layer.index_map, layer.band.width // 2, j + i + 1)
-    assert i * layer.index_map.scale >= 1
+def in_one_group(layer: Layer, j: int, i: int) -> bool:
+    """The subsets j..j + i lie on one side of each break. As one formula, this forks nowhere."""
+    order, band, (offset, scale), last = layer
+    low, high = j * scale - offset, (j + i + 1) * scale - offset
+    before, after = (high <= 0) & (j + i < last), (j > last) | (2 * low >= band.width)
+    inside = (low >= 1) & (2 * high <= band.width) & (j + i < last)
+    turn = offset + band.width - band.width // 2
+    early, late = (offset <= j) & (j + i < turn), (turn <= j) & (j + i <= last)
+    in_a_round = (j + i < offset) | early | late | (j > last)
+    return implies(order == "meander", before | inside | after) & (
+        (order == "meander") | in_a_round
+    )
 
 
 def lists_subset(layer: Layer, j: int, rank: int, found: Tiled) -> bool:
@@ -71,23 +62,32 @@ def own_tiles(layer: Layer, j: int, i: int, rank: int) -> Tiled:
 
 
 @about(layer_tiled)
-@require(lambda layer, j, i, stop: j + i < layer_break(layer, j, stop))
-@require(lambda layer, i: is_layer(layer) & (i >= 1))
+@require(lambda layer, j, i: is_layer(layer) & (i >= 1) & in_one_group(layer, j, i))
 @ensure(lambda layer, j, i, rank, result: lists_subset(layer, j + i, rank, result))
-def later_tiles(layer: Layer, j: int, i: int, rank: int, stop: int) -> Tiled:
+def later_tiles(layer: Layer, j: int, i: int, rank: int) -> Tiled:
     """Moved by i steps, they list subset j + i."""
     # crosshair: specs_complete=True
     if layer.order == "meander":
-        group_moves_evenly(layer, j, i, stop)
+        low, high = children(layer, j)
+        later_low, later_high = children(layer, j + i)
+        count = count_per_row(layer.band, low, high)
+        assert i * layer.index_map.scale >= 1
+        assert count_per_row(layer.band, later_low, later_high) == count
     return unfold()
 
 
 @about(layer_break)
 @require(lambda layer: is_layer(layer))
 @ensure(lambda j, stop, result: implies(j < stop, j < result))
-def some_break(layer: Layer, j: int, stop: int) -> int:
+@ensure(lambda layer, j, i, result: implies((i >= 1) & (j + i < result), in_one_group(layer, j, i)))
+def some_break(layer: Layer, j: int, stop: int, i: int) -> int:
     """A break lies after j. Like the next two, this spares CrossHair the paths of its subject."""
     # crosshair: specs_complete=True
+    if layer.order == "meander":
+        parent_and_children_agree(layer.index_map, 0, j + i)
+        parent_and_children_agree(layer.index_map, 0, j)
+        parent_and_children_agree(layer.index_map, layer.band.width // 2, j)
+        parent_and_children_agree(layer.index_map, layer.band.width // 2, j + i + 1)
     return unfold()
 
 
@@ -134,11 +134,9 @@ def lists_alike(state: MembersState, asked: InGroup, rank: int) -> bool:
 def members_step(state: MembersState, layer: Layer, group: InGroup, rank: int) -> MembersState:
     """A layer keeps the invariant."""
     # crosshair: specs_complete=True
-    stop = state.until.stop
-    if group.i == 0:
+    i = group.i
+    if i == 0:
         return unfold(own_tiles, some_break)
-    if group.i < 0:
-        return unfold(own_tiles, some_break, some_size, some_member)
-    if group.j + group.i < layer_break(layer, group.j, stop):
-        return unfold(later_tiles)
-    return unfold(own_tiles, some_size, some_member)
+    if (i >= 1) & in_one_group(layer, group.j, i):
+        return unfold(later_tiles, some_break)
+    return unfold(own_tiles, some_break, some_size, some_member)
