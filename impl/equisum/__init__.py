@@ -11,11 +11,11 @@ import typing as _typing
 from importlib import import_module as _import_module
 
 from equisum import _stored  # noqa: F401 - it teaches pickle to write a split
-from equisum._calls.feasibility import feasible, feasible_ks
-from equisum._calls.partition import partition
-from equisum._errors import Infeasible, InvalidPartition, Undecided
-from equisum._results.split import Partition, Split
-from equisum._results.subset import Subset
+from equisum._api.calls.feasibility import feasible, feasible_ks
+from equisum._api.calls.partition import partition
+from equisum._api.results.split import Partition, Split
+from equisum._api.results.subset import Subset
+from equisum._support.errors import Infeasible, InvalidPartition, Undecided
 
 __version__ = "0.1.0"
 
@@ -39,19 +39,19 @@ __all__ = [
 
 if _typing.TYPE_CHECKING:
     from equisum import paper
-    from equisum._calls.balanced import balanced
-    from equisum._calls.check import check
-    from equisum._calls.pack import pack
-    from equisum._calls.prescribed import prescribed
-    from equisum._calls.teams import teams
+    from equisum._api.calls.balanced import balanced
+    from equisum._api.calls.check import check
+    from equisum._api.calls.pack import pack
+    from equisum._api.calls.prescribed import prescribed
+    from equisum._api.calls.teams import teams
 else:
     # Loaded on first use, which keeps the command's start quick.
     _HOMES = {
-        "check": "equisum._calls.check",
-        "balanced": "equisum._calls.balanced",
-        "pack": "equisum._calls.pack",
-        "prescribed": "equisum._calls.prescribed",
-        "teams": "equisum._calls.teams",
+        "check": "equisum._api.calls.check",
+        "balanced": "equisum._api.calls.balanced",
+        "pack": "equisum._api.calls.pack",
+        "prescribed": "equisum._api.calls.prescribed",
+        "teams": "equisum._api.calls.teams",
     }
 
     def __getattr__(name: str) -> object:

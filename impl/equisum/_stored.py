@@ -7,9 +7,9 @@ their order too. A searched one carries its subsets, which are checked again her
 import copyreg
 from typing import Any
 
-from equisum._contracts import ensure
-from equisum._errors import bad_input
-from equisum._results.split import Partition, Recipe, Split, recipe_of
+from equisum._api.results.split import Partition, Recipe, Split, recipe_of
+from equisum._support.contracts import ensure
+from equisum._support.errors import bad_input
 
 
 def restore_v1(kind: str, n: int, *details: Any) -> Split:
@@ -19,7 +19,7 @@ def restore_v1(kind: str, n: int, *details: Any) -> Split:
 
 @ensure(lambda recipe, result: recipe_of(result) == recipe, "the split is the one that was stored")
 def _restored(recipe: Recipe) -> Split:
-    from equisum._calls import balanced, built_sums, pack, partition, prescribed
+    from equisum._api.calls import balanced, built_sums, pack, partition, prescribed
     from equisum._search.pool import Pool
 
     kind, n, *details = recipe
@@ -52,9 +52,9 @@ def _restored(recipe: Recipe) -> Split:
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
     """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, under a meander."""
+    from equisum._api.backings.searched import under_meander
+    from equisum._search.acceptance import checked
     from equisum._search.pool import Pool
-    from equisum._search.table import checked
-    from equisum._sources.tabled import under_meander
     from equisum_spec.instance import triangle
 
     core = n - 2 * k * ((n + 1) // (2 * k) - 1)

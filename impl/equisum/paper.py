@@ -9,9 +9,15 @@ every n. The public names, at the end, are the same functions with sets for a re
 
 from typing import NamedTuple
 
-from equisum._contracts import ensure, require
+from equisum._api.paper_wrappers import (
+    NoInstance,
+    WrongCase,
+    no_instance,
+    public_wrapper,
+    wrong_case,
+)
 from equisum._core.reductions import after_ge, after_go, after_s, pair_count
-from equisum._public_wrappers import NoInstance, WrongCase, no_instance, public_wrapper, wrong_case
+from equisum._support.contracts import ensure, require
 from equisum_spec import runs
 from equisum_spec.cases import Case, case_of, even_meander_applies, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance, totals_agree

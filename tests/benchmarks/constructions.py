@@ -5,12 +5,12 @@ from functools import partial
 import equisum
 from benchmarks.core import EQUISUM, TEN_MILLION, deep
 from benchmarks.measuring import best, figure, process, row, table
-from equisum._results.split import source_of
+from equisum._api.results.split import backing_of
 from equisum_spec.instance import triangle
 
 
 def layers(call):
-    return len(source_of(call()).plan)
+    return len(backing_of(call()).plan)
 
 
 def plans():

@@ -11,7 +11,7 @@ import numpy as np
 import equisum
 import equisum_spec
 from benchmarks.measuring import best, figure, ms, peak_bytes, process, row, table
-from equisum._results.split import source_of
+from equisum._api.results.split import backing_of
 
 EQUISUM = Path(sys.executable).with_name("equisum")
 WIDTH = 10**6
@@ -37,7 +37,7 @@ def labels():
 
 def slowest_window(p):
     """Of windows at both ends, in the middle and across the edge of every phase."""
-    edges = [p.n // 2, p.n, *(layer.band.top for layer in source_of(p).plan)]
+    edges = [p.n // 2, p.n, *(layer.band.top for layer in backing_of(p).plan)]
     starts = {min(max(edge - WIDTH // 2, 1), p.n - WIDTH) for edge in edges}
     works = [partial(p.labels, start, start + WIDTH) for start in starts]
     return max(best(*works, repeats=7)), max(map(peak_bytes, works))

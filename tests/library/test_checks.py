@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from icontract import ViolationError
 
 import equisum
+from equisum._api.results.split import backing_of
 from equisum._listing import digits
 from equisum._listing.blocks import Block, blocks
 from equisum._listing.checks.blocks import checked_blocks, judged_blocks
 from equisum._listing.checks.digits import are_lines, are_rows
 from equisum._listing.members import used_stretches
-from equisum._results.split import source_of
 from equisum._search import witnesses
 from processes import python
 
@@ -43,16 +43,16 @@ def place_in(data, length):
 def test_one_wrong_label_is_noticed(split, error, data):
     start = place_in(data, split.n) + 1
     labels = split.labels(start)
-    assert source_of(split).has_labels(labels, start)
+    assert backing_of(split).has_labels(labels, start)
     at = place_in(data, len(labels))
     labels[at : at + 1] += error
-    assert not source_of(split).has_labels(labels, start)
+    assert not backing_of(split).has_labels(labels, start)
 
 
 @pytest.mark.parametrize("check", ["closed forms", "spec"])
 @given(st.sampled_from(SPLITS), errors, st.data())
 def test_one_wrong_member_is_noticed_before_its_block_goes(check, split, error, data):
-    plan, subsets = source_of(split).plan, range(split.k)
+    plan, subsets = backing_of(split).plan, range(split.k)
     listed = [Block(rows.copy(), closes) for rows, closes in blocks(plan, subsets)]
     spoiled = listed[at := place_in(data, len(listed))].rows
     spoiled.flat[place_in(data, spoiled.size)] += error

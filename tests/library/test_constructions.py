@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from equisum import Infeasible, balanced, pack, partition, prescribed
-from equisum._calls import prescribed as prescribed_module
-from equisum._results.split import source_of
+from equisum._api.calls import prescribed as prescribed_module
+from equisum._api.results.split import backing_of
 from equisum_proofs.claims.comparisons.listings import assert_reads_as
 from equisum_spec.instance import triangle
 from equisum_spec.variants import meets_sums
@@ -54,7 +54,7 @@ def test_both_are_lazy_and_have_few_layers(request, data):
     assert (packed[j].sum, nearest[j].sum) == (t, triangle(n) // k + (j < triangle(n) % k))
     for split in (packed, nearest):
         assert split.owner(split[j][data.draw(st.integers(0, split[j].size - 1))]) == j
-        assert len(source_of(split).plan) <= 3 * n.bit_length() + 8
+        assert len(backing_of(split).plan) <= 3 * n.bit_length() + 8
 
 
 def test_at_the_limit_of_n():

@@ -7,7 +7,8 @@ import threading
 import pytest
 from icontract import ViolationError
 
-from equisum import _contracts, paper
+from equisum import paper
+from equisum._support import contracts
 
 
 def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
@@ -38,8 +39,8 @@ def test_a_call_in_another_thread_hides_no_contract(monkeypatch):
     "through", [lambda f, x: f(x), lambda f, x: contextvars.copy_context().run(f, x)]
 )
 def test_nor_does_a_call_that_encloses_it(through):
-    @_contracts.require(lambda n: n >= 0, "n is not negative")
-    @_contracts.ensure(lambda result: result == 0)
+    @contracts.require(lambda n: n >= 0, "n is not negative")
+    @contracts.ensure(lambda result: result == 0)
     def falls(n):
         return through(falls, n - 2) if n > 0 else 0
 

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import equisum
+from equisum._api.results.split import backing_of
 from equisum._core.bands import band_first
 from equisum._listing.lists import as_lists
-from equisum._results.split import source_of
 from processes import python
 from strategies import all_instances, by_remainders, huge, listable
 
@@ -56,7 +56,7 @@ def test_nothing_walks_a_huge_sequence():
 @given(huge, st.data())
 def test_owners_members_and_sums_agree(instance, data):
     p = equisum.partition(*instance)
-    layer = data.draw(st.sampled_from(source_of(p).plan))
+    layer = data.draw(st.sampled_from(backing_of(p).plan))
     x = data.draw(st.integers(band_first(layer.band), layer.band.top))
     j = p.owner(x)
     assert x in p[j]
@@ -70,7 +70,7 @@ def test_owners_members_and_sums_agree(instance, data):
 def test_works_at_a_thousand_digits():
     n = 2**3324 - 1
     p = equisum.partition(n, n // 3)
-    assert len(source_of(p).plan) == 3323
+    assert len(backing_of(p).plan) == 3323
     assert p[p.owner(1)].sum == p.t
     assert pickle.loads(pickle.dumps(p)) == p
 
@@ -79,7 +79,7 @@ def test_works_at_a_thousand_digits():
 def test_listings_agree(instance, chunk, data):
     p = equisum.partition(*instance)
     lists = [list(subset) for subset in p]
-    assert as_lists(source_of(p).plan, p.k, max(chunk, p.n // 100)) == lists
+    assert as_lists(backing_of(p).plan, p.k, max(chunk, p.n // 100)) == lists
     expected = np.empty(p.n + 1, int)
     for j, subset in enumerate(lists):
         expected[subset] = j
@@ -102,7 +102,7 @@ def test_labels_past_every_chunk_size(n, k):
 @given(by_remainders(18) | by_remainders(12), st.data())
 def test_windows_across_the_edges_of_phases(instance, data):
     p = equisum.partition(*instance)
-    start = max(band_first(data.draw(st.sampled_from(source_of(p).plan)).band) - 100, 1)
+    start = max(band_first(data.draw(st.sampled_from(backing_of(p).plan)).band) - 100, 1)
     stop = min(start + 200, p.n + 1)
     assert p.labels(start, stop).tolist() == [p.owner(x) for x in range(start, stop)]
 

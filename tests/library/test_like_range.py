@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 
 import equisum
-from equisum import _memory
+from equisum._support import memory
 from processes import python
 
 IS_NUMPY_2 = int(np.__version__.partition(".")[0]) >= 2
@@ -149,9 +149,9 @@ def test_the_guard_knows_control_groups(tmp_path, monkeypatch, entry, file):
     (tmp_path / file).parent.mkdir(parents=True, exist_ok=True)
     (tmp_path / file).write_text("50000000\n")
     (tmp_path / "own").write_text(f"3:cpu:/\n{entry}\n")
-    monkeypatch.setattr(_memory, "_CGROUPS", tmp_path)
-    monkeypatch.setattr(_memory, "_OWN_GROUPS", tmp_path / "own")
-    assert _memory.memory() == 50_000_000
+    monkeypatch.setattr(memory, "_CGROUPS", tmp_path)
+    monkeypatch.setattr(memory, "_OWN_GROUPS", tmp_path / "own")
+    assert memory.memory() == 50_000_000
 
 
 def test_the_guard_needs_neither_sysconf_nor_rlimit(monkeypatch):

@@ -39,7 +39,7 @@ FAULTS = {
         "raised_listings_follow_the_core",
     ),
     "trial division stops early": Fault(
-        "_calls/factors.py",
+        "_api/calls/factors.py",
         "divisor * divisor > number",
         "divisor * divisor > number or divisor > 10**5",
         "feasible_ks(100003 * 100019)",
@@ -74,7 +74,7 @@ FAULTS = {
         "raised_listings_follow_the_core",
     ),
     "an array in 32 bits": Fault(
-        "_results/arrays.py",
+        "_api/results/arrays.py",
         "return array if dtype is None",
         "return (array.astype(np.int32) if largest < 2**63 else array) if dtype is None",
         "np.array(partition(2**32, 2**31)[0])",
@@ -88,7 +88,7 @@ FAULTS = {
         "windows_follow_the_core",
     ),
     "one prescribed sum in many": Fault(
-        "_calls/built_sums.py",
+        "_api/calls/built_sums.py",
         "places = sorted(range(k), key=lambda j: sums[j] != first)",
         "places = sorted(range(k), key=lambda j: (sums[j] != first) != (j in (37, 38)))",
         "prescribed([9_000_000] * 38 + [30_000] + [9_000_000] * 162)",
@@ -116,7 +116,7 @@ FAULTS = {
         "the_paper_follows_the_core",
     ),
     "teams loses a player": Fault(
-        "_calls/teams.py",
+        "_api/calls/teams.py",
         "in reversed(subset)]",
         "in reversed(subset[-8:])]",
         "teams(range(100), 3)",
@@ -187,7 +187,7 @@ def test_the_command_says_one_line_and_keeps_the_old_file(tmp_path):
 
 
 def test_the_spec_gives_the_verdict_whatever_the_words_are():
-    lenient = rewritten("_calls/check.py", "", "min(sums)) > least:", "min(sums)) > least + 1:")
+    lenient = rewritten("_api/calls/check.py", "", "min(sums)) > least:", "min(sums)) > least + 1:")
     with python_with(lenient) as python:
         call = python("-c", PRELUDE + "check(7, [[7, 1, 2], [6, 4], [5, 3]], balanced=True)")
         command = python("-m", "equisum", "check", "--balanced", "-", input="7 1 2\n6 4\n5 3")

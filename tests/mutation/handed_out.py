@@ -28,10 +28,10 @@ from mutation.mutants import LIBRARY, Mutant, every_token_change, functions_of, 
 FILES = [
     *(
         path
-        for part in ("_listing", "_sources", "_results")
+        for part in ("_listing", "_api/backings", "_api/results")
         for path in (LIBRARY / part).glob("*.py")
     ),
-    *(LIBRARY / f"_calls/{name}.py" for name in ("built_sums", "chosen", "teams")),
+    *(LIBRARY / f"_api/calls/{name}.py" for name in ("built_sums", "chosen", "teams")),
     LIBRARY / "_cli/formats.py",
 ]
 # A fault there gives another right answer, or fails the check of all sums.

@@ -20,15 +20,15 @@ CORE = [
 ]
 OUTER = [
     *sorted(LIBRARY.glob("_listing/*.py")),
-    *(LIBRARY / f"_sources/{name}.py" for name in ("source", "planned")),
-    *(LIBRARY / f"_results/{name}.py" for name in ("sequence", "split", "subset")),
+    *(LIBRARY / f"_api/backings/{name}.py" for name in ("backing", "planned")),
+    *(LIBRARY / f"_api/results/{name}.py" for name in ("sequence", "split", "subset")),
     LIBRARY / "_cli/formats.py",
 ]
 # These get the last two kinds of fault alone.
 FURTHER = [
-    *sorted(LIBRARY.glob("_calls/*.py")),
-    *(LIBRARY / f"_sources/{name}.py" for name in ("recast", "tabled")),
-    *(LIBRARY / name for name in ("_stored.py", "_public_wrappers.py")),
+    *sorted(LIBRARY.glob("_api/calls/*.py")),
+    *(LIBRARY / f"_api/backings/{name}.py" for name in ("recast", "searched")),
+    *(LIBRARY / name for name in ("_stored.py", "_api/paper_wrappers.py")),
 ]
 # These give no subset, owner, size or sum. pytest covers them.
 NO_ANSWERS = {"__repr__", "_repr_svg_", "shape_of", "parts", "_names", "picture_of"}
@@ -82,7 +82,7 @@ MAGNITUDES = {
 }
 OUTER_MAGNITUDES = {
     "Planned": "self.plan[-1].band.top",
-    "Source": "self.member(0, self.size(0) - 1)",
+    "Backing": "self.member(0, self.size(0) - 1)",
     "Split": "self._n",
     "Subset": "self._whole.n",
     "plan": "plan[-1].band.top",
@@ -92,7 +92,7 @@ OUTER_MAGNITUDES = {
     "n": "n",
     "choice": "choice.n",
     "pool": "pool.last",
-    **dict.fromkeys(["Reordered", "Spaced", "Tabled", "UnderMeander"], "self.placed"),
+    **dict.fromkeys(["Reordered", "Spaced", "Searched", "UnderMeander"], "self.placed"),
 }
 
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from test_never_a_false_verdict import shuffled_partition
 
-from equisum._answers import layouts
+from equisum._reading.answers.guessing import layouts
 
 ROWS = "Set 1: {}\nSet 2: {}\nSet 3: {}\nTotals: 15 15 15"
 RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8 7")

@@ -9,7 +9,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import equisum
-from equisum._answers import bulk, templates, verdict
+from equisum._reading.answers.guessing import bulk, templates, verdict
 from equisum_spec.instance import triangle
 from equisum_spec.partition import is_partition
 from strategies import all_instances

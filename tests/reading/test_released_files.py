@@ -2,8 +2,8 @@
 
 import pytest
 
-from equisum._checker import limits
-from equisum._text import decoding
+from equisum._reading.answers import limits
+from equisum._reading.text import decoding
 
 OK = "ok: 1..7 in 2 subsets of sum 14\n"
 TABLE = "element,subset\n1,2\n2,2\n3,1\n4,1\n5,2\n6,2\n7,1\n"

@@ -253,7 +253,7 @@ def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
     def panic(*_):
         raise BaseException("as pyo3 raises it")
 
-    monkeypatch.setattr("equisum._text.workbooks.sheet_marks", panic)
+    monkeypatch.setattr("equisum._reading.text.workbooks.sheet_marks", panic)
     assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
 
 

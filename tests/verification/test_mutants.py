@@ -12,7 +12,7 @@ SAMPLE = [
     "lookups.owner_of: owner if x >= 1 and owner < k else NOBODY is wrong above 10^30",
     "tiles.layer_break: first is wrong in 10^4..10^6",
     "planned.size: size_of(self.plan, j) is wrong above 10^30",
-    "subset.sum: self._source.total(self._index) is wrong above 10^30",
+    "subset.sum: self._backing.total(self._index) is wrong above 10^30",
 ]
 LOOP = "    owner = NOBODY\n    for layer"
 # Whole statements, each with the claim that it must make fail in the default audit.
@@ -32,10 +32,10 @@ REAL_FAULTS = [
     ),
     ("main-theorem", "_core/bands.py", "1 - column)", "1 - column) if __debug__ else 0"),
     ("lemma-2.1", "paper.py", "range(1, n // (2 * k) + 1)", "range(1, min(n // (2 * k), 64) + 1)"),
-    ("teams", "_calls/teams.py", "k, near_size=True))", "k))"),
+    ("teams", "_api/calls/teams.py", "k, near_size=True))", "k))"),
     (
         "bulk-listing",
-        "_sources/recast.py",
+        "_api/backings/recast.py",
         "np.array(self._places, out.dtype)",
         "np.array(self._places).astype(np.int8)",
     ),

@@ -132,7 +132,7 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     gaps = coverage.gaps(audit.needed_by(CLAIMS["lemma-2.1"].obligations), ran=set())
     assert "no proof reaches equisum._core.index_maps.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
-    assert "no obligation covers the contract of equisum._results.split.Split.labels" in gaps
+    assert "no obligation covers the contract of equisum._api.results.split.Split.labels" in gaps
     assert any("the contract of equisum_proofs.claims.proofs." in gap for gap in gaps)
     for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
         assert f"no claim covers the public name equisum.{name}" in gaps

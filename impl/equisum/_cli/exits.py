@@ -13,7 +13,7 @@ from typing import Any, NoReturn, TextIO
 import click
 from icontract import ViolationError
 
-from equisum._errors import Infeasible, Undecided, is_refusal
+from equisum._support.errors import Infeasible, Undecided, is_refusal
 
 _BUG, _INTERRUPTED, _BROKEN_PIPE = 70, 130, 141
 

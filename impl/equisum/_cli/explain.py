@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from equisum._calls.chosen import run_of
+from equisum._api.calls.chosen import run_of
 from equisum._core.bands import band_base, band_first
 from equisum._core.index_maps import IndexMap, parent
 from equisum._core.plans import partition_plan
 from equisum._core.reductions import pair_count
 from equisum._core.traces import TracedPhase, trace_of
-from equisum._inputs import brief, counted
+from equisum._support.inputs import brief, counted
 from equisum_spec.instance import Instance
 from equisum_spec.runs import word
 

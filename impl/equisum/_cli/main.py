@@ -3,9 +3,9 @@
 import click
 
 import equisum
-from equisum._calls.chosen import run_of
-from equisum._calls.feasibility import partition_of
-from equisum._cli import checking, exits, options, solving, teams
+from equisum._api.calls.chosen import run_of
+from equisum._api.calls.feasibility import partition_of
+from equisum._cli import check, exits, options, solving, teams
 from equisum._cli.options import examples
 from equisum_spec.instance import Instance, triangle
 
@@ -20,7 +20,7 @@ from equisum_spec.instance import Instance, triangle
         solving.subset,
         solving.draw,
         teams.teams,
-        checking.check,
+        check.check,
     ],
     context_settings={"help_option_names": ["-h", "--help"]},
     epilog=examples(

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from equisum._cli.output import warn
-from equisum._errors import bad_input
-from equisum._inputs import MAX_DIGITS, OWN_NUMBERS, brief, length_of
+from equisum._support.errors import bad_input
+from equisum._support.inputs import MAX_DIGITS, OWN_NUMBERS, brief, length_of
 
 MAX_GIVEN = 10**7
 # t has twice the digits of n.

@@ -10,9 +10,9 @@ from typing import BinaryIO
 import click
 from click.core import ParameterSource
 
-from equisum._errors import bad_input
 from equisum._listing.text import Chunk
-from equisum._progress import listener, report
+from equisum._support.errors import bad_input
+from equisum._support.progress import listener, report
 
 _SECONDS_BETWEEN_UPDATES = 0.25
 
@@ -67,7 +67,7 @@ def write(chunks: Iterable[Chunk], total: int, path: str | None = None) -> None:
         _copy(chunks, total, sys.stdout.buffer)
         sys.stdout.buffer.flush()
         return
-    from equisum._files import replacing
+    from equisum._cli.files import replacing
 
     try:
         with replacing(path, at_least=2 * total) as stream:

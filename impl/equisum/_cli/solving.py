@@ -7,13 +7,13 @@ from typing import Any
 import click
 
 import equisum
+from equisum._api.results.split import Split, backing_of, picture_of
 from equisum._cli import formats, options, output
 from equisum._cli.exits import Command
 from equisum._cli.numbers import MAX_GIVEN, POSITIVE, SUM
 from equisum._cli.options import examples
-from equisum._errors import Infeasible, bad_input
-from equisum._inputs import DEFAULT_SECONDS, brief, counted, length_of
-from equisum._results.split import Split, picture_of, source_of
+from equisum._support.errors import Infeasible, bad_input
+from equisum._support.inputs import DEFAULT_SECONDS, brief, counted, length_of
 
 # Listing is done in 64-bit integers.
 _MAX_LISTED = 10**18
@@ -41,7 +41,7 @@ def _split(
 
 def _print(split: Split, form: str, path: str | None, **goal: Any) -> None:
     """`goal` is what JSON adds, so that `check` knows what was asked for."""
-    placed = source_of(split).placed
+    placed = backing_of(split).placed
     if placed > _MAX_LISTED:
         raise bad_input(
             f"printing {brief(placed)} numbers is past the limit of 10^18;"
@@ -126,9 +126,9 @@ def subset(j: int, in_full: bool, **request: Any) -> None:
 @options.output
 def draw(n: int, packed: bool, sticks: tuple[int, ...], path: str | None, **request: Any) -> None:
     """Draw a split as SVG, or as PNG if FILE ends in .png. N may reach 2000, and K 250."""
-    from equisum._pictures.picture import must_be_drawable
-    from equisum._pictures.png import png
-    from equisum._pictures.svg import svg
+    from equisum._api.pictures.picture import must_be_drawable
+    from equisum._api.pictures.png import png
+    from equisum._api.pictures.svg import svg
 
     given = {key for key, value in request.items() if value}
     if sticks and (given or packed):

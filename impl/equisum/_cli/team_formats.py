@@ -5,8 +5,8 @@ from collections.abc import Callable
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
-from equisum._contracts import ensure
-from equisum._inputs import counted
+from equisum._support.contracts import ensure
+from equisum._support.inputs import counted
 
 # A spreadsheet would run a cell that starts with one of these as a formula.
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

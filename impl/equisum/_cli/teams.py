@@ -13,8 +13,8 @@ from equisum._cli.numbers import LINES, POSITIVE
 
 if TYPE_CHECKING:
     from equisum._cli.team_formats import Teams
-    from equisum._rosters.roster import Roster
-    from equisum._rosters.values import Values
+    from equisum._reading.rosters.roster import Roster
+    from equisum._reading.rosters.values import Values
 
 
 @click.command(
@@ -71,9 +71,9 @@ def teams(
 ) -> None:
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
     from equisum._cli.team_formats import Teams
-    from equisum._rosters.request import Request
-    from equisum._rosters.roster import read_roster
-    from equisum._text.decoding import decode, read_bytes
+    from equisum._reading.rosters.request import Request
+    from equisum._reading.rosters.roster import read_roster
+    from equisum._reading.text.decoding import decode, read_bytes
 
     if (k is None) == (size is None):
         raise click.UsageError("give either K, the number of teams, or --size")
@@ -94,8 +94,8 @@ def teams(
 
 def _ranked(roster: "Roster", by: str | None, is_highest_best: bool) -> tuple[list[str], "Values"]:
     """The names and their values, best first. Ties keep the file's order."""
-    from equisum._rosters.values import Values
-    from equisum._text.errors import quoted
+    from equisum._reading.rosters.values import Values
+    from equisum._reading.text.errors import quoted
 
     if roster.values is None:
         return roster.names, Values([])

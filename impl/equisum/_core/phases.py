@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from equisum._contracts import ensure, require
 from equisum._core.bands import Band
 from equisum._core.index_maps import IDENTITY, IndexMap
 from equisum._core.reductions import (
@@ -12,6 +11,7 @@ from equisum._core.reductions import (
     pair_count,
     s_run_length,
 )
+from equisum._support.contracts import ensure, require
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
 

@@ -3,7 +3,7 @@
 The guards are inequalities, which stock CrossHair can follow and which `case_of` implies.
 """
 
-from equisum._contracts import ensure, require
+from equisum._support.contracts import ensure, require
 from equisum_spec.instance import Instance, is_instance, totals_agree
 
 

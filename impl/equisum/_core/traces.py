@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from equisum._contracts import ensure
 from equisum._core.phases import Phase, phase_of
+from equisum._support.contracts import ensure
 from equisum_spec import runs
 from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance

@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY
 from equisum._core.stretches import Stretch, label_period, label_stride, layer_ends, stretch_at
-from equisum._errors import bad_input
-from equisum._inputs import brief, length_of
-from equisum._memory import if_it_fits
+from equisum._support.errors import bad_input
+from equisum._support.inputs import brief, length_of
+from equisum._support.memory import if_it_fits
 
 Labels = NDArray[np.signedinteger[Any]]
 

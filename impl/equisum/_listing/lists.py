@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from equisum._contracts import ensure
 from equisum._core.layers import Layer
 from equisum._listing.blocks import CHUNK, blocks
 from equisum._listing.checks.blocks import checked_blocks, judged_blocks
 from equisum._listing.members import used_stretches
+from equisum._support.contracts import ensure
 
 
 def _have_every_number(lists: list[list[int]], plan: list[Layer], k: int) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from equisum._contracts import demand
 from equisum._core.layers import Layer
 from equisum._listing import digits, labels
 from equisum._listing.blocks import CHUNK, Block
@@ -13,6 +12,7 @@ from equisum._listing.checks.digits import are_lines, are_rows
 from equisum._listing.checks.labels import are_labels
 from equisum._listing.members import cut, used_stretches
 from equisum._listing.text import Chunk, Punctuation
+from equisum._support.contracts import demand
 
 _IS_SPELLED = "the printed digits are those of the numbers"
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from equisum._contracts import demand
+from equisum._support.contracts import demand
 
 Text = bytes | bytearray
 # Some output, and how many of the split's numbers it holds.

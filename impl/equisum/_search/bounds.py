@@ -5,9 +5,9 @@ from fractions import Fraction
 from itertools import accumulate
 from math import gcd
 
-from equisum._inputs import brief, counted
 from equisum._search.pool import Pool
 from equisum._search.witnesses import GivenSizes, PossibleSizes, Refusal, Remainder, SmallSums
+from equisum._support.inputs import brief, counted
 
 
 def refusals(pool: Pool, sums: Sequence[int], sizes: Sequence[int] | None) -> Iterator[Refusal]:

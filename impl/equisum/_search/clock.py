@@ -3,8 +3,8 @@
 import math
 import time
 
-from equisum._errors import Undecided
-from equisum._progress import report
+from equisum._support.errors import Undecided
+from equisum._support.progress import report
 
 
 class Clock:

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 
-from equisum._errors import Undecided
-from equisum._inputs import brief
-from equisum._progress import report
 from equisum._search.clock import Clock, out_of_time
 from equisum._search.pool import Pool
+from equisum._support.errors import Undecided
+from equisum._support.inputs import brief
+from equisum._support.progress import report
 
 MAX_VARIABLES = 500_000
 # CP-SAT computes in 64 bits, so a larger sum is matched digit by digit in this base.

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
-from equisum._errors import Infeasible, Undecided, bad_input
-from equisum._inputs import brief
 from equisum._search.clock import Clock
 from equisum._search.exact import decide
 from equisum._search.pool import Pool, first_where
 from equisum._search.search import Attempt, attempts
+from equisum._support.errors import Infeasible, Undecided, bad_input
+from equisum._support.inputs import brief
 from equisum_spec.variants import all_but_one_are_consecutive, at_most_one_is_short
 
 Sizes = Sequence[int] | None

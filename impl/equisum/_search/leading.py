@@ -7,7 +7,7 @@ and the leaders are n − k + 1..n + 1 with one left out.
 from heapq import heapify, heappop, heapreplace
 from random import Random
 
-from equisum._progress import report
+from equisum._support.progress import report
 from equisum_spec.instance import triangle
 
 _STEPS_TRIED = 8

@@ -3,12 +3,12 @@
 from operator import itemgetter
 from random import Random
 
-from equisum._contracts import ensure
-from equisum._errors import Undecided
+from equisum._search.acceptance import Table, checked
 from equisum._search.leading import Deal
 from equisum._search.passing import Passer
 from equisum._search.pool import Pool
-from equisum._search.table import Table, checked
+from equisum._support.contracts import ensure
+from equisum._support.errors import Undecided
 from equisum_spec.instance import triangle
 from equisum_spec.variants import has_the_best_apart
 

@@ -10,10 +10,10 @@ from collections import deque
 from math import isqrt
 from random import Random
 
-from equisum._progress import report
 from equisum._search.clock import Clock
 from equisum._search.leading import Deal
 from equisum._search.local_search import LocalSearch
+from equisum._support.progress import report
 
 _NONE = -1
 _PASSES_WITHOUT_GAIN = 30

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 from math import gcd
 
-from equisum._inputs import brief, length_of
+from equisum._support.inputs import brief, length_of
 
 
 def first_where(holds: Callable[[int], bool], low: int, high: int) -> int:

@@ -9,9 +9,9 @@ from itertools import permutations
 from math import gcd
 from typing import NamedTuple
 
-from equisum._errors import Undecided
 from equisum._search.pool import Pool, first_where
 from equisum._search.witnesses import ForcedNumber, PossibleSizes, Refusal
+from equisum._support.errors import Undecided
 from equisum_spec.instance import triangle
 
 Stretches = list[range]

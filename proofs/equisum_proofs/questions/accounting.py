@@ -18,14 +18,14 @@ from unittest.mock import patch
 import icontract
 from icontract._checkers import find_checker
 
-from equisum import _contracts
+from equisum._support import contracts
 from equisum_proofs.trusted.language.reflection import postconditions, preconditions
 from equisum_proofs.trusted.marks import Function
 
 _DECORATORS = (icontract.require, icontract.ensure, icontract.snapshot, icontract.invariant)
 # These names of icontract put no contract on anything.
 _HARMLESS = ("ViolationError", "SLOW", "DBC", "DBCMeta", "aRepr", "InvariantCheckEvent")
-_CHECKERS = ("icontract._checkers", _contracts.__name__)
+_CHECKERS = ("icontract._checkers", contracts.__name__)
 _ADVICE = "it must be in force on a plain function of the file, under no other decorator"
 
 

@@ -10,7 +10,7 @@ from contextlib import closing, redirect_stdout, suppress
 from io import StringIO
 from itertools import chain, takewhile
 
-from equisum._inputs import MAX_N
+from equisum._support.inputs import MAX_N
 from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.questions import hunt
 from equisum_proofs.questions.inputs import Arguments, Inputs, size_of, size_of_input

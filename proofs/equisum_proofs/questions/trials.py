@@ -13,7 +13,8 @@ from typing import Any, Literal, NamedTuple
 
 import psutil
 
-from equisum import Undecided, _memory
+from equisum import Undecided
+from equisum._support import memory
 from equisum_proofs.trusted.marks import Function
 from equisum_proofs.trusted.runner.children import Child, Stopped
 from equisum_proofs.trusted.runner.failures import failure_of, gist
@@ -68,7 +69,7 @@ def ending_of(error: BaseException) -> Ending:
     if isinstance(error, RecursionError):
         return "too deep"
     files = (frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__))
-    is_refused = isinstance(error, ValueError) and [*files][-1:] == [_memory.__file__]
+    is_refused = isinstance(error, ValueError) and [*files][-1:] == [memory.__file__]
     is_too_long = isinstance(error, OverflowError) and _TOO_LONG.search(str(error))
     if is_refused or is_too_long or isinstance(error, MemoryError | Undecided):
         return "too large"

@@ -15,8 +15,8 @@ from typing import TYPE_CHECKING
 import click
 
 from equisum._cli import exits
+from equisum._cli.files import replacing
 from equisum._cli.paths import InputFile, OutputFile
-from equisum._files import replacing
 from equisum_proofs.trusted.source_loader import SWITCH
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from importlib.metadata import version
 from inspect import getfile, unwrap
 from pathlib import Path
 
-from equisum._inputs import counted
+from equisum._support.inputs import counted
 from equisum_proofs.report.walk import conditions
 from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim

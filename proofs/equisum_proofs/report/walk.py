@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from equisum._inputs import counted
+from equisum._support.inputs import counted
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.typesetting import typeset

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from equisum._contracts import demand
 from equisum._core.layers import Layer, layer_size
 from equisum._core.lookups import member_of, size_of, sum_of
 from equisum._core.tiles import Tile, next_break, tile_width, tiles_of
 from equisum._listing.blocks import Block, Numbers
 from equisum._listing.checks.arrays import WORD, sums_to
+from equisum._support.contracts import demand
 
 _HOLDS_THE_MEMBERS = "a block holds the next members"
 

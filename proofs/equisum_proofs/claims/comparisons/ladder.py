@@ -1,8 +1,8 @@
 """The ladder of sizes that the concrete checks climb: both sides of each size at which code may
 change its ways."""
 
+from equisum._api.backings import planned
 from equisum._listing import blocks, labels, members, text
-from equisum._sources import planned
 
 # Where a dtype, a double or a machine word ends, and where a chunk may.
 _BITS = (7, 8, 15, 16, 20, 31, 32, 53, 63, 64)

@@ -103,5 +103,5 @@ def bad_input_is_refused() -> list[str]:
 
 
 def _shown(call: Any) -> str:
-    source = inspect.getsource(getattr(call, "func", call)).strip()
-    return f"{source:.100} {getattr(call, 'args', '')}"
+    backing = inspect.getsource(getattr(call, "func", call)).strip()
+    return f"{backing:.100} {getattr(call, 'args', '')}"

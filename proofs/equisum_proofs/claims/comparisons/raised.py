@@ -6,6 +6,9 @@ import numpy as np
 from icontract import ensure
 
 import equisum
+from equisum._api.backings import planned
+from equisum._api.backings.planned import Planned
+from equisum._api.results.split import backing_of
 from equisum._core import plans
 from equisum._core.bands import Band, band_base, band_first
 from equisum._core.index_maps import IndexMap
@@ -14,9 +17,6 @@ from equisum._core.lookups import owner_of
 from equisum._listing import blocks, labels, members
 from equisum._listing.checks.labels import are_labels
 from equisum._listing.lists import as_lists
-from equisum._results.split import source_of
-from equisum._sources import planned
-from equisum._sources.planned import Planned
 from equisum_proofs.claims.comparisons import specimens
 from equisum_proofs.claims.comparisons.drawing import Draw, judge_draws
 from equisum_proofs.claims.comparisons.ladder import RUNGS
@@ -79,7 +79,7 @@ def _assert_lists_in_chunks(
     assert window.tolist() == [owner_of(plan, k, x) for x in range(start, split.n + 1)]
     assert are_labels(window, plan, k, start)
     # `prescribed` may have a larger n than its plan.
-    source_of(split).fill(beyond := np.full(6, k + 1), split.n - 2)
+    backing_of(split).fill(beyond := np.full(6, k + 1), split.n - 2)
     assert beyond.tolist() == [owner_of(plan, k, split.n + i) for i in range(-2, 4)]
     if split.n <= 10**18:
         assert as_lists(plan, k, chunk) == lists

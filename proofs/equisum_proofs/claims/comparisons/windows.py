@@ -6,10 +6,10 @@ import numpy as np
 from icontract import ensure
 
 import equisum
+from equisum._api.backings.searched import Searched
+from equisum._api.results.split import backing_of
 from equisum._core.lookups import NOBODY
 from equisum._listing.text import Punctuation
-from equisum._results.split import source_of
-from equisum._sources.tabled import Tabled
 from equisum_proofs.claims.comparisons import specimens
 from equisum_proofs.claims.comparisons.classes import refuses
 from equisum_proofs.claims.comparisons.drawing import ALL_SIZES, Draw, judge_draws
@@ -36,13 +36,13 @@ def _assert_has_window(wanted: Specimen, start: int, width: int) -> None:
 
 def _assert_starts_as_printed(wanted: Specimen, j: int) -> None:
     """The first chunk of the lines from subset j on, and that of the rows."""
-    source = source_of(wanted.split)
-    lines = next(source.lines(range(j, wanted.k), Punctuation(b" ", b"\n")))[0].splitlines()
+    backing = backing_of(wanted.split)
+    lines = next(backing.lines(range(j, wanted.k), Punctuation(b" ", b"\n")))[0].splitlines()
     for i in {0, len(lines) - 1}:
         words = lines[i].split()
         for rank in (0, len(words) // 2, len(words) - 1):
             assert words[rank] == b"%d" % wanted.member(j + i, rank)
-    rows = next(source.rows())[0].splitlines()
+    rows = next(backing.rows())[0].splitlines()
     for x, subset in (map(int, row.split(b",")) for row in rows[:: len(rows) // 20 + 1]):
         assert subset == wanted.owner(x) + 1 >= 1
 
@@ -54,7 +54,7 @@ def has_the_windows_of_the_core(draw: Draw) -> None:
     for x in wanted.numbers(rng) if wanted.k < 2**63 else ():
         start = max(x - 3, 1)
         _assert_has_window(wanted, start, min(x + 3, split.n) + 1 - start)
-    source_of(split).fill(beyond := np.zeros(3, np.int64), split.n + 5)
+    backing_of(split).fill(beyond := np.zeros(3, np.int64), split.n + 5)
     assert beyond.tolist() == [NOBODY] * 3
     for j in wanted.subsets(rng):
         ranks = range(min(wanted.size(j), 8))
@@ -105,7 +105,7 @@ def has_slices_of_any_length(draw: Draw) -> None:
     elif draw.kind == "subset":
         sequence = equisum.partition(20 * RUNGS[-1], 2)[1]
     else:
-        table = Tabled((tuple(range(1, 5 + length * step)),))
+        table = Searched((tuple(range(1, 5 + length * step)),))
         sequence = equisum.Split(table.placed, None, table, ())[0]
     if length >= _TOO_MANY - 1:
         assert refuses(ValueError, sequence.__getitem__, part)

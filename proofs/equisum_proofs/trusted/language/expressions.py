@@ -8,7 +8,7 @@ from math import isqrt
 from types import FunctionType, ModuleType
 from typing import Any, NoReturn, get_type_hints
 
-from equisum import _contracts
+from equisum._support import contracts
 from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.names import Space, definition
 from equisum_proofs.trusted.language.reflection import (
@@ -130,7 +130,7 @@ class Expressions:
             case _, ast.FunctionDef() | ast.ClassDef() | ast.Import() | ast.ImportFrom():
                 return callable(value) or isinstance(value, ModuleType)
             case home, ast.Assign() | ast.AnnAssign() if callable(value):
-                return value in GENERATED or home is vars(_contracts)
+                return value in GENERATED or home is vars(contracts)
             case home, ast.Assign([ast.Name()], given) | ast.AnnAssign(_, _, ast.expr() as given):
                 thunk = eval(f"lambda: {ast.unparse(given)}", home)
                 with suppress(Rejected):

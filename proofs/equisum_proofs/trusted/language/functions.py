@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 import icontract
 
-from equisum import _contracts
+from equisum._support import contracts
 from equisum_proofs.trusted import marks
 from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.expressions import Expressions
@@ -32,9 +32,9 @@ Role = Literal["require", "ensure", "measure"]
 _BOUND_NAMES = ("result", "OLD", "self")
 _ROLES: list[tuple[Any, Role]] = [
     (icontract.require, "require"),
-    (_contracts.require, "require"),
+    (contracts.require, "require"),
     (icontract.ensure, "ensure"),
-    (_contracts.ensure, "ensure"),
+    (contracts.ensure, "ensure"),
     (marks.induction, "measure"),
 ]
 
@@ -80,7 +80,7 @@ class Checked(Expressions):
         if not isinstance(node, ast.FunctionDef) or bare.__closure__:
             self.reject(node, "only a plain function of a module is allowed")
         while function is not bare:
-            if function.__globals__["__name__"] not in ("icontract._checkers", _contracts.__name__):
+            if function.__globals__["__name__"] not in ("icontract._checkers", contracts.__name__):
                 self.reject(node, f"{node.name} is wrapped by something other than icontract")
             function = function.__wrapped__
         given = node.args

@@ -119,7 +119,7 @@ def has_contract(function: Function) -> bool:
 
 def figure_of(public: Any) -> Function:
     """What a public function of `equisum.paper` runs, between converting integers and sets."""
-    is_wrapper = public.__globals__["__name__"] == "equisum._public_wrappers"
+    is_wrapper = public.__globals__["__name__"] == "equisum._api.paper_wrappers"
     return public.__wrapped__ if is_wrapper else public  # type: ignore[no-any-return]
 
 

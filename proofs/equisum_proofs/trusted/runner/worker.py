@@ -118,7 +118,7 @@ def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
 
     def meets(given: Mapping[str, Any] | None) -> bool:
         # A proof leaves the library's limit on n aside, and so must its witness.
-        with patch("equisum._inputs.MAX_N", math.inf):
+        with patch("equisum._support.inputs.MAX_N", math.inf):
             return given is not None and meets_the_precondition(function, given)
 
     def is_huge(given: Mapping[str, Any]) -> Any:

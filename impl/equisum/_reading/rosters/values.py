@@ -1,0 +1,217 @@
+"""The values of a column to rank by, as sheets hold them. One notation serves a whole column."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal, NamedTuple, TypeVar
+
+from equisum._reading.text.errors import Unreadable, quoted
+from equisum._support.inputs import counted
+
+DecimalMark = Literal["point", "comma"]
+
+_Value = TypeVar("_Value")
+
+_LONGEST, _MOST_PLAIN_DIGITS = 80, 18
+_ORDINAL = re.compile(r"(?i)(?:[#=]|T-?)?(\d++)(?:st|nd|rd|th|er|e|[º°ª])?=?")
+_TIME = re.compile(r"(?i)(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(?: ?([ap])m)?")
+_AM_OR_PM = re.compile(r"(?i)\d ?[ap]m$")
+_CURRENCY = "[$£-¥₠-₿]"
+_SIGN = re.compile(rf"[A-Z]{{0,2}}{_CURRENCY}|%")
+_UNIT = rf"{_SIGN.pattern}|[^\W\d_]{{1,4}}\.?"
+_AMOUNT = re.compile(
+    rf"(?P<sign>[-+]?)(?:(?P<before>{_UNIT}) ?)?(?P<late_sign>[-+]?)"
+    rf"(?P<digits>[\d.,' ]*\d[.,]?(?:[eE][-+]\d\d)?)(?: ?(?P<after>{_UNIT}))?"
+)
+_SPELLINGS = str.maketrans("−–’\xa0\u202f\u2009", "--'   ")
+
+
+def _notation(decimal: str, grouping: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?:[{grouping}' ]\d{{2,3}}){{0,5}}[{grouping}' ]\d{{3}}"
+    return re.compile(rf"({grouped}|\d{{0,18}})(?:[{decimal}](\d{{0,20}}))?([eE][-+]\d\d)?")
+
+
+_NOTATIONS: dict[DecimalMark, re.Pattern[str]] = {
+    "point": _notation(".", ","),
+    "comma": _notation(",", "."),
+}
+
+
+class Values(NamedTuple):
+    """A value for each row. Times are in seconds. `note` tells of a notation that was inferred."""
+
+    numbers: list[Decimal]
+    are_times: bool = False
+    note: str = ""
+
+
+class Amount(NamedTuple):
+    """A cell without its unit, before its marks are understood."""
+
+    is_negative: bool
+    digits: str
+    unit: str
+
+    def read(self, mark: DecimalMark) -> Decimal | None:
+        """Its value with that decimal mark, or None if it is not written so."""
+        if not (found := _NOTATIONS[mark].fullmatch(self.digits)):
+            return None
+        whole = re.sub(r"\D", "", found[1]) or "0"
+        return Decimal(f"{'-' * self.is_negative}{whole}.{found[2] or ''}{found[3] or ''}")
+
+
+class Rating(NamedTuple):
+    """A player's cell in the column to rank by."""
+
+    line: int
+    player: str
+    cell: str
+
+
+def values_in(ratings: list[Rating], separator: str, given: DecimalMark | None) -> Values:
+    """Raises `Unreadable` for the cells that are no values, and if the column reads in two ways."""
+    cells = [each.cell for each in ratings]
+    if all(map(_is_plain, cells)):
+        return Values(list(map(Decimal, cells)))
+    if any(":" in cell and _TIME.match(cell) for cell in cells):
+        return Values(_times(ratings), are_times=True)
+    amounts = _all_of(list(map(_amount, cells)), ratings, "is no number")
+    _must_share_a_unit(amounts, ratings)
+    readings = _readings(amounts, [given] if given else list(_NOTATIONS), ratings)
+    first, *others = readings.values()
+    if all(other == first for other in others):
+        return Values(first)
+    place = next(i for i, pair in enumerate(zip(first, *others, strict=True)) if len(set(pair)) > 1)
+    example = quoted(cells[place])
+    if mark := _likely_mark(amounts, amounts[place], separator):
+        note = f"{example} was read as {readings[mark][place]}; --decimal-mark overrides that"
+        return Values(readings[mark], note=note)
+    options = (f"--decimal-mark {mark} for {each[place]}" for mark, each in readings.items())
+    cause = f"{example} may have a thousands mark or a decimal one. Add {', or '.join(options)}"
+    raise Unreadable(ratings[place].line, cause)
+
+
+def _is_plain(cell: str) -> bool:
+    return cell.isascii() and cell.isdecimal() and len(cell) <= _MOST_PLAIN_DIGITS
+
+
+def loosely_all(cells: list[str]) -> list[Decimal]:
+    """The values of those cells that have one."""
+    known = {cell: Decimal(cell) if _is_plain(cell) else loosely(cell) for cell in set(cells)}
+    return [value for value in map(known.get, cells) if value is not None]
+
+
+def loosely(cell: str) -> Decimal | None:
+    """A cell's value on its own, where a guess does no harm. Three digits are thousands."""
+    if (seconds := _seconds(cell)) is not None or not (amount := _amount(cell)):
+        return seconds
+    values = [value for mark in _NOTATIONS if (value := amount.read(mark)) is not None]
+    return max(values, key=abs, default=None)
+
+
+def _all_of(values: Sequence[_Value | None], ratings: list[Rating], fault: str) -> list[_Value]:
+    """Raises `Unreadable`, with every player whose value is None."""
+    faults = [
+        f"line {line}, {quoted(player)}: {quoted(cell)} {fault if cell else 'is no value'}"
+        for value, (line, player, cell) in zip(values, ratings, strict=True)
+        if value is None
+    ]
+    if faults:
+        heading = f"the column to rank by cannot rank {counted(len(faults), 'player')}"
+        raise Unreadable(0, "\n  ".join([heading, *faults]))
+    return [value for value in values if value is not None]
+
+
+def _amount(cell: str) -> Amount | None:
+    text = cell.translate(_SPELLINGS)
+    if len(text) > _LONGEST:
+        return None
+    if ordinal := _ORDINAL.fullmatch(text):
+        return Amount(False, ordinal[1], "")
+    # Accountants put a negative amount of money in brackets.
+    is_a_debt = re.fullmatch(rf"\(.*{_CURRENCY}.*\)", text) is not None
+    found = _AMOUNT.fullmatch(text[1:-1] if is_a_debt else text)
+    if not found or (found["sign"] and found["late_sign"]) or (found["before"] and found["after"]):
+        return None
+    is_negative = is_a_debt or "-" in (found["sign"], found["late_sign"])
+    unit = found["before"] or found["after"] or ""
+    return Amount(is_negative, found["digits"], unit) if not unit or _is_a_unit(unit) else None
+
+
+def _is_a_unit(text: str) -> bool:
+    """A sign or letters. The ½ of '1½' is part of the number, and must not be passed over."""
+    return _SIGN.fullmatch(text) is not None or text.rstrip(".").isalpha()
+
+
+def _must_share_a_unit(amounts: Sequence[Amount], ratings: list[Rating]) -> None:
+    """A sign such as $ may be left off. Letters may not, since '2k' beside '900' is no unit."""
+    units = Counter(each.unit for each in amounts)
+    signs = [unit for unit, _ in units.most_common() if _SIGN.fullmatch(unit)]
+    unit = signs[0] if signs else units.most_common(1)[0][0]
+    allowed = {unit, ""} if signs else {unit}
+    example = next(x.cell for x, each in zip(ratings, amounts, strict=True) if each.unit == unit)
+    alike = [each if each.unit in allowed else None for each in amounts]
+    _all_of(alike, ratings, f"and {quoted(example)} are not in one unit")
+
+
+def _readings(
+    amounts: Sequence[Amount], marks: Sequence[DecimalMark], ratings: list[Rating]
+) -> dict[DecimalMark, list[Decimal]]:
+    """The column's values in each notation that fits all of it."""
+    tried = {mark: [each.read(mark) for each in amounts] for mark in marks}
+    fitting = [mark for mark in marks if None not in tried[mark]]
+    if not fitting and len(marks) > 1 and (mixed := _with_either_mark(amounts)):
+        return {"point": mixed}
+    closest = fitting or [min(marks, key=lambda mark: tried[mark].count(None))]
+    fault = "is no number in the notation of its column"
+    return {mark: _all_of(tried[mark], ratings, fault) for mark in closest}
+
+
+def _with_either_mark(amounts: Sequence[Amount]) -> list[Decimal] | None:
+    """Several people may have typed a column, as in '7,5' and '8.5'. Each cell must be clear."""
+    choices = [{each.read(mark) for mark in _NOTATIONS} for each in amounts]
+    values = [[value for value in each if value is not None] for each in choices]
+    return [each[0] for each in values] if all(len(each) == 1 for each in values) else None
+
+
+def _likely_mark(amounts: Sequence[Amount], unclear: Amount, separator: str) -> DecimalMark | None:
+    """For a column such as '2,105', where every mark has three digits after it.
+
+    Commas part cells where the decimal mark is a point, and semicolons where it is a comma.
+    Unmarked values of two or three digits speak for thousands, and of one digit against.
+    """
+    lengths = {len(each.digits) for each in amounts if each.digits.isdecimal()}
+    suggests_thousands = bool(lengths & {2, 3})
+    if "," in unclear.digits:
+        if separator == ",":
+            return "point"
+        return "comma" if separator == ";" and not suggests_thousands else None
+    if separator == ";":
+        return "comma" if suggests_thousands or not lengths else None
+    return "point" if separator == "cells" or not suggests_thousands else None
+
+
+def _seconds(cell: str) -> Decimal | None:
+    """Of '1:02:44', of '41:05', which is minutes and seconds, or of '9:14 pm'."""
+    if not (found := _TIME.fullmatch(cell)):
+        return None
+    parts = [Decimal(part.replace(",", ".")) for part in found.groups()[:3] if part]
+    if found[4]:
+        hours, minutes, seconds = [*parts, Decimal(0)][:3]
+        hours = hours % 12 + 12 * (found[4].lower() == "p")
+    else:
+        hours, minutes, seconds = [Decimal(0), *parts][-3:]
+    return 3600 * hours + 60 * minutes + seconds
+
+
+def _times(ratings: list[Rating]) -> list[Decimal]:
+    """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
+    cells = [each.cell for each in ratings]
+    # Beside '9:14 pm', '21:30' is not minutes and seconds.
+    if any(map(_AM_OR_PM.search, cells)):
+        times = [_seconds(cell) if _AM_OR_PM.search(cell) else None for cell in cells]
+        return _all_of(times, ratings, "is no time with am or pm, like the others")
+    if any(re.search(r":\d\d[.,]", cell) for cell in cells):
+        cells = [f"0:{x}" if re.fullmatch(r"[0-5]\d[.,]\d++", x) else x for x in cells]
+    return _all_of(list(map(_seconds, cells)), ratings, "is no time such as 41:05")

@@ -1,1 +1,0 @@
-"""The objects that callers get. They check an argument and pass it to their source."""
