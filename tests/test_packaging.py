@@ -42,7 +42,7 @@ def test_holds_three_typed_packages(site):
     packages = {each.name for each in site.iterdir() if each.suffix != ".dist-info"}
     assert packages == {"equisum", "equisum_spec", "equisum_proofs"}
     assert all((site / package / "py.typed").exists() for package in packages)
-    coq = "equisum_proofs/claims/coq"
+    coq = "equisum_proofs/evidence/coq"
     names = [
         sorted(each.name for each in (root / coq).iterdir()) for root in (site, ROOT / "proofs")
     ]

@@ -18,7 +18,7 @@ from equisum import (
     teams,
 )
 from equisum._stored import restore_v1
-from equisum_proofs.claims.comparisons.mistakes import TAKE_AN_INTEGER
+from equisum_proofs.evidence.comparisons.mistakes import TAKE_AN_INTEGER
 
 REFUSALS = [
     (lambda: partition(15), TypeError, "give k"),

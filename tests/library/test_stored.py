@@ -7,8 +7,8 @@ import pytest
 from icontract import ViolationError
 
 import equisum
-from equisum_proofs.claims.comparisons.recorded import stored_splits_keep_their_subsets
-from equisum_proofs.claims.comparisons.stored import FORMAT_1, stored
+from equisum_proofs.evidence.comparisons.recorded import stored_splits_keep_their_subsets
+from equisum_proofs.evidence.comparisons.stored import FORMAT_1, stored
 
 
 @pytest.mark.parametrize("arguments", FORMAT_1)

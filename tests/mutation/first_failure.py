@@ -9,10 +9,11 @@ from itertools import chain
 
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted.audit import earned, needed_by
+from equisum_proofs.trusted.crosshair.checker import run_all
 from equisum_proofs.trusted.language.dependencies import reached
+from equisum_proofs.trusted.language.marks import marks_of
 from equisum_proofs.trusted.language.reflection import GENERATED
-from equisum_proofs.trusted.marks import marks_of
-from equisum_proofs.trusted.runner.pool import Settings, run_all
+from equisum_proofs.trusted.runner.scheduling import Settings
 
 
 def run_by(proof):

@@ -26,11 +26,11 @@ SUBJECTS = {
     "coq/terms.py": "coq_computes",
     "coq/translation.py": "coq_computes",
     "language/rewriting.py": "rewriting_and",
-    "transform/comprehensions.py": "one_set",
-    "transform/invariants.py": "by_invariants",
-    "transform/lemmas.py": "rewriting_and or one_iteration",
-    "transform/loops.py": "composition or one_iteration",
-    "transform/scans.py": "composition or one_iteration",
+    "crosshair/transform/comprehensions.py": "one_set",
+    "crosshair/transform/invariants.py": "by_invariants",
+    "crosshair/transform/lemmas.py": "rewriting_and or one_iteration",
+    "crosshair/transform/loops.py": "composition or one_iteration",
+    "crosshair/transform/scans.py": "composition or one_iteration",
 }
 # The tools write code as text, so a wrong operator can stand in a string.
 IN_TEXT = [(" + ", " - "), (" - ", " + "), (" == ", " != "), (" < ", " <= "), (" && ", " || ")]

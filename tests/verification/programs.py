@@ -9,9 +9,9 @@ from math import isqrt
 from typing import Any, Literal, NamedTuple
 from icontract import ensure, require
 from equisum_proofs.marks import decreases, invariant
-from equisum_proofs.trusted.transform.generation import result_type
-from equisum_proofs.trusted.transform.lemmas import about, unfold
-from equisum_proofs.trusted.transform.loops import recursion_of, single_iteration_of
+from equisum_proofs.trusted.crosshair.transform.generation import result_type
+from equisum_proofs.trusted.crosshair.transform.lemmas import about, unfold
+from equisum_proofs.trusted.crosshair.transform.loops import recursion_of, single_iteration_of
 Word = Literal["p", "q", "r"]
 class Pair(NamedTuple):
     a: int

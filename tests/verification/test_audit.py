@@ -18,7 +18,7 @@ from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.claims.register.slips import SLIPS
 from equisum_proofs.claims.statements import errata
 from equisum_proofs.claims.statements.cost import family
-from equisum_proofs.claims.steps.walk import QUESTIONS
+from equisum_proofs.claims.steps.walk import INFERENCES
 from equisum_proofs.report import terminal
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
@@ -26,8 +26,8 @@ from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.coq import tools
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
 from equisum_proofs.trusted.language.reflection import resolve
-from equisum_proofs.trusted.runner.outcome import Outcome
-from equisum_proofs.trusted.runner.pool import Settings
+from equisum_proofs.trusted.outcome import Outcome
+from equisum_proofs.trusted.runner.scheduling import Settings
 from processes import ROOT, python, user_environment
 
 # Written out, so that no claim can be dropped or weakened in the register alone.
@@ -175,7 +175,7 @@ def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(whole):
 
 
 def test_a_step_that_falls_short_fails_the_audit():
-    claim, step = CLAIMS["lemma-4.1"], QUESTIONS[0]
+    claim, step = CLAIMS["lemma-4.1"], INFERENCES[0]
     outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
     for status in ("proved", "bounded"):
         walked = audit.judge(step, {step.obligations[0]: Outcome(status)}, None)

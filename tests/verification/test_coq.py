@@ -8,7 +8,7 @@ import bogus
 import pytest
 
 from equisum_proofs.claims.register import CLAIMS
-from equisum_proofs.trusted.coq import checker, sources, tools
+from equisum_proofs.trusted.coq import checker, project, tools
 from equisum_proofs.trusted.coq.contracts import theorem_of
 from mutation.mutants import rewritten
 from mutation.run import coq_failures
@@ -42,12 +42,12 @@ CHEATS = {
 
 
 def verdict_on(proofs, name="claim", seconds=60):
-    modules = sources.with_checks({"Paper": STATEMENTS, "Proofs": proofs}, ["Paper"])
+    modules = project.with_checks({"Paper": STATEMENTS, "Proofs": proofs}, ["Paper"])
     return checker.check_modules(modules, [name], 2, seconds)[name]
 
 
 def test_the_register_names_every_statement():
-    text = "".join(sources.written()[each] for each in sources.STATEMENTS)
+    text = "".join(project.written()[each] for each in project.STATEMENTS)
     stated = re.findall(r"^Definition (\w+) : Prop", text, re.M)
     assert sorted(stated) == sorted({name for claim in CLAIMS.values() for name in claim.theorems})
 
@@ -59,8 +59,8 @@ def test_every_proved_claim_and_false_result_has_a_theorem():
 
 
 def test_the_statements_import_no_proof():
-    modules = sources.written()
-    assert [sources.imports(modules[each]) for each in (*sources.STATEMENTS, "Terms")] == [
+    modules = project.written()
+    assert [project.imports(modules[each]) for each in (*project.STATEMENTS, "Terms")] == [
         {"Terms"},
         {"Terms"},
         {"Shipped"},
@@ -113,10 +113,10 @@ def test_a_theorem_that_is_missing_or_says_something_else():
 
 @pytest.mark.coq
 def test_a_theorem_missing_from_the_output(monkeypatch):
-    def without_the_question(*arguments, whole=sources.with_checks):
+    def without_the_question(*arguments, whole=project.with_checks):
         return {name: text.partition("Print")[0] for name, text in whole(*arguments).items()}
 
-    monkeypatch.setattr(sources, "with_checks", without_the_question)
+    monkeypatch.setattr(project, "with_checks", without_the_question)
     assert "did not report" in verdict_on(HONEST, "truth").message
 
 
@@ -126,7 +126,7 @@ def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
     for name, text in (("Paper", STATEMENTS), ("Proofs", HONEST)):
         (library / f"{name}.v").write_text(text)
         subprocess.run(
-            [*tools.compiler(), *sources.LOAD_PATH, f"{name}.v"], cwd=library, check=True
+            [*tools.compiler(), *project.LOAD_PATH, f"{name}.v"], cwd=library, check=True
         )
     monkeypatch.setenv(
         "COQPATH", os.pathsep.join(filter(None, [str(tmp_path), os.getenv("COQPATH")]))

@@ -16,14 +16,14 @@ from test_translator import assert_coq_agrees, equation
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.translation import translated
+from equisum_proofs.trusted.crosshair.transform.comprehensions import rows_of, with_one_set
+from equisum_proofs.trusted.crosshair.transform.invariants import BrokenLoopContract, by_invariants
+from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.reductions import without_sets
 from equisum_proofs.trusted.language.functions import checked_with_callees
 from equisum_proofs.trusted.language.rewriting import as_checked
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_proofs.trusted.runner.pool import Settings
-from equisum_proofs.trusted.transform.comprehensions import rows_of, with_one_set
-from equisum_proofs.trusted.transform.invariants import BrokenLoopContract, by_invariants
-from equisum_proofs.trusted.transform.loops import composed
-from equisum_proofs.trusted.transform.reductions import without_sets
+from equisum_proofs.trusted.runner.scheduling import Settings
 
 FAILS = "it raises"
 seeded = st.randoms(use_true_random=True)

@@ -8,8 +8,8 @@ import pytest
 
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.runner.guards import objection
-from equisum_proofs.trusted.runner.pool import Settings
+from equisum_proofs.trusted.crosshair.guards import objection
+from equisum_proofs.trusted.runner.scheduling import Settings
 
 LINES = Path(outlaws.__file__).read_text("utf-8").splitlines()
 CAUSES = {

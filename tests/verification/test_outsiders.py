@@ -10,11 +10,10 @@ import pytest
 
 from equisum._core import reductions
 from equisum_proofs.claims import stock
-from equisum_proofs.claims.steps.walk import QUESTIONS
+from equisum_proofs.claims.steps.walk import INFERENCES
 from equisum_proofs.trusted.audit import contracts_of
-from equisum_proofs.trusted.coq import sources
-from equisum_proofs.trusted.language.reflection import postconditions
-from equisum_proofs.trusted.runner.coverage import functions_in
+from equisum_proofs.trusted.coq import project
+from equisum_proofs.trusted.language.reflection import functions_in, postconditions
 from processes import ROOT, python, user_environment
 
 
@@ -31,7 +30,7 @@ def test_the_manual_s_line_for_stock_crosshair_confirms_every_condition(tmp_path
     said = subprocess.run(
         command, cwd=tmp_path, env=user_environment(), capture_output=True, encoding="utf-8"
     )
-    sound = [each.obligations[0] for each in QUESTIONS if each.expected == "proved"]
+    sound = [each.obligations[0] for each in INFERENCES if each.expected == "proved"]
     functions = [*sound, *functions_in(reductions), *functions_in(stock)]
     expected = ["Confirmed over all paths."] * sum(len(postconditions(f)) for f in functions)
     assert [each.partition(" info: ")[2] for each in said.stdout.splitlines()] == expected
@@ -46,7 +45,7 @@ def test_the_export_needs_no_coq_and_keeps_what_is_there(tmp_path):
     assert {"Makefile", "README.md", "_CoqProject"} < written.keys()
     assert all(
         written[f"{name}.v"] == text
-        for name, text in sources.project(contracts_of(QUESTIONS)).items()
+        for name, text in project.modules(contracts_of(INFERENCES)).items()
     )
     above = re.findall(r"^(.*)\n(?:Definition|Fixpoint|Record) ", written["Shipped.v"], re.M)
     assert above and all(re.fullmatch(r"\(\* equisum\S+\.py:\d+ \*\)", each) for each in above)
@@ -64,7 +63,7 @@ def test_make_prints_the_assumptions_and_fails_on_any(proof, passes, tmp_path):
         "Paper": "Definition truth : Prop := 1 = 1.",
         "Proofs": f"From Equisum Require Paper.\nTheorem truth : Paper.truth.\n{proof}",
     }
-    sources.export(sources.with_checks(modules, ["Paper"]), tmp_path)
+    project.export(project.with_checks(modules, ["Paper"]), tmp_path)
     for _ in ("afresh", "again"):
         made = subprocess.run(["make", "-j2"], cwd=tmp_path, capture_output=True, text=True)
         assert (made.returncode == 0) == passes

@@ -5,12 +5,12 @@ from random import Random
 
 import pytest
 
-from equisum_proofs.trusted.transform.proof_files import UnsoundProofFile, load_proofs
+from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile, load_proofs
 from mutation.mutants import Mutant, functions_of, rewritten, statement_mutants, token_mutants
 from mutation.run import python_with
 from processes import ROOT
 
-PROOFS = ROOT / "proofs/equisum_proofs/claims/proofs"
+PROOFS = ROOT / "proofs/equisum_proofs/evidence/crosshair"
 FAULT = rewritten("_core/lookups.py", "", "return total", "return total + 1")
 LAST_LINE = "    return unfold(listed_layer, owner_step, member_step)"
 INVARIANT = "& ((total.j == j) & (total.total == listed.total))"
@@ -59,7 +59,8 @@ from icontract"""
 IS_PROVED = """
 from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.trusted.audit import earned, needed_by
-from equisum_proofs.trusted.runner.pool import Settings, run_all
+from equisum_proofs.trusted.runner.scheduling import Settings
+from equisum_proofs.trusted.crosshair.checker import run_all
 functions = needed_by(CLAIMS["main-theorem"].obligations[:1])
 print(all(earned(*each) for each in run_all(functions, Settings(seconds=30))))
 """

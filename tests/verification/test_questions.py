@@ -140,7 +140,7 @@ def test_a_counterexample_that_was_replayed_counts_however_slow_it_is(tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + SLOW_WHEN_WRONG)
     script = (
         "from mine import slow\n"
-        "from equisum_proofs.questions.rungs import check\n"
+        "from equisum_proofs.questions.fallbacks import check\n"
         "from equisum_proofs.trusted.runner.replay import counterexample\n"
         "print(check(slow, 20, counterexample(slow, {'n': 10**40 + 7}, '', '')).status)"
     )

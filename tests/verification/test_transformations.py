@@ -10,11 +10,11 @@ import pytest
 from equisum import paper
 from equisum._core import choices, lookups, plans
 from equisum_proofs.claims.statements.listing import summarize_all
+from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
+from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.reductions import without_sets
 from equisum_proofs.trusted.language.functions import checked_with_callees
 from equisum_proofs.trusted.language.signatures import Rejected, signature_of
-from equisum_proofs.trusted.transform.comprehensions import with_one_set
-from equisum_proofs.trusted.transform.loops import composed
-from equisum_proofs.trusted.transform.reductions import without_sets
 
 CHOICES = [
     choices.partition_choice(9999, 3960, 12625, False),

@@ -10,7 +10,7 @@ from programs import integer
 
 from equisum import paper
 from equisum._core import choices, plans, traces
-from equisum_proofs.trusted.coq import checker, sources
+from equisum_proofs.trusted.coq import checker, project
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language import types
@@ -63,7 +63,7 @@ def assert_coq_agrees(text, equations):
         for i, each in enumerate(equations)
     )
     modules = {
-        "Python": sources.written()["Python"],
+        "Python": project.written()["Python"],
         "Shipped": text,
         "Paper": "Definition agree : Prop := True.",
         "Runs": "\n".join(
@@ -74,7 +74,7 @@ def assert_coq_agrees(text, equations):
             ]
         ),
     }
-    modules = sources.with_checks(modules, ["Paper"])
+    modules = project.with_checks(modules, ["Paper"])
     (failure,) = checker.check_modules(modules, ["agree"], 2, 200).values()
     assert failure is None, (
         equations[int(re.match(r"e(\d+)", failure.place)[1])]
@@ -97,7 +97,7 @@ def test_every_form_evaluates_as_in_python():
 @pytest.mark.coq
 @pytest.mark.long
 def test_the_whole_core_evaluates_as_in_python():
-    text, known = translated(*sources.shipped_functions())
+    text, known = translated(*project.shipped_functions())
     rng, equations = Random(1), []
     instances = rng.sample(all_instances(150), 12) + [
         (9 * k, k, 9 * (9 * k + 1) // 2) for k in (10**31 + 1, 10**31 + 3)

@@ -11,10 +11,10 @@ from equisum_proofs.claims.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.marks import only_cases
+from equisum_proofs.trusted.crosshair.guards import objection_as_a_claim
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_proofs.trusted.runner import coverage, replay
-from equisum_proofs.trusted.runner.guards import objection_as_a_claim
-from equisum_proofs.trusted.runner.pool import Settings
+from equisum_proofs.trusted.runner.scheduling import Settings
 from equisum_spec.instance import is_instance
 from processes import python
 
@@ -133,7 +133,7 @@ def test_contracts_and_arithmetic_that_no_obligation_covers():
     assert "no proof reaches equisum._core.index_maps.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._api.results.split.Split.labels" in gaps
-    assert any("the contract of equisum_proofs.claims.proofs." in gap for gap in gaps)
+    assert any("the contract of equisum_proofs.evidence.crosshair." in gap for gap in gaps)
     for name in ("teams", "paper.reduce_s", "Undecided", "Split.labels", "Subset.size"):
         assert f"no claim covers the public name equisum.{name}" in gaps
     assert "no proof reaches equisum._core.lookups.owner_of" in gaps

@@ -6,7 +6,7 @@ Each harness forks on n, so the solver enumerates it, and the loops then run on 
 from icontract import ensure, require
 
 from equisum import paper
-from equisum_proofs.trusted.marks import bounded
+from equisum_proofs.trusted.language.marks import bounded
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.partition import hold_once, is_partition

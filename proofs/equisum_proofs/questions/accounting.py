@@ -19,8 +19,8 @@ import icontract
 from icontract._checkers import find_checker
 
 from equisum._support import contracts
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import postconditions, preconditions
-from equisum_proofs.trusted.marks import Function
 
 _DECORATORS = (icontract.require, icontract.ensure, icontract.snapshot, icontract.invariant)
 # These names of icontract put no contract on anything.

@@ -12,13 +12,13 @@ from random import Random
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from equisum import feasible_ks
-from equisum_proofs.claims.comparisons.drawing import Draw
-from equisum_proofs.claims.comparisons.harnesses import instances
-from equisum_proofs.claims.comparisons.specimens import between, instance_near, packable_near
+from equisum_proofs.evidence.comparisons.drawing import Draw
+from equisum_proofs.evidence.comparisons.harnesses import instances
+from equisum_proofs.evidence.comparisons.specimens import between, instance_near, packable_near
 from equisum_proofs.questions.smallest import in_order_of_size, smallest_values
 from equisum_proofs.trusted.language.functions import conjuncts
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import meets_the_precondition, written_conditions
-from equisum_proofs.trusted.marks import Function
 from equisum_spec.instance import Instance, is_instance, triangle
 from equisum_spec.variants import is_packable
 

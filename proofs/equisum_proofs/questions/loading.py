@@ -12,7 +12,7 @@ from types import ModuleType
 from equisum_proofs.questions import accounting
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.reflection import has_contract
-from equisum_proofs.trusted.runner.outcome import Status
+from equisum_proofs.trusted.outcome import Status
 
 
 class UnusableFile(Exception):

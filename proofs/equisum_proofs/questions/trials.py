@@ -15,7 +15,7 @@ import psutil
 
 from equisum import Undecided
 from equisum._support import memory
-from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.runner.children import Child, Stopped
 from equisum_proofs.trusted.runner.failures import failure_of, gist
 

@@ -17,13 +17,13 @@ import click
 from equisum._cli import exits
 from equisum._cli.files import replacing
 from equisum._cli.paths import InputFile, OutputFile
-from equisum_proofs.trusted.source_loader import SWITCH
+from equisum_proofs.trusted.language.source_loader import SWITCH
 
 if TYPE_CHECKING:
     from equisum_proofs.claims.steps.walk import WalkEntry
     from equisum_proofs.trusted.audit import Audit
     from equisum_proofs.trusted.claim import Claim
-    from equisum_proofs.trusted.runner.outcome import Status
+    from equisum_proofs.trusted.outcome import Status
 
 # The same hash seed gives Z3 the same course. Any value switches on the contracts that a user has
 # marked as slow.
@@ -105,10 +105,10 @@ def cli(
     Exits 0 only if each true claim is confirmed, and each false one refuted.
     """
     _register()
-    from equisum_proofs.questions import ladder
+    from equisum_proofs.questions import answering
     from equisum_proofs.report import data, facts, terminal
     from equisum_proofs.trusted import audit
-    from equisum_proofs.trusted.runner.pool import Settings
+    from equisum_proofs.trusted.runner.scheduling import Settings
 
     if accept and not own:
         raise _Refusal("--accept goes with --file: the built-in claims have fixed statuses")
@@ -132,9 +132,9 @@ def cli(
     facts.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
         if own:
-            result = replace(ladder.answer(claims, settings, _show_progress, coq), gaps=missed)
+            result = replace(answering.answer(claims, settings, _show_progress, coq), gaps=missed)
         else:
-            asked = [each.question for each in entries if each.question]
+            asked = [each.inference for each in entries if each.inference]
             result = audit.run(
                 claims, settings, _show_progress, steps=asked, whole=whole, with_coq=coq
             )
@@ -154,7 +154,7 @@ def _with_a_wrong_call(result: "Audit") -> "Audit":
     """If a claim has failed, look for a public call that shows it."""
     from equisum_proofs.report.wrong_call import search
     from equisum_proofs.trusted.language.reflection import name_of
-    from equisum_proofs.trusted.runner.pool import Task, run_tasks
+    from equisum_proofs.trusted.runner.scheduling import Task, run_tasks
 
     if all(each.ok for each in result.verdicts):
         return result
@@ -206,7 +206,7 @@ def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[Wal
 
 
 def _register() -> "dict[str, Claim]":
-    from equisum_proofs.trusted.transform.proof_files import UnsoundProofFile
+    from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
 
     try:
         from equisum_proofs.claims.register import CLAIMS

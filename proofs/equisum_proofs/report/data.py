@@ -10,9 +10,9 @@ from equisum_proofs.report.facts import domain, hypothesis, sources_of, versions
 from equisum_proofs.report.walk import Walked, walked
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import name_of, place_of
-from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.outcome import Counterexample, Outcome
 
 
 def as_json(audit: Audit, entries: Sequence[WalkEntry] = ()) -> str:
@@ -43,7 +43,7 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
         "crosshair_alone": claim.crosshair_alone or None,
         "depends_on": list(claim.depends_on),
         "caveats": list(claim.caveats),
-        "ghost": claim.ghost or None,
+        "ghost": claim.model or None,
         "finding_kind": claim.finding and claim.finding.kind,
         "finding": claim.finding and asdict(claim.finding),
         "counterexample": _counterexample(verdict.counterexample),

@@ -15,9 +15,12 @@ from equisum._support.inputs import counted
 from equisum_proofs.report.walk import conditions
 from equisum_proofs.trusted.audit import Audit, Verdict, earned
 from equisum_proofs.trusted.claim import KINDS, Claim
-from equisum_proofs.trusted.coq import sources, tools
+from equisum_proofs.trusted.coq import project, tools
 from equisum_proofs.trusted.coq.checker import Failure
+from equisum_proofs.trusted.crosshair.hypotheses import Hypothesis, hypothesis_of
+from equisum_proofs.trusted.crosshair.transform.lemmas import SUBJECTS
 from equisum_proofs.trusted.language.dependencies import reached
+from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     call_with,
@@ -25,10 +28,7 @@ from equisum_proofs.trusted.language.reflection import (
     preconditions,
 )
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_proofs.trusted.marks import Function, marks_of
-from equisum_proofs.trusted.runner.hypotheses import Hypothesis, hypothesis_of
-from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Outcome
-from equisum_proofs.trusted.transform.lemmas import SUBJECTS
+from equisum_proofs.trusted.outcome import WEAKEST_FIRST, Outcome
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
 _PACKAGES = ("equisum_spec", "equisum", "equisum_proofs")
@@ -254,5 +254,5 @@ def vocabulary() -> str:
 
 
 def _paragraphs() -> list[str]:
-    modules = sources.written()
-    return "\n".join(modules[each] for each in ("Terms", *sources.STATEMENTS)).split("\n\n")
+    modules = project.written()
+    return "\n".join(modules[each] for each in ("Terms", *project.STATEMENTS)).split("\n\n")

@@ -17,8 +17,8 @@ from equisum_proofs.report import facts, walk
 from equisum_proofs.report.figures import depth_plot
 from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import KINDS
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
-from equisum_proofs.trusted.marks import Function
 
 _FORMATTER = HtmlFormatter(nowrap=True)
 

@@ -12,9 +12,9 @@ from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.language.expressions import LOST_LOCAL
+from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
-from equisum_proofs.trusted.marks import Function, marks_of
-from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.outcome import Counterexample, Outcome
 
 _COLOURS = {"proved": "green", "refuted": "magenta", "failed": "red", "unknown": "red"}
 _WIDTH = 96
@@ -119,7 +119,7 @@ def _walk(steps: list[walk.Walked], has_passed: bool) -> Iterator[str]:
 
 def _step_in_full(step: walk.Walked) -> Iterator[str]:
     for role, heading in (("require", "From"), ("ensure", "Concludes")):
-        if step.entry.question:
+        if step.entry.inference:
             yield f"\n  {heading}:"
             lines = [f"{code}   [{note}]" if note else code for code, note in step.conditions(role)]
             yield from (f"    {line}" for line in lines or ["no premise"])
@@ -142,7 +142,7 @@ def _row(verdict: Verdict) -> str:
     claim = verdict.claim
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
     remark = remark if verdict.ok or claim.is_custom else f" [expected {verdict.expected}]"
-    remark += " [on a model]" * bool(claim.ghost)
+    remark += " [on a model]" * bool(claim.model)
     checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
     text = f"{claim.title}{remark}{checkers}".strip()
     return f"{claim.id:<23} {_status(verdict.status)} {text}".rstrip()
@@ -190,7 +190,7 @@ def _paragraphs(verdict: Verdict) -> Iterator[str]:
         yield finding.printed and f"Should read: {as_unicode(finding.should_read)}"
         yield f"Our reading: {finding.reading}"
         yield f"What holds: {finding.holds}{repair}"
-    yield claim.ghost and f"Rests on a model: {claim.ghost}"
+    yield claim.model and f"Rests on a model: {claim.model}"
     yield facts.beyond_crosshair(verdict)
     yield facts.beyond_coq(claim)
 

@@ -6,8 +6,8 @@ import re
 from typing import Any
 
 from equisum_proofs.trusted.language.functions import conjuncts
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import definition_of
-from equisum_proofs.trusted.marks import Function
 
 _NAMES = {"ell": "ℓ", "nu": "ν", "kappa": "κ", "tau": "τ", "i2": "i*", "j2": "j*", "r2": "r*"}
 _NAMES |= {"total": "Σ", "letter": "case", "quotient": "q"}

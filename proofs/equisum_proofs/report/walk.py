@@ -11,8 +11,8 @@ from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.typesetting import typeset
 from equisum_proofs.trusted.audit import Audit, Verdict
 from equisum_proofs.trusted.claim import KINDS
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import definition_of
-from equisum_proofs.trusted.marks import Function
 
 _GAP = "does not follow from the premises cited, and is true of every instance"
 _REFUTED_AS = {"gap": _GAP, "misprint": "is misprinted"}
@@ -92,7 +92,7 @@ def walked(audit: Audit, entries: Sequence[WalkEntry]) -> list[Walked]:
     def verdict(entry: WalkEntry) -> Verdict | None:
         if entry.function is None:
             return by_id[entry.step.claim]
-        return by_id[entry.question.id] if entry.question else None
+        return by_id[entry.inference.id] if entry.inference else None
 
     return [Walked(entry, verdict(entry)) for entry in entries]
 

@@ -12,13 +12,13 @@ from random import Random
 from typing import Any, NamedTuple
 
 import equisum
-from equisum_proofs.claims.comparisons.harnesses import instances
-from equisum_proofs.claims.comparisons.specimens import instance_near, packable_near
 from equisum_proofs.claims.statements.errata import run_of
+from equisum_proofs.evidence.comparisons.harnesses import instances
+from equisum_proofs.evidence.comparisons.specimens import instance_near, packable_near
 from equisum_proofs.questions.trials import attempt, limit_memory
-from equisum_proofs.trusted.marks import Function
+from equisum_proofs.trusted.language.marks import Function
+from equisum_proofs.trusted.outcome import Counterexample, Outcome
 from equisum_proofs.trusted.runner.failures import gist
-from equisum_proofs.trusted.runner.outcome import Counterexample, Outcome
 from equisum_spec.instance import triangle
 from equisum_spec.runs import word
 from equisum_spec.variants import is_packable, least_spread

@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq import checker
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
+from equisum_proofs.trusted.crosshair.checker import run_all
+from equisum_proofs.trusted.crosshair.guards import objection_as_a_claim
 from equisum_proofs.trusted.language.dependencies import foundations
+from equisum_proofs.trusted.language.marks import Function, Method, marks_of
 from equisum_proofs.trusted.language.reflection import name_of
-from equisum_proofs.trusted.marks import Function, Method, marks_of
+from equisum_proofs.trusted.outcome import WEAKEST_FIRST, Counterexample, Outcome, Status
 from equisum_proofs.trusted.runner import coverage
-from equisum_proofs.trusted.runner.guards import objection_as_a_claim
-from equisum_proofs.trusted.runner.outcome import WEAKEST_FIRST, Counterexample, Outcome, Status
-from equisum_proofs.trusted.runner.pool import Settings, run_all
+from equisum_proofs.trusted.runner.scheduling import Settings
 
 Progress = Callable[[int, int], None]
 

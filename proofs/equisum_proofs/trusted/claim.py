@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.outcome import Status
+from equisum_proofs.trusted.language.marks import Function
+from equisum_proofs.trusted.outcome import Status
 
 Kind = Literal["false", "misprint", "gap", "remark"]
 
@@ -54,7 +54,7 @@ class Claim:
     # The theorems prove for all n what the obligations check up to the bound.
     coq_proves: bool = False
     # A model that the proof uses in the place of shipped lines.
-    ghost: str = ""
+    model: str = ""
     # Its precondition need not be a standard one. It is shown, and some huge input must meet it.
     is_custom: bool = False
     # For a user's lemma: the ids of the claims that its proof used, and what no proof covers.

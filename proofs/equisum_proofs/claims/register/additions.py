@@ -1,7 +1,8 @@
 """Claims about this library that the paper does not make."""
 
 from equisum_proofs.claims import stock
-from equisum_proofs.claims.comparisons import (
+from equisum_proofs.claims.statements import choices, library, tiles, traces
+from equisum_proofs.evidence.comparisons import (
     calls,
     classes,
     harnesses,
@@ -13,7 +14,6 @@ from equisum_proofs.claims.comparisons import (
     stored,
     windows,
 )
-from equisum_proofs.claims.statements import choices, library, tiles, traces
 from equisum_proofs.trusted.claim import Claim
 
 _REFUSALS_ARE_RIGHT = (

@@ -1,12 +1,12 @@
 """Sections 2 and 3 of the paper: the meanders, the reductions and ΠSolve."""
 
 from equisum._core.reductions import after_ge, after_go, after_s
-from equisum_proofs.claims.comparisons import harnesses
 from equisum_proofs.claims.statements import errata, gaps, meanders, reductions
 from equisum_proofs.claims.statements.choices import partition_chooses
 from equisum_proofs.claims.statements.library import main_theorem, members_theorem
+from equisum_proofs.evidence.comparisons import harnesses
 from equisum_proofs.trusted.claim import Claim, Finding
-from equisum_proofs.trusted.marks import only_cases
+from equisum_proofs.trusted.language.marks import only_cases
 
 # Marked here, so that the library carries no hints.
 only_cases("ge")(after_ge)

@@ -1,7 +1,7 @@
 """Section 4 of the paper: the shape of a run and what it costs."""
 
-from equisum_proofs.claims.comparisons import harnesses
 from equisum_proofs.claims.statements import cost, errata, gaps, runs
+from equisum_proofs.evidence.comparisons import harnesses
 from equisum_proofs.trusted.claim import Claim, Finding
 
 CLAIMS = (
@@ -191,7 +191,7 @@ CLAIMS = (
             "theorem-4.1b-copying",
         ),
         theorems=("theorem_4_1b",),
-        ghost="No line of Python counts its own steps. The calls are those of the shipped descent,"
+        model="No line of Python counts its own steps. The calls are those of the shipped descent,"
         " but the price of each is set by us, after Figure 3: its k sets, the numbers that it"
         " inserts, and the most that its unions move. It assumes that unions are made in place.",
         crosshair_alone="The three counts apart. Coq bounds their sum.",

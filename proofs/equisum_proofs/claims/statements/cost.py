@@ -6,7 +6,7 @@ from icontract import ensure, require
 
 from equisum._core.reductions import pair_count
 from equisum.paper import Call, _descend
-from equisum_proofs.trusted.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.loops import composed
 from equisum_spec.instance import Instance, is_instance
 
 

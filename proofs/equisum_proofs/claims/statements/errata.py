@@ -6,7 +6,7 @@ from icontract import ensure, require
 
 from equisum import paper
 from equisum_proofs.claims.statements.cost import family
-from equisum_proofs.trusted.marks import as_printed
+from equisum_proofs.trusted.language.marks import as_printed
 from equisum_spec.cases import Case, case_of, odd_meander_applies
 from equisum_spec.instance import Instance, is_instance
 from equisum_spec.partition import cover

@@ -4,8 +4,8 @@ from icontract import ensure, require
 
 from equisum._core.reductions import after_s_steps
 from equisum.paper import _descend
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.loops import iteration_of
+from equisum_proofs.trusted.crosshair.transform.loops import iteration_of
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
 

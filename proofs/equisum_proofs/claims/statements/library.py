@@ -14,8 +14,8 @@ from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum_proofs.claims.statements.listing import Summary, summarize_subset
 from equisum_proofs.claims.statements.logic import implies, one_if, within
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.instance import is_instance, triangle
 from equisum_spec.variants import has_same_size_partition, is_packable, least_spread
 

@@ -5,9 +5,9 @@ from icontract import ensure, require
 from equisum import paper
 from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.claims.statements.logic import one_if, within
+from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_proofs.trusted.language.reflection import figure_of
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.comprehensions import with_one_set
 from equisum_spec.cases import even_meander_applies, odd_meander_applies
 from equisum_spec.instance import is_instance
 

@@ -8,10 +8,10 @@ from equisum import paper
 from equisum._core.reductions import after_ge, after_go, after_s, pair_count
 from equisum_proofs.claims.statements.listing import summarize_all
 from equisum_proofs.claims.statements.logic import implies, one_if, same_instance, within
+from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
+from equisum_proofs.trusted.crosshair.transform.generation import result_type
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_proofs.trusted.language.reflection import figure_of
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.comprehensions import with_one_set
-from equisum_proofs.trusted.transform.generation import result_type
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance
 

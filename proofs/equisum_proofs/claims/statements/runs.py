@@ -11,8 +11,8 @@ from equisum._core.phases import phase_of
 from equisum._core.reductions import after_s_steps, s_run_length
 from equisum.paper import Call, _descend
 from equisum_proofs.claims.statements.logic import implies, same_instance
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance, is_instance
 

@@ -15,8 +15,8 @@ from equisum._core.stretches import label_period, label_stride, layer_ends, owne
 from equisum._core.tiles import Tile, next_break, tile_stop, tile_width, tiles_of
 from equisum._core.well_formed import is_plan
 from equisum_proofs.claims.statements.logic import fails, implies, within
-from equisum_proofs.trusted.marks import only_cases
-from equisum_proofs.trusted.transform.loops import composed
+from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.instance import is_instance
 from equisum_spec.variants import is_packable
 

@@ -8,7 +8,11 @@ from equisum._core.traces import TracedPhase, trace_of
 from equisum.paper import _descend
 from equisum_proofs.claims.statements.logic import same_instance
 from equisum_proofs.claims.statements.runs import opening_of_run
-from equisum_proofs.trusted.transform.loops import composed, condition_of, single_iteration_of
+from equisum_proofs.trusted.crosshair.transform.loops import (
+    composed,
+    condition_of,
+    single_iteration_of,
+)
 from equisum_spec.instance import Instance, is_instance
 
 

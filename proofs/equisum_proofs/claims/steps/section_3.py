@@ -3,7 +3,7 @@
 from icontract import ensure, require
 
 from equisum_proofs.claims.steps.step import ProofStep
-from equisum_proofs.trusted.marks import as_printed, described
+from equisum_proofs.trusted.language.marks import as_printed, described
 from equisum_spec.instance import Instance, is_instance
 
 

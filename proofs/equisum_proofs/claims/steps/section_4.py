@@ -4,7 +4,7 @@ from icontract import ensure, require
 
 from equisum_proofs.claims.steps.section_3 import even_rest, odd_rest, top_rest
 from equisum_proofs.claims.steps.step import ProofStep
-from equisum_proofs.trusted.marks import described
+from equisum_proofs.trusted.language.marks import described
 from equisum_spec.cases import Case, case_of
 from equisum_spec.instance import Instance, is_instance
 

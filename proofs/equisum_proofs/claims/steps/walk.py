@@ -7,9 +7,9 @@ from equisum_proofs.claims.steps import section_2, section_3, section_4
 from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.contracts import theorem_of
+from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import has_contract, name_of
-from equisum_proofs.trusted.marks import Function, marks_of
-from equisum_proofs.trusted.runner.outcome import Status
+from equisum_proofs.trusted.outcome import Status
 
 
 class WalkEntry(NamedTuple):
@@ -21,8 +21,8 @@ class WalkEntry(NamedTuple):
     text: str
 
     @property
-    def question(self) -> Claim | None:
-        """What the runner must find, for an inference."""
+    def inference(self) -> Claim | None:
+        """What the checkers must find, unless the step is a definition or a claim settles it."""
         if self.function is None or not has_contract(self.function):
             return None
         expected: Status = "refuted" if self.step.flaw in ("gap", "misprint") else "proved"
@@ -54,7 +54,7 @@ def _entries() -> list[WalkEntry]:
 
 
 WALK = _entries()
-QUESTIONS = [entry.question for entry in WALK if entry.question]
+INFERENCES = [entry.inference for entry in WALK if entry.inference]
 
 
 def steps_named(word: str) -> list[WalkEntry]:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
 
-from equisum_proofs.trusted.coq import sources, tools
+from equisum_proofs.trusted.coq import project, tools
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_proofs.trusted.marks import Function
 
 SECONDS = 200
 _KILLED_AT_THE_LIMIT = ("137", "152")
@@ -46,7 +46,7 @@ def check(
 ) -> CoqRun:
     """Translate the installed code and those contracts, and check the theorems of those names."""
     try:
-        modules = sources.project(contracts)
+        modules = project.modules(contracts)
     except Rejected as error:
         return CoqRun(tools.version(), dict.fromkeys(names, Failure("the translator", str(error))))
     return CoqRun(tools.version(), check_modules(modules, names, jobs, seconds))
@@ -65,7 +65,7 @@ def check_modules(
     needs = {check: _needed_by(check, modules) for check in checks.values()}
     with tempfile.TemporaryDirectory() as name:
         folder, limit = Path(name), f"SECONDS={seconds}"
-        sources.export({each: modules[each] for each in chain(*needs.values())}, folder)
+        project.export({each: modules[each] for each in chain(*needs.values())}, folder)
         tools.make(folder, "-k", f"-j{jobs}", limit, ".depend", *(f"{each}.vo" for each in needs))
         failures = {check: _first_failure(folder, needs[check], seconds) for check in needs}
         if built := {each for check in needs if not failures[check] for each in needs[check]}:
@@ -80,7 +80,7 @@ def _needed_by(module: str, modules: Mapping[str, str]) -> list[str]:
     """The module and all that it imports, however indirectly."""
     needed = [module]
     for each in needed:
-        needed += sorted((sources.imports(modules[each]) & modules.keys()) - set(needed))
+        needed += sorted((project.imports(modules[each]) & modules.keys()) - set(needed))
     return needed
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from equisum_proofs.trusted.coq.terms import Signature, literal, name_in_coq, type_of
 from equisum_proofs.trusted.coq.translation import Definition, translated
 from equisum_proofs.trusted.language.functions import checked
-from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.language.marks import Function, marks_of
 
 
 def theorem_of(function: Function) -> str:

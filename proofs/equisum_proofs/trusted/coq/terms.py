@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 
 from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.functions import Checked
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.types import ListOf, Type
-from equisum_proofs.trusted.marks import Function
 
 _INFIX = {
     ast.Add: "+",

@@ -14,9 +14,9 @@ from typing import Any
 from equisum_proofs.trusted.coq.terms import Signature, Terms, name_in_coq, type_of
 from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.functions import Checked, checked_with_callees
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import place_of
 from equisum_proofs.trusted.language.types import ListOf, Type
-from equisum_proofs.trusted.marks import Function
 
 _HEADING = "From Equisum Require Export Python.\n"
 

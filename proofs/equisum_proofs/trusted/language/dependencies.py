@@ -1,9 +1,9 @@
 """Which contracts a proof assumes, by the calls that the language's check has found."""
 
 from equisum_proofs.trusted.language.functions import checked
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import PROOFS, has_contract
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_proofs.trusted.marks import Function
 
 
 def _callees(function: Function) -> list[Function]:

@@ -10,6 +10,8 @@ from typing import Any, NoReturn, get_type_hints
 
 from equisum._support import contracts
 from equisum_proofs.trusted.language import rewriting, types
+from equisum_proofs.trusted.language.loop_contracts import decreases, invariant
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.names import Space, definition
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
@@ -24,8 +26,6 @@ from equisum_proofs.trusted.language.signatures import (
     signature_of,
 )
 from equisum_proofs.trusted.language.types import ListOf, Type
-from equisum_proofs.trusted.loop_contracts import decreases, invariant
-from equisum_proofs.trusted.marks import Function
 
 LOST_LOCAL = "this proof speaks of a local"
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)

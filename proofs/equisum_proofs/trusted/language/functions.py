@@ -11,10 +11,11 @@ from typing import Any, Literal, NamedTuple
 import icontract
 
 from equisum._support import contracts
-from equisum_proofs.trusted import marks
-from equisum_proofs.trusted.language import rewriting, types
+from equisum_proofs.trusted.language import marks, rewriting, types
 from equisum_proofs.trusted.language.expressions import Expressions
 from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
+from equisum_proofs.trusted.language.loop_contracts import decreases, invariant
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     definition_of,
@@ -23,8 +24,6 @@ from equisum_proofs.trusted.language.reflection import (
 )
 from equisum_proofs.trusted.language.signatures import Scope, signature_of
 from equisum_proofs.trusted.language.types import ListOf, Type
-from equisum_proofs.trusted.loop_contracts import decreases, invariant
-from equisum_proofs.trusted.marks import Function
 
 Role = Literal["require", "ensure", "measure"]
 

@@ -3,15 +3,17 @@
 import ast
 import importlib
 import inspect
+import pkgutil
 import textwrap
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from types import ModuleType
 from typing import Any, NamedTuple
 
 from icontract._checkers import find_checker
 
-from equisum_proofs.trusted.marks import Function, marks_of
+from equisum_proofs.trusted.language.marks import Function, marks_of
 
 
 class Generated(NamedTuple):
@@ -143,3 +145,25 @@ def meets_the_precondition(function: Function, arguments: Mapping[str, Any]) -> 
         )
     except Exception:
         return False
+
+
+def modules_of(package: str) -> list[ModuleType]:
+    """A package and everything in it."""
+    root = importlib.import_module(package)
+    found = pkgutil.walk_packages(root.__path__, f"{package}.")
+    # Loading CrossHair would switch this process's contracts off.
+    names = [each.name for each in found if ".trusted.crosshair." not in each.name]
+    return [root, *map(importlib.import_module, names)]
+
+
+def functions_in(module: ModuleType) -> Iterator[Function]:
+    """The functions, methods and properties that a module defines."""
+    members = list(vars(module).values())
+    for member in members:
+        if inspect.isclass(member) and member.__module__ == module.__name__:
+            members.extend(vars(member).values())
+        function = getattr(member, "fget", None) or getattr(member, "__func__", member)
+        if inspect.isfunction(bare := inspect.unwrap(function)) and (
+            bare.__code__.co_filename == module.__file__
+        ):
+            yield function

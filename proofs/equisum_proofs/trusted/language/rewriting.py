@@ -13,8 +13,8 @@ from types import CodeType
 from typing import Any
 from unittest.mock import patch
 
+from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import postconditions, preconditions
-from equisum_proofs.trusted.marks import Function, marks_of
 
 PREFIX = "_rewritten_"
 LARGEST_EXPONENT = 8

@@ -4,9 +4,9 @@ import inspect
 from typing import get_type_hints
 
 from equisum_proofs.trusted.language import rewriting, types
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import GENERATED, place_of
 from equisum_proofs.trusted.language.types import Type
-from equisum_proofs.trusted.marks import Function
 
 Scope = dict[str, Type]
 

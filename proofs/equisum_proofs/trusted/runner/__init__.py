@@ -1,1 +1,1 @@
-"""Drives CrossHair over the lemmas and refuses any confirmation that is not earned."""
+"""Runs checks in child processes under a time limit, and replays what they find."""

@@ -1,49 +1,26 @@
 """Finds contracts, public names and functions of the core that no obligation covers."""
 
-import importlib
 import inspect
-import pkgutil
 from collections.abc import Collection, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 from unittest.mock import patch
 
 import equisum
 from equisum_proofs.trusted.language.dependencies import reached
+from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
+    functions_in,
     has_contract,
+    modules_of,
     name_of,
     postconditions,
     preconditions,
 )
-from equisum_proofs.trusted.marks import Function, marks_of
 
 _CORE = "equisum._core."
-
-
-def modules_of(package: str) -> list[ModuleType]:
-    """A package and everything in it."""
-    root = importlib.import_module(package)
-    found = pkgutil.walk_packages(root.__path__, f"{package}.")
-    # Loading CrossHair would switch this process's contracts off.
-    names = [each.name for each in found if ".trusted.runner." not in each.name]
-    return [root, *map(importlib.import_module, names)]
-
-
-def functions_in(module: ModuleType) -> Iterator[Function]:
-    """The functions, methods and properties that a module defines."""
-    members = list(vars(module).values())
-    for member in members:
-        if inspect.isclass(member) and member.__module__ == module.__name__:
-            members.extend(vars(member).values())
-        function = getattr(member, "fget", None) or getattr(member, "__func__", member)
-        if inspect.isfunction(bare := inspect.unwrap(function)) and (
-            bare.__code__.co_filename == module.__file__
-        ):
-            yield function
 
 
 def _public() -> Iterator[tuple[str, Any, str]]:

@@ -12,12 +12,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import place_of, postconditions
-from equisum_proofs.trusted.marks import Function
-from equisum_proofs.trusted.runner.causes import in_words
+from equisum_proofs.trusted.outcome import Counterexample
 from equisum_proofs.trusted.runner.children import run_python
-from equisum_proofs.trusted.runner.failures import gist, violation_at
-from equisum_proofs.trusted.runner.outcome import Counterexample
+from equisum_proofs.trusted.runner.failures import gist, in_words, violation_at
 
 # Processor time, so that a busy machine gives the same answer.
 SECONDS = 30
