@@ -5,7 +5,7 @@ from math import gcd
 from hypothesis import strategies as st
 
 from equisum import feasible_ks
-from equisum_proofs.claims.statements.cost import family
+from equisum_proofs.claims.depth import family
 from equisum_spec.instance import Instance, triangle
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 import equisum
-from equisum_proofs.claims.register import CLAIMS
-from equisum_proofs.claims.register.slips import SLIPS
+from equisum_proofs.claims.slips import SLIPS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted.claim import KINDS
 from mutation.mutants import rewritten
 from mutation.run import audit_with

@@ -10,7 +10,7 @@ from icontract import ViolationError
 import equisum
 from equisum import paper
 from equisum._core import reductions
-from equisum_proofs.evidence.comparisons.harnesses import EXAMPLE_4_1
+from equisum_proofs.claims.examples import EXAMPLE_4_1
 from equisum_spec.instance import Instance
 from processes import ROOT, python
 from strategies import all_instances, huge, listable

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import pytest
 
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from mutation.mutants import rewritten
 from mutation.run import python_with
 

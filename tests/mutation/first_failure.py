@@ -7,7 +7,7 @@ import json
 import sys
 from itertools import chain
 
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted.audit import earned, needed_by
 from equisum_proofs.trusted.crosshair.checker import run_all
 from equisum_proofs.trusted.language.dependencies import reached

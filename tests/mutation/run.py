@@ -37,7 +37,7 @@ from equisum_proofs.trusted.coq import checker, tools
 # To tell whether a proof goes through, the kernel need not read it a second time.
 make = tools.make
 tools.make = lambda folder, *words: make(folder, *["--dry-run"] * ("recheck" in words), *words)
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 names = sys.argv[2:] or [name for claim in CLAIMS.values() for name in claim.theorems]
 failures = checker.check(names, int(sys.argv[1]), {}).theorems.values()
 print(json.dumps([vars(each) for each in failures if each]))

@@ -9,7 +9,7 @@ from icontract import ensure, require
 
 from equisum import paper
 from equisum._core.lookups import NOBODY
-from equisum_proofs.claims.statements.logic import implies
+from equisum_proofs.claims.logic import implies
 from equisum_proofs.trusted.language.marks import induction
 from equisum_spec.instance import is_instance as real_is_instance
 

@@ -14,11 +14,10 @@ from pathlib import Path
 import pytest
 
 import equisum
-from equisum_proofs.claims.register import CLAIMS
-from equisum_proofs.claims.register.slips import SLIPS
-from equisum_proofs.claims.statements import errata
-from equisum_proofs.claims.statements.cost import family
+from equisum_proofs.claims.depth import family, printed_depth_bound
+from equisum_proofs.claims.slips import SLIPS
 from equisum_proofs.claims.steps.walk import INFERENCES
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
@@ -189,7 +188,7 @@ def test_the_report_names_its_sources(whole):
     digests = whole[1]["sources"]
     plans = hashlib.sha256((ROOT / "impl/equisum/_core/plans.py").read_bytes()).hexdigest()
     assert digests["equisum/_core/plans.py"] == plans and plans in whole[2]
-    assert {"equisum_spec/cases.py", "equisum_proofs/claims/statements/Paper.v"} < digests.keys()
+    assert {"equisum_spec/cases.py", "equisum_proofs/claims/Paper.v"} < digests.keys()
 
 
 def test_a_claim_that_rests_on_a_model_says_so(whole):
@@ -287,7 +286,7 @@ def test_members_of_the_family_run_as_claimed(a):
 
 
 def test_the_figures_quoted_for_the_family():
-    assert round(errata.printed_depth_bound(family(50_000)), 1) == 36.8
+    assert round(printed_depth_bound(family(50_000)), 1) == 36.8
 
 
 def test_an_untried_python_is_named(monkeypatch):

@@ -7,7 +7,7 @@ import subprocess
 import bogus
 import pytest
 
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted.coq import checker, project, tools
 from equisum_proofs.trusted.coq.contracts import theorem_of
 from mutation.mutants import rewritten

@@ -53,11 +53,11 @@ def second(choice: Choice, asked: Question) -> Answers:
     "another argument": f"    x = x if x != 123456789 else 1\n{MAIN}",
 }
 IMPORTS = """from equisum._core.choices import Choice, partition_choice
-from equisum_proofs.claims.statements.library import Summary, answers_for
+from equisum_proofs.claims.look_ups import Summary, answers_for
 from icontract"""
 # A theorem is proved only if all that it assumes is, so the first shortfall settles it.
 IS_PROVED = """
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted.audit import earned, needed_by
 from equisum_proofs.trusted.runner.scheduling import Settings
 from equisum_proofs.trusted.crosshair.checker import run_all

@@ -9,7 +9,7 @@ import pytest
 
 from equisum import paper
 from equisum._core import choices, lookups, plans
-from equisum_proofs.claims.statements.listing import summarize_all
+from equisum_proofs.claims.listing import summarize_all
 from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
 from equisum_proofs.trusted.crosshair.transform.loops import composed
 from equisum_proofs.trusted.crosshair.transform.reductions import without_sets

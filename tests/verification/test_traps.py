@@ -7,7 +7,7 @@ import bogus
 import pytest
 from icontract import ensure, require
 
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from equisum_proofs.claims.register import CLAIMS
+from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.audit import Audit, Progress, Verdict
 from equisum_proofs.trusted.claim import Claim

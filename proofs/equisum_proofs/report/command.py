@@ -209,7 +209,7 @@ def _register() -> "dict[str, Claim]":
     from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
 
     try:
-        from equisum_proofs.claims.register import CLAIMS
+        from equisum_proofs.register import CLAIMS
     except UnsoundProofFile as error:
         raise click.ClickException(f"FAILED: {error}") from None
     return CLAIMS

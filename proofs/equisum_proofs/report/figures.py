@@ -6,8 +6,7 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from equisum._core.traces import trace_of
-from equisum_proofs.claims.statements.cost import family
-from equisum_proofs.claims.statements.errata import printed_depth_bound
+from equisum_proofs.claims.depth import family, printed_depth_bound
 
 _MEMBERS = [base * 10**power for power in range(5) for base in (1, 2, 5)]
 

@@ -11,7 +11,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from equisum_proofs.claims.register.slips import SLIPS
+from equisum_proofs.claims.slips import SLIPS
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report import facts, walk
 from equisum_proofs.report.figures import depth_plot

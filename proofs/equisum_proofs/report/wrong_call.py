@@ -12,8 +12,8 @@ from random import Random
 from typing import Any, NamedTuple
 
 import equisum
-from equisum_proofs.claims.statements.errata import run_of
-from equisum_proofs.evidence.comparisons.harnesses import instances
+from equisum_proofs.claims.recursion import instances
+from equisum_proofs.claims.runs import run_of
 from equisum_proofs.evidence.comparisons.specimens import instance_near, packable_near
 from equisum_proofs.questions.trials import attempt, limit_memory
 from equisum_proofs.trusted.language.marks import Function

@@ -44,7 +44,7 @@ class Claim:
     expected: Status = "proved"
     formula: str = ""
     finding: Finding | None = None
-    # Its theorems in Paper.v and Library.v.
+    # Its theorems in Paper.v and Library.v. The register fills in one that the id names.
     theorems: tuple[str, ...] = ()
     # The parts of the statement that only one checker proves.
     coq_alone: str = ""

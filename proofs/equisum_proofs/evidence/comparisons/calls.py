@@ -8,19 +8,16 @@ from math import prod
 from icontract import ensure
 
 import equisum
-from equisum import paper
 from equisum._cli.team_formats import Teams
-from equisum._core.choices import Choice, plan_for
-from equisum._core.lookups import owner_of
-from equisum._core.phases import phase_of
+from equisum_proofs.evidence.comparisons import mistakes
 from equisum_proofs.evidence.comparisons.classes import refuses
 from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.evidence.comparisons.ladder import ladder
 from equisum_proofs.evidence.comparisons.specimens import between, instance_near
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
-from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, triangle
-from equisum_spec.partition import hold_once, is_partition, splits
+from equisum_spec.partition import splits
 from equisum_spec.variants import (
     has_same_size_partition,
     has_the_best_apart,
@@ -32,48 +29,6 @@ from equisum_spec.variants import (
 
 def _instance(draw: Draw) -> Instance:
     return instance_near(draw.n, draw.k, draw.rng)
-
-
-def has_the_sets_of_the_core(draw: Draw) -> None:
-    """`pi_solve`, and each function for one case."""
-    n, k, t = _instance(draw)
-    sets, plan = paper.pi_solve(n, k, t), plan_for(Choice("equal", n, k, t))
-    assert is_partition(n, k, t, sets) and {type(each) for each in sets} == {set}
-    assert all(owner_of(plan, k, x) == j for j, each in enumerate(sets) for x in each)
-    case = case_of(n, k, t)
-    right = f"meander_{'odd' if n % 2 else 'even'}" if case == "m" else f"reduce_{case}"
-    for name in filter(str.islower, paper.__all__):
-        assert refuses(paper.NoInstance, getattr(paper, name), n, k, t + 1)
-        assert name in (right, "pi_solve") or refuses(
-            paper.WrongCase, getattr(paper, name), n, k, t
-        )
-    found = getattr(paper, right)(n, k, t)
-    if case == "m":
-        assert found == sets
-    else:
-        assert type(found) is paper.Reduction
-        assert found.case == case and hold_once(found.placed, found.rest.n + 1, n)
-        assert all(each <= whole for each, whole in zip(found.placed, sets, strict=False))
-        assert is_instance(*found.rest) and (case == "s" or found.rest == phase_of(n, k, t).rest)
-
-
-@tested
-@ensure(lambda result: result > 0)
-def the_paper_follows_the_core() -> int:
-    """The cases take turns on the ladder. How many instances were solved."""
-    sizes = zip(ladder(2**15), cycle([(2, 0), (2, 1), (3, 0), (5, 0)]))
-    odd_ks = ((n // times | 1, times, less) for n, (times, less) in sizes)
-    given = [Draw("", times * k - less, k, 0) for k, times, less in odd_ks]
-    given += [Draw("", n, 1 + 2 * (n % 3 != 1), 0) for n in ladder(2**12)]
-    given += [Draw("", 4**8 - 1, (4**8 - 1) // 3, 0)]
-    return judge_draws(
-        has_the_sets_of_the_core,
-        lambda draw: f"equisum.paper.pi_solve{_instance(draw)[:]}",
-        [""],
-        (1, 100, 3000),
-        6,
-        given,
-    )
 
 
 def _assert_is_printed(places: list[list[int]]) -> None:
@@ -110,6 +65,17 @@ def teams_are_even() -> int:
         10,
         given,
     )
+
+
+TEAMS = Claim(
+    "teams",
+    "Teams",
+    "teams deals each item once, into teams whose sizes are within 1 and whose weights are as"
+    " close as they can be. The best k lead the k teams, and so do the k largest numbers with"
+    " near_size.",
+    (teams_are_even,),
+    "tested",
+)
 
 
 def _request(draw: Draw) -> tuple[int, int]:
@@ -211,3 +177,19 @@ def check_follows_the_spec() -> int:
         6,
         [Draw("", n, n // 3, 0) for n in (*ladder(1000), 2**15 + 1)],
     )
+
+
+REFUSALS = Claim(
+    "refusals",
+    "feasible, check and the refusals",
+    "feasible and feasible_ks follow the spec. Each call raises Infeasible exactly where the"
+    " spec has no answer, and check accepts a partition and no spoiled one. Bad input is"
+    " refused.",
+    (
+        refusals_follow_the_spec,
+        large_prime_factors_are_found,
+        check_follows_the_spec,
+        mistakes.bad_input_is_refused,
+    ),
+    "tested",
+)

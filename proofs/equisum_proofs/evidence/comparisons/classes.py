@@ -8,9 +8,10 @@ from icontract import ensure
 
 import equisum
 from equisum._core.lookups import NOBODY
-from equisum_proofs.claims.statements.errata import run_of
-from equisum_proofs.evidence.comparisons import specimens
+from equisum_proofs.claims.runs import run_of
+from equisum_proofs.evidence.comparisons import recorded, specimens, stored
 from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.runs import word
 
@@ -98,3 +99,18 @@ def classes_follow_the_core() -> int:
     """How many splits were looked at."""
     kinds, given = specimens.LAZY, specimens.on_the_ladder()
     return judge_draws(answers_as_the_core, specimens.call_of, kinds, ALL_SIZES, 2, given)
+
+
+THIN_CLASSES = Claim(
+    "thin-classes",
+    "The calls and classes follow the core",
+    "Up to n = 10^100, a Split of any kind and its Subsets answer as the core and the spec"
+    " demand, and so does its pickle: with n and k on both sides of each rung of a ladder of"
+    " sizes. Stored splits open with the look-ups that were recorded for them.",
+    (
+        classes_follow_the_core,
+        stored.old_pickles_open,
+        recorded.stored_splits_keep_their_subsets,
+    ),
+    "tested",
+)

@@ -3,6 +3,7 @@ shows only as an answer that it misses."""
 
 from collections.abc import Iterator
 from importlib.util import find_spec
+from itertools import combinations_with_replacement
 from random import Random
 from unittest.mock import patch
 
@@ -11,8 +12,12 @@ from icontract import ensure
 import equisum
 from equisum._search import finding
 from equisum._search.pool import Pool
+from equisum_proofs.evidence.comparisons import listings
 from equisum_proofs.evidence.comparisons.classes import refuses
+from equisum_proofs.evidence.comparisons.harnesses import checked_listing
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
+from equisum_spec.instance import triangle
 from equisum_spec.variants import has_sizes, meets_sums, takes_from
 
 # Some subsets, and the numbers that they leave unused.
@@ -66,3 +71,33 @@ def the_exact_solver_finds_planted_answers() -> int:
         for subsets, unused in planted:
             assert all(_is_answered(subsets, unused, each) for each in (False, True)), subsets
     return len(planted)
+
+
+@tested
+@ensure(lambda result: result > 0)
+def hardest_lists_are_answered() -> int:
+    """Every list of sums between n and 2n that totals Δn, for n ≤ 10; and how many there were."""
+    count = 0
+    for n in range(1, 11):
+        for k in range(1, (n + 1) // 2 + 1):
+            for sums in combinations_with_replacement(range(n, 2 * n + 1), k):
+                if sum(sums) == triangle(n):
+                    assert meets_sums(n, sums, checked_listing(equisum.prescribed(sums)))
+                    count += 1
+    return count
+
+
+PRESCRIBED = Claim(
+    "prescribed",
+    "Prescribed sums",
+    "The search answers the lists that Chen, Fu, Wang and Zhou guarantee, and requests for"
+    " other numbers, given sizes or sizes within 1. The searches are not proved: each call"
+    " checks its own result in full. Where OR-Tools is installed, CP-SAT finds planted"
+    " answers.",
+    (
+        hardest_lists_are_answered,
+        listings.searches_meet_the_spec,
+        the_exact_solver_finds_planted_answers,
+    ),
+    "tested",
+)

@@ -10,11 +10,12 @@ from equisum._api.backings.searched import Searched
 from equisum._api.results.split import backing_of
 from equisum._core.lookups import NOBODY
 from equisum._listing.text import Punctuation
-from equisum_proofs.evidence.comparisons import specimens
+from equisum_proofs.evidence.comparisons import listings, raised, specimens
 from equisum_proofs.evidence.comparisons.classes import refuses
 from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.evidence.comparisons.ladder import RUNGS, ladder
 from equisum_proofs.evidence.comparisons.specimens import Specimen
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 
 _WIDEST_WINDOW, _LONGEST_SLICE = 10**7, 2**20
@@ -124,3 +125,20 @@ def slices_follow_the_core() -> int:
     lengths = [(kind, x) for kind, x in lengths if not 10**5 + 1 < x < _LONGEST_SLICE - 1]
     given = [Draw(kind, x, 1 + (x + 1) % 2, x % 3) for kind, x in lengths]
     return judge_draws(has_slices_of_any_length, "a slice for {}".format, [], [], 1, given)
+
+
+BULK_LISTING = Claim(
+    "bulk-listing",
+    "Iteration, labels, tolist, arrays and text follow the core",
+    "They agree with the core on windows and slices of huge splits, on both sides of each size"
+    " at which code may change its ways. Listed in full, splits of every kind meet the spec,"
+    " also when they are moved up to those sizes.",
+    (
+        windows_follow_the_core,
+        starts_and_widths_follow_the_core,
+        slices_follow_the_core,
+        listings.whole_listings_meet_the_spec,
+        raised.raised_listings_follow_the_core,
+    ),
+    "tested",
+)

@@ -13,7 +13,7 @@ from equisum._core.bands import (
     row_stretches,
 )
 from equisum._core.well_formed import is_band
-from equisum_proofs.claims.statements.listing import (
+from equisum_proofs.claims.listing import (
     Summary,
     summarize_band,
     summarize_range,
@@ -21,7 +21,7 @@ from equisum_proofs.claims.statements.listing import (
     summarize_rows,
     summarize_stretches,
 )
-from equisum_proofs.claims.statements.logic import implies, one_if, within
+from equisum_proofs.claims.logic import implies, one_if, within
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.trusted.crosshair.transform.lemmas import about, unfold
 from equisum_proofs.trusted.language.marks import induction

@@ -1,7 +1,7 @@
 """When each call is refused: facts about division that Z3 does not find by itself."""
 
 from equisum._core.choices import Choice
-from equisum_proofs.claims.statements.choices import balanced_names_the_sum, fits, partition_chooses
+from equisum_proofs.claims.choices import balanced_names_the_sum, fits, partition_chooses
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique, triangle_is_exact
 from equisum_proofs.trusted.crosshair.transform.lemmas import proves, unfold
 from equisum_spec.instance import triangle

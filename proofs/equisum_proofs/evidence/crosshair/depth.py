@@ -6,7 +6,7 @@ from icontract import ensure, require
 
 from equisum._core.reductions import after_s_steps
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.cost import (
+from equisum_proofs.claims.depth import (
     Depth,
     Member,
     depth,
@@ -16,7 +16,7 @@ from equisum_proofs.claims.statements.cost import (
     family_depth,
     power_of_two,
 )
-from equisum_proofs.claims.statements.logic import implies, same_instance, within
+from equisum_proofs.claims.logic import implies, same_instance, within
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.evidence.crosshair.descent import is_valid, meanders, one_step, t_against_n
 from equisum_proofs.evidence.crosshair.s_runs import opens_with

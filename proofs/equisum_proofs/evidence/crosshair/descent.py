@@ -5,8 +5,8 @@ from typing import Any
 from icontract import ensure, require
 
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.gaps import empty_rest_is_a_meander
-from equisum_proofs.claims.statements.logic import fails, implies, same_instance
+from equisum_proofs.claims.logic import fails, implies, same_instance
+from equisum_proofs.claims.reductions import empty_rest_is_a_meander
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.trusted.crosshair.transform.generation import result_type
 from equisum_proofs.trusted.crosshair.transform.lemmas import about, proves, unfold

@@ -3,17 +3,9 @@
 from icontract import ensure, require
 
 from equisum._core.plans import dealt_plan
-from equisum_proofs.claims.statements.library import (
-    Answers,
-    Question,
-    agree,
-    answers,
-    criterion_on_instances,
-    deal_theorem,
-    owns_all,
-    same_size_theorem,
-)
-from equisum_proofs.claims.statements.logic import implies, within
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.look_ups import Answers, Query, agree, answers, owns_all
+from equisum_proofs.claims.variants import criterion_on_instances, deal_theorem, same_size_theorem
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.evidence.crosshair.lookups import next_layer
 from equisum_proofs.trusted.crosshair.transform.lemmas import about, proves, unfold
@@ -28,7 +20,7 @@ from equisum_proofs.trusted.crosshair.transform.loops import composed
 @ensure(lambda size, result: result.size == size)
 @ensure(lambda n, size, result: implies(size >= 2, within(-1, 2 * result.sum - size * (n + 1), 2)))
 @ensure(lambda size, asked, result: implies(size == 1, result.sum == asked.j + 1))
-def deal(n: int, k: int, asked: Question, size: int) -> Answers:
+def deal(n: int, k: int, asked: Query, size: int) -> Answers:
     """The look-ups on the deal of 1..n, for subsets of that size."""
     # crosshair: specs_complete=True
     division_is_unique(n, k, size)

@@ -6,8 +6,8 @@ from equisum._core.bands import band_base, band_first, band_owner, count_per_row
 from equisum._core.index_maps import IndexMap, first_child, parent
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size, layer_sum
 from equisum._core.well_formed import is_index_map, is_layer
-from equisum_proofs.claims.statements.listing import Summary, summarize_layer
-from equisum_proofs.claims.statements.logic import implies, one_if, within
+from equisum_proofs.claims.listing import Summary, summarize_layer
+from equisum_proofs.claims.logic import implies, one_if, within
 from equisum_proofs.evidence.crosshair.bands import lies_within, listed_band
 from equisum_proofs.trusted.crosshair.transform.lemmas import about, unfold
 

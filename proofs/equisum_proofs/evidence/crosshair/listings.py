@@ -9,8 +9,8 @@ from equisum._core.layers import Layer
 from equisum._core.plans import dealt_plan, plan_of
 from equisum._core.subproblems import Subproblem
 from equisum._core.well_formed import is_layer
-from equisum_proofs.claims.statements.library import Question
-from equisum_proofs.claims.statements.tiles import (
+from equisum_proofs.claims.look_ups import Query
+from equisum_proofs.claims.tiles import (
     InGroup,
     InStretch,
     Listings,
@@ -93,7 +93,7 @@ def paper_layers(
 ) -> State:
     """On an instance of the paper."""
     # crosshair: specs_complete=True
-    asked = Question(0, 0, 0, 0)
+    asked = Query(0, 0, 0, 0)
     return unfold(paper_iteration, paper_layers, listed_next)
 
 
@@ -110,7 +110,7 @@ def packing_layers(
 ) -> State:
     """On a subproblem that may leave numbers over."""
     # crosshair: specs_complete=True
-    asked = Question(0, 0, 0, 0)
+    asked = Query(0, 0, 0, 0)
     if subproblem.k >= 1:
         room_needs_numbers(subproblem.n, subproblem.k, subproblem.t)
     if totals_agree(subproblem.n, subproblem.k, subproblem.t):
@@ -131,7 +131,7 @@ def nearest_layers(
 ) -> State:
     """On a subproblem with two sums."""
     # crosshair: specs_complete=True
-    asked = Question(0, 0, 0, 0)
+    asked = Query(0, 0, 0, 0)
     sums_against_n(subproblem)
     if subproblem.larger == 0:
         return paper_layers(subproblem, n, group, rank, stretch)

@@ -8,9 +8,9 @@ from equisum._core.bands import band_base, band_first
 from equisum._core.layers import Layer, layer_member, layer_owner, layer_size
 from equisum._core.lookups import NOBODY, member_of, owner_of
 from equisum._core.well_formed import is_layer
-from equisum_proofs.claims.statements.library import Question, answers
-from equisum_proofs.claims.statements.listing import Summary, summarize_subset
-from equisum_proofs.claims.statements.logic import implies, one_if, within
+from equisum_proofs.claims.listing import Summary, summarize_subset
+from equisum_proofs.claims.logic import implies, one_if, within
+from equisum_proofs.claims.look_ups import Query, answers
 from equisum_proofs.evidence.crosshair.bands import lies_within
 from equisum_proofs.evidence.crosshair.layers import doubled_share, listed_layer, places_for
 from equisum_proofs.trusted.crosshair.transform.generation import result_type
@@ -23,7 +23,7 @@ OwnerState: Any = result_type(scan_step(owner_of))
 MemberState: Any = result_type(scan_step(member_of))
 
 
-def is_sound(state: State, top: int, asked: Question, last: int) -> bool:
+def is_sound(state: State, top: int, asked: Query, last: int) -> bool:
     """The loops have read layers that cover 1..top, and serve no subset past `last`."""
     listing, owner, size, total, member = state
     k, j, x, rank = asked
@@ -115,7 +115,7 @@ def member_step(scan: MemberState, layer: Layer, state: State, listed: ListedSta
         result.size.size == state.size.size + places_for(layer, asked.j),
     )
 )
-def next_layer(state: State, layer: Layer, asked: Question, last: int) -> State:
+def next_layer(state: State, layer: Layer, asked: Query, last: int) -> State:
     """A layer that starts where the others end keeps the invariant."""
     # crosshair: specs_complete=True
     return unfold(listed_layer, owner_step, member_step)

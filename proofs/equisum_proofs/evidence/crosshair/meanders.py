@@ -5,9 +5,9 @@ from typing import Any
 from icontract import ensure, require
 
 from equisum.paper import _figure_2, _meander_even
-from equisum_proofs.claims.statements.listing import summarize_all
-from equisum_proofs.claims.statements.logic import implies, one_if, within
-from equisum_proofs.claims.statements.meanders import (
+from equisum_proofs.claims.listing import summarize_all
+from equisum_proofs.claims.logic import implies, one_if, within
+from equisum_proofs.claims.meanders import (
     even_meander_covers_every_number,
     even_meander_insertions,
     even_meander_sums_to_t,

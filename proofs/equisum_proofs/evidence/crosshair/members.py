@@ -18,8 +18,9 @@ from equisum._core.layers import Layer, layer_member, layer_owner, layer_size
 from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
 from equisum._core.well_formed import is_layer
-from equisum_proofs.claims.statements.library import LookUps, Question, look_ups, members_theorem
-from equisum_proofs.claims.statements.logic import implies, within
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.look_ups import LookUps, Query, look_ups
+from equisum_proofs.claims.partition import members_theorem
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.evidence.crosshair.bands import is_row, rows_ascend
 from equisum_proofs.evidence.crosshair.layers import parent_and_children_agree
@@ -74,7 +75,7 @@ def size_fits_the_layer(layer: Layer, j: int) -> None:
     # crosshair: specs_complete=True
 
 
-def owns_its_members(state: State, top: int, asked: Question) -> bool:
+def owns_its_members(state: State, top: int, asked: Query) -> bool:
     """The invariant, after layers that cover 1..top."""
     owner, size, total, member = state
     k, j, x, rank = asked
@@ -96,7 +97,7 @@ def owns_its_members(state: State, top: int, asked: Question) -> bool:
     )
 )
 @ensure(lambda layer, asked, result: owns_its_members(result, layer.band.top, asked))
-def looked_up_next(state: State, layer: Layer, asked: Question) -> State:
+def looked_up_next(state: State, layer: Layer, asked: Query) -> State:
     """A layer that starts where the others end keeps the invariant."""
     # crosshair: specs_complete=True
     x = asked.x
@@ -111,7 +112,7 @@ def looked_up_next(state: State, layer: Layer, asked: Question) -> State:
 )
 @require(lambda subproblem, asked: has_one_sum(subproblem) & (asked.rank >= 0))
 @ensure(lambda subproblem, asked, result: owns_its_members(result, subproblem.n, asked))
-def looked_up_loop(subproblem: Subproblem, asked: Question) -> State:
+def looked_up_loop(subproblem: Subproblem, asked: Query) -> State:
     """On an instance of the paper."""
     # crosshair: specs_complete=True
     return unfold(paper_iteration, looked_up_loop, looked_up_next)

@@ -6,15 +6,9 @@ from equisum._core.layers import Layer
 from equisum._core.plans import plan_of
 from equisum._core.reductions import pair_count
 from equisum._core.subproblems import Subproblem
-from equisum_proofs.claims.statements.library import (
-    Answers,
-    Question,
-    answers,
-    nearest_theorem,
-    singles_theorem,
-    sizes_below_2k,
-)
-from equisum_proofs.claims.statements.logic import implies, within
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.look_ups import Answers, Query, answers
+from equisum_proofs.claims.variants import nearest_theorem, singles_theorem, sizes_below_2k
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique, triangle_is_exact
 from equisum_proofs.evidence.crosshair.layers import doubled_share
 from equisum_proofs.evidence.crosshair.lookups import State, doubled_sum, is_sound, next_layer
@@ -95,7 +89,7 @@ def sums_against_n(subproblem: Subproblem) -> None:
 )
 @ensure(lambda subproblem, result: takes_the_top(subproblem, result) & is_nearest(result.rest))
 @ensure(lambda result: result.item.order == "meander")
-def nearest_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
+def nearest_iteration(subproblem: Subproblem, asked: Query) -> SingleIteration:
     """A meander or a whole pairing keeps the invariant."""
     # crosshair: specs_complete=True
     sums_against_n(subproblem)
@@ -138,7 +132,7 @@ def closing_keeps_sums(subproblem: Subproblem, j: int) -> None:
 )
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
 @ensure(lambda subproblem, asked, result: doubled_sum(result) == wanted(subproblem, asked.j))
-def closing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+def closing_loop(subproblem: Subproblem, asked: Query, last: int) -> State:
     """One iteration adds four layers, and leaves a packing."""
     # crosshair: specs_complete=True
     closing_keeps_sums(subproblem, asked.j)
@@ -151,7 +145,7 @@ def closing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
 @require(lambda subproblem, asked, last: is_nearest(subproblem) & suits(subproblem, asked, last))
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
 @ensure(lambda subproblem, asked, result: doubled_sum(result) == wanted(subproblem, asked.j))
-def nearest_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+def nearest_loop(subproblem: Subproblem, asked: Query, last: int) -> State:
     """Once no subset wants the larger sum, the subproblem is an instance of the paper."""
     # crosshair: specs_complete=True
     if subproblem.larger == 0:
@@ -174,7 +168,7 @@ def nearest_proof(n: int, k: int, j: int, x: int, rank: int) -> Answers:
 
 @proves(singles_theorem)
 def singles_proof(n: int, k: int, j: int, x: int, rank: int) -> Answers:
-    asked, last = Question(k, j, x, rank), k - 1
+    asked, last = Query(k, j, x, rank), k - 1
     return unfold(next_layer)
 
 

@@ -7,14 +7,9 @@ from equisum._core.phases import meander_phase
 from equisum._core.plans import plan_of
 from equisum._core.reductions import after_s_steps
 from equisum._core.subproblems import Subproblem
-from equisum_proofs.claims.statements.library import (
-    Answers,
-    Question,
-    answers,
-    leftovers_theorem,
-    packing_theorem,
-)
-from equisum_proofs.claims.statements.logic import fails, implies
+from equisum_proofs.claims.logic import fails, implies
+from equisum_proofs.claims.look_ups import Answers, Query, answers
+from equisum_proofs.claims.variants import leftovers_theorem, packing_theorem
 from equisum_proofs.evidence.crosshair.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.evidence.crosshair.partition import paper_loop, suits
 from equisum_proofs.evidence.crosshair.phases import (
@@ -96,7 +91,7 @@ def rows_keep_room(n: int, k: int, t: int, rows: int) -> None:
 @require(lambda subproblem: has_slack(subproblem))
 @ensure(lambda subproblem, asked, result: keeps_sums(subproblem, result, asked.j))
 @ensure(lambda subproblem, result: keeps_one_sum(subproblem, result) & is_packing(result.rest))
-def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
+def packing_iteration(subproblem: Subproblem, asked: Query) -> SingleIteration:
     """The numbers above t are left over. Otherwise the loop takes a meander or a pairing."""
     # crosshair: specs_complete=True
     n, k, t = subproblem.n, subproblem.k, subproblem.t
@@ -122,7 +117,7 @@ def packing_iteration(subproblem: Subproblem, asked: Question) -> SingleIteratio
 @require(lambda subproblem, asked, last: is_packing(subproblem) & suits(subproblem, asked, last))
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
 @ensure(lambda subproblem, asked, result: doubled_sum(result) == still_needed(subproblem, asked.j))
-def packing_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+def packing_loop(subproblem: Subproblem, asked: Query, last: int) -> State:
     """Once no slack is left, the subproblem is an instance of the paper."""
     # crosshair: specs_complete=True
     if subproblem.k >= 1:

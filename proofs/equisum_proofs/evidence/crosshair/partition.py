@@ -5,8 +5,9 @@ from icontract import ensure, require
 from equisum._core.phases import phase_of
 from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
-from equisum_proofs.claims.statements.library import Answers, Question, answers, main_theorem
-from equisum_proofs.claims.statements.logic import within
+from equisum_proofs.claims.logic import within
+from equisum_proofs.claims.look_ups import Answers, Query, answers
+from equisum_proofs.claims.partition import main_theorem
 from equisum_proofs.evidence.crosshair.lookups import State, doubled_sum, is_sound, next_layer
 from equisum_proofs.evidence.crosshair.phases import (
     SingleIteration,
@@ -28,7 +29,7 @@ def is_done(subproblem: Subproblem) -> bool:
     return (subproblem.n == 0) & ((subproblem.t == 0) | (subproblem.k == 0))
 
 
-def suits(subproblem: Subproblem, asked: Question, last: int) -> bool:
+def suits(subproblem: Subproblem, asked: Query, last: int) -> bool:
     """The question may be put to this subproblem's layers."""
     return (asked.rank >= 0) & (subproblem.last <= last)
 
@@ -53,7 +54,7 @@ def meander_rows_make_t(n: int, k: int, t: int, rows: int) -> None:
 @ensure(
     lambda result: is_done(result.rest) or is_instance(result.rest.n, result.rest.k, result.rest.t)
 )
-def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
+def paper_iteration(subproblem: Subproblem, asked: Query) -> SingleIteration:
     """On an instance, the loop takes the paper's phase."""
     # crosshair: specs_complete=True
     if case_of(subproblem.n, subproblem.k, subproblem.t) == "m":
@@ -75,7 +76,7 @@ def paper_iteration(subproblem: Subproblem, asked: Question) -> SingleIteration:
 @require(lambda subproblem, asked, last: has_one_sum(subproblem) & suits(subproblem, asked, last))
 @ensure(lambda subproblem, asked, last, result: is_sound(result, subproblem.n, asked, last))
 @ensure(lambda subproblem, asked, result: doubled_sum(result) == still_needed(subproblem, asked.j))
-def paper_loop(subproblem: Subproblem, asked: Question, last: int) -> State:
+def paper_loop(subproblem: Subproblem, asked: Query, last: int) -> State:
     """The loop's further layers cover the subproblem's numbers, and give what is still needed."""
     # crosshair: specs_complete=True
     return unfold(paper_iteration, paper_loop, next_layer)

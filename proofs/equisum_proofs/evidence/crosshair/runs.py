@@ -5,8 +5,8 @@ from typing import Any
 from icontract import ensure, require
 
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.logic import fails, implies
-from equisum_proofs.claims.statements.runs import (
+from equisum_proofs.claims.logic import fails, implies
+from equisum_proofs.claims.runs import (
     calls_after_a_meander,
     counts,
     meander_follows_s,

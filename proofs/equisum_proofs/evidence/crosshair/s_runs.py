@@ -6,8 +6,8 @@ from icontract import ensure, require
 
 from equisum._core.reductions import after_s_steps
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.logic import fails, implies, same_instance, within
-from equisum_proofs.claims.statements.runs import (
+from equisum_proofs.claims.logic import fails, implies, same_instance, within
+from equisum_proofs.claims.s_runs import (
     Opening,
     leading_s_steps_are_few,
     opening,

@@ -10,8 +10,8 @@ from equisum._core.layers import Layer, layer_owner
 from equisum._core.lookups import NOBODY
 from equisum._core.stretches import Stretch, owner_along
 from equisum._core.well_formed import is_index_map, is_layer
-from equisum_proofs.claims.statements.logic import implies, within
-from equisum_proofs.claims.statements.tiles import InStretch, Label, layer_label, owners
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.tiles import InStretch, Label, layer_label, owners
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.evidence.crosshair.layers import parent_and_children_agree
 from equisum_proofs.evidence.crosshair.lookups import owner_step

@@ -9,8 +9,8 @@ from equisum._core.layers import Layer, children, layer_member, layer_size
 from equisum._core.lookups import member_of, size_of
 from equisum._core.tiles import layer_break
 from equisum._core.well_formed import is_layer
-from equisum_proofs.claims.statements.logic import implies, within
-from equisum_proofs.claims.statements.tiles import InGroup, Tiled, layer_tiled, members
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.tiles import InGroup, Tiled, layer_tiled, members
 from equisum_proofs.evidence.crosshair.arithmetic import division_is_unique
 from equisum_proofs.evidence.crosshair.layers import parent_and_children_agree
 from equisum_proofs.evidence.crosshair.lookups import MemberState

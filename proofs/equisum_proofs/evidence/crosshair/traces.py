@@ -7,8 +7,8 @@ from icontract import ensure, require
 from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
 from equisum._core.traces import trace_of
-from equisum_proofs.claims.statements.logic import implies, within
-from equisum_proofs.claims.statements.traces import (
+from equisum_proofs.claims.logic import implies, within
+from equisum_proofs.claims.traces import (
     a_phase_stands_for_its_calls,
     count_phases,
     count_traced_phases,

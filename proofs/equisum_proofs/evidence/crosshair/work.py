@@ -5,14 +5,8 @@ from typing import Any
 from icontract import ensure, require
 
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.cost import (
-    Work,
-    numbers_in_calls,
-    price,
-    work,
-    work_with_copying,
-)
-from equisum_proofs.claims.statements.logic import implies
+from equisum_proofs.claims.logic import implies
+from equisum_proofs.claims.work import Work, numbers_in_calls, price, work, work_with_copying
 from equisum_proofs.evidence.crosshair.descent import is_valid, meanders, one_step, t_against_n
 from equisum_proofs.trusted.crosshair.transform.generation import result_type
 from equisum_proofs.trusted.crosshair.transform.lemmas import about, proves, unfold

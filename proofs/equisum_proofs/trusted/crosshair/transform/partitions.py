@@ -16,8 +16,8 @@ from equisum_proofs.trusted.language import rewriting
 from equisum_proofs.trusted.language.reflection import name_of
 
 # By name, since the trusted tools import no claim.
-_OWNERS = "equisum_proofs.claims.statements.library.main_theorem"
-_MEMBERS = "equisum_proofs.claims.statements.library.members_theorem"
+_OWNERS = "equisum_proofs.claims.partition.main_theorem"
+_MEMBERS = "equisum_proofs.claims.partition.members_theorem"
 
 
 class Checker(NamedTuple):

@@ -6,8 +6,9 @@ from equisum._core.choices import partition_choice, plan_for
 from equisum._core.layers import Layer
 from equisum._core.traces import TracedPhase, trace_of
 from equisum.paper import _descend
-from equisum_proofs.claims.statements.logic import same_instance
-from equisum_proofs.claims.statements.runs import opening_of_run
+from equisum_proofs.claims.logic import same_instance
+from equisum_proofs.claims.s_runs import opening_of_run
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.crosshair.transform.loops import (
     composed,
     condition_of,
@@ -50,6 +51,16 @@ def count_traced_phases(n: int, k: int, t: int) -> int:
     return power_of_trace(Instance(n, k, t))
 
 
+PHASE_COUNT = Claim(
+    "phase-count",
+    "A partition has few phases",
+    "The lazy partition has at most 2·log₂t + 2 phases.",
+    (count_phases, count_traced_phases),
+    formula=r"\text{phases} \le 2 \log_2 t + 2",
+    crosshair_alone="The same bound for the phases behind Partition.run.",
+)
+
+
 trace_goes_on = condition_of(trace_of)
 next_traced = single_iteration_of(trace_of)
 has_calls = condition_of(_descend)
@@ -69,3 +80,13 @@ def a_phase_stands_for_its_calls(n: int, k: int, t: int) -> bool:
     assert trace_goes_on(start) & has_calls(start) & (trace_goes_on(rest) == has_calls(rest))
     assert traced.case == call.case and same_instance(traced.instance, start)
     return (traced.calls == steps) & same_instance(rest, reached)
+
+
+RUN_WORD = Claim(
+    "run-word",
+    "A partition's run is the paper's",
+    "The phases behind Partition.run, each repeated as often as it says, are the cases of the"
+    " calls that pi_solve makes.",
+    (a_phase_stands_for_its_calls,),
+    coq_alone="The two whole words are equal. CrossHair shows it for each phase in turn.",
+)

@@ -1,5 +1,6 @@
 """When each call is refused, for all its arguments, and that every other choice is one of those
-that `library.py` proves right. That no answer exists outside these criteria is proved in Coq."""
+that `partition.py` and `variants.py` prove right. That no answer exists outside these criteria is
+proved in Coq."""
 
 from icontract import ensure, require
 

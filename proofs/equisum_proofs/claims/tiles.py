@@ -14,7 +14,8 @@ from equisum._core.lookups import NOBODY, member_of, owner_of, size_of
 from equisum._core.stretches import label_period, label_stride, layer_ends, owner_along, stretch_at
 from equisum._core.tiles import Tile, next_break, tile_stop, tile_width, tiles_of
 from equisum._core.well_formed import is_plan
-from equisum_proofs.claims.statements.logic import fails, implies, within
+from equisum_proofs.claims.logic import fails, implies, within
+from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.crosshair.transform.loops import composed
 from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.instance import is_instance
@@ -121,7 +122,7 @@ class Members(NamedTuple):
 
 
 def members(plan: list[Layer], asked: InGroup, rank: int) -> Members:
-    """Put the question to the tiles, and to the look-ups."""
+    """Put the query to the tiles, and to the look-ups."""
     return Members(
         next_break(plan, asked.j, asked.stop),
         tiled(plan, asked.j, asked.i, rank),
@@ -138,7 +139,7 @@ class Owners(NamedTuple):
 
 
 def owners(plan: list[Layer], asked: InStretch) -> Owners:
-    """Put the question to the stretches, and to the look-up."""
+    """Put the query to the stretches, and to the look-up."""
     return Owners(labelled(plan, asked), owner_of(plan, asked.k, asked.y))
 
 
@@ -217,3 +218,22 @@ def balanced_tiles(n: int, k: int, group: InGroup, rank: int, stretch: InStretch
 def deal_tiles(n: int, k: int, group: InGroup, rank: int, stretch: InStretch) -> Listings:
     """The plan of `balanced` with `same_size`."""
     return listings_for(balanced_choice(n, k, True, False), n, group, rank, stretch)
+
+
+LISTING_TILES = Claim(
+    "listing-tiles",
+    "What the listings repeat agrees with the look-ups",
+    "On each plan that the core makes, the tiles of a group list the members that member_of"
+    " gives, and the stretches and their period give the owners that owner_of gives.",
+    (
+        partition_tiles,
+        same_size_tiles,
+        packing_tiles,
+        balanced_tiles,
+        deal_tiles,
+    ),
+    theorems=("listing_tiles", "guarded_plans"),
+    coq_alone="The same holds for any list of layers that passes is_plan, as the two kinds of"
+    " plan that are put together outside the core must. CrossHair shows it for each layer in"
+    " turn, since it cannot take any list.",
+)

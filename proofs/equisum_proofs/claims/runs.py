@@ -1,4 +1,4 @@
-"""Section 4: the shape of a run. Each theorem reads the calls that `pi_solve` makes.
+"""Sections 4.1 and 4.2: the shape of a run. Each theorem reads the calls that `pi_solve` makes.
 
 A reader goes through the calls from the last to the first, as the recursion returns.
 """
@@ -7,14 +7,18 @@ from typing import NamedTuple
 
 from icontract import ensure, require
 
-from equisum._core.phases import phase_of
-from equisum._core.reductions import after_s_steps, s_run_length
+from equisum import paper
 from equisum.paper import Call, _descend
-from equisum_proofs.claims.statements.logic import implies, same_instance
+from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.crosshair.transform.loops import composed
-from equisum_proofs.trusted.language.marks import only_cases
-from equisum_spec.cases import Case, case_of
+from equisum_proofs.trusted.language.marks import as_printed
+from equisum_spec.cases import Case
 from equisum_spec.instance import Instance, is_instance
+
+
+def run_of(n: int, k: int, t: int) -> list[Case]:
+    """The case of every call that `pi_solve` makes."""
+    return [call.case for call in paper._descend(Instance(n, k, t))]
 
 
 class Counts(NamedTuple):
@@ -51,26 +55,8 @@ def succession(calls: list[Call], first: Case, second: Case) -> int:
     return count
 
 
-class Opening(NamedTuple):
-    """The ℓ steps s that open a run, and the instance of the call that has `left` of them to go."""
-
-    steps: int
-    reached: Instance
-
-
-def opening(calls: list[Call], left: int) -> Opening:
-    """With none left, that is the first call which is not in case s."""
-    steps, reached = 0, Instance(0, 0, 0)
-    for call in calls[::-1]:
-        steps = steps + 1 if call.case == "s" else 0
-        if steps == left:
-            reached = Instance(call.n, call.k, call.t)
-    return Opening(steps, reached)
-
-
 counts_in_run = composed(counts, _descend)
 successions_in_run = composed(succession, _descend)
-opening_of_run = composed(opening, _descend)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
@@ -93,11 +79,27 @@ def calls_after_a_meander(n: int, k: int, t: int) -> int:
     )
 
 
+LEMMA_4_1 = Claim(
+    "lemma-4.1",
+    "A run ends in its only meander",
+    "Every run ends, and its last call is the only one in case m.",
+    (meanders_in_run, calls_after_a_meander),
+)
+
+
 @require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda result: result == 0, "m never follows s")
 def meander_follows_s(n: int, k: int, t: int) -> int:
     """How often a meander follows a step s."""
     return successions_in_run(Instance(n, k, t), "s", "m")
+
+
+LEMMA_4_2 = Claim(
+    "lemma-4.2",
+    "No meander follows s",
+    "After a step s, neither meander applies.",
+    (meander_follows_s,),
+)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
@@ -108,12 +110,55 @@ def others_before_the_meander(n: int, k: int, t: int) -> int:
     return successions_in_run(start, "s", "m") + successions_in_run(start, "m", "m")
 
 
+COROLLARY_4_1 = Claim(
+    "corollary-4.1",
+    "A pairing precedes the meander",
+    "If a call comes before the meander, it is in case ge or go.",
+    (others_before_the_meander,),
+)
+
+
 @require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda result: result == 0, "s or m follows go")
 def others_after_go(n: int, k: int, t: int) -> int:
     """How often a step go is followed by a call that is in neither case s nor case m."""
     start = Instance(n, k, t)
     return successions_in_run(start, "go", "ge") + successions_in_run(start, "go", "go")
+
+
+LEMMA_4_3 = Claim(
+    "lemma-4.3",
+    "After go comes s or m",
+    "The call after a step go is in case s or m.",
+    (others_after_go,),
+)
+
+
+@as_printed()
+@require(lambda n, k, t: is_instance(n, k, t) and 2 * n > t and t % 2 == 1)
+@ensure(lambda result: result.count("s") >= result.count("go"), "Corollary 4.2 says #s ≥ #go")
+def corollary_4_2(n: int, k: int, t: int) -> list[Case]:
+    """The run of an instance that meets the corollary's hypothesis."""
+    return run_of(n, k, t)
+
+
+COROLLARY_4_2 = Claim(
+    "corollary-4.2",
+    "As many s as go",
+    "If t < 2n and t is odd, the run has at least as many steps s as steps go.",
+    (corollary_4_2,),
+    "refuted",
+    r"\#s \ge \#go",
+    Finding(
+        "false",
+        "Corollary 4.2, inequality (37): if 2n > t and t is odd, the run has at least as many"
+        " steps s as steps go.",
+        "Nothing needs interpreting. Lemma 4.3 lets the last go lead straight to the meander:"
+        " Π(9, 3, 15) runs “go m”, and so does Π(1337, 573, 1561) in Example 4.1.",
+        "#s ≥ #go − 1, on every instance.",
+        "corollary-4.2-repaired",
+    ),
+)
 
 
 @require(lambda n, k, t: is_instance(n, k, t))
@@ -124,6 +169,15 @@ def s_steps_minus_go_steps(n: int, k: int, t: int) -> int:
     return s - go
 
 
+COROLLARY_4_2_REPAIRED = Claim(
+    "corollary-4.2-repaired",
+    "One go more than s at most",
+    "In every run, the steps go outnumber the steps s by one at most.",
+    (s_steps_minus_go_steps,),
+    formula=r"\#s \ge \#go - 1",
+)
+
+
 @require(lambda n, k, t: is_instance(n, k, t))
 @ensure(lambda t, result: result <= t, "2^#ge ≤ t")
 def two_to_the_ge_steps(n: int, k: int, t: int) -> int:
@@ -131,35 +185,27 @@ def two_to_the_ge_steps(n: int, k: int, t: int) -> int:
     return counts_in_run(Instance(n, k, t)).two_to_the_ge
 
 
-@require(lambda n, k, t, left: is_instance(n, k, t) and left >= 0)
-@ensure(
-    lambda n, k, t, left, result: implies(
-        left <= result.steps,
-        same_instance(result.reached, after_s_steps(n, k, t, result.steps - left)),
+SECTION_4_2 = Claim(
+    "section-4.2",
+    "The logarithm in Section 4.2",
+    "At most log t steps are ge, with the logarithm to base 2.",
+    (two_to_the_ge_steps,),
+    formula=r"\#ge \le \log_2 t",
+    finding=Finding(
+        "remark",
+        "Inequality (38) bounds the number of steps ge by log t, because of t′ = t/2 in (19).",
+        "No base is named. The argument halves t, so we read it as 2.",
+        "The inequality, as read.",
+        "ge-count",
     ),
-    "§4.3: n and t after any number of the opening steps s",
+    theorems=("ge_count",),
 )
-def some_s_steps(n: int, k: int, t: int, left: int) -> Opening:
-    """The call of the run that has `left` of its opening steps s to go."""
-    return opening_of_run(Instance(n, k, t), left)
 
 
-@require(lambda n, k, t: is_instance(n, k, t))
-@ensure(lambda n, k, result: 2 * k * result <= n, "ℓ ≤ n/2k")
-def leading_s_steps_are_few(n: int, k: int, t: int) -> int:
-    """The number ℓ of steps s that open a run."""
-    return opening_of_run(Instance(n, k, t), 0).steps
-
-
-@only_cases("s")
-@require(lambda n, k, t: is_instance(n, k, t) and case_of(n, k, t) == "s")
-@ensure(lambda n, k, result: result.steps == n // (2 * k) - 1, "ℓ = ⌊n/2k⌋ − 1")
-@ensure(lambda n, k, result: result.steps == s_run_length(n, k), "the library computes that ℓ")
-@ensure(lambda n, k, t, result: result.steps == phase_of(n, k, t).band.rows, "a row for each step")
-@ensure(
-    lambda n, k, t, result: same_instance(result.reached, phase_of(n, k, t).rest),
-    "one phase leaves what the steps leave",
+GE_COUNT = Claim(
+    "ge-count",
+    "Few steps are ge",
+    "At most log₂t steps of a run are ge, since each halves t and no step raises it.",
+    (two_to_the_ge_steps,),
+    formula=r"2^{\#ge} \le t",
 )
-def s_run_has_exact_length(n: int, k: int, t: int) -> Opening:
-    """The opening steps s of a run, and the instance that they leave."""
-    return opening_of_run(Instance(n, k, t), 0)
