@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from equisum._support.inputs import counted
+from equisum_proofs.claims.steps import premises
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.typesetting import typeset
@@ -116,5 +117,12 @@ def conditions(function: Function, role: str) -> list[Condition]:
         match decorator:
             case ast.Call(name, [ast.Lambda(_, body), *rest]) if ast.unparse(name).endswith(role):
                 note = rest[0].value if rest and isinstance(rest[0], ast.Constant) else ""
-                found.append(Condition(ast.unparse(body), str(note)))
+                found.append(Condition(ast.unparse(body), str(note) or _meaning(body, function)))
     return found
+
+
+def _meaning(condition: ast.expr, function: Function) -> str:
+    """That of a named premise."""
+    name = ast.unparse(condition.func) if isinstance(condition, ast.Call) else ""
+    is_named = function.__module__.startswith(premises.__package__) and hasattr(premises, name)
+    return getattr(premises, name).__doc__ if is_named else ""

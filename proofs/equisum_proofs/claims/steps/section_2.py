@@ -2,6 +2,11 @@
 
 from icontract import ensure, require
 
+from equisum_proofs.claims.steps.premises import (
+    fills_all_sets,
+    rows_make_n,
+    rows_make_n_and_0,
+)
 from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.language.marks import as_printed, described
 from equisum_spec.partition import Subsets, are_disjoint, cover, each_sums_to
@@ -63,7 +68,7 @@ def even_sets_are_disjoint(k: int, i: int, j: int, i2: int, j2: int) -> None:
     )
 )
 @require(lambda n, x: 1 <= x <= n)
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n, "2k divides n")
+@require(lambda n, k, rows: rows_make_n(n, k, rows))
 @ensure(lambda rows, result: 1 <= result <= rows)
 @ensure(lambda k, x, result: 1 <= x - 2 * k * (result - 1) <= 2 * k)
 def even_row_exists(n: int, k: int, rows: int, x: int) -> int:
@@ -107,7 +112,7 @@ def x_is_in_x2(k: int, i: int, j: int, r: int, x: int) -> None:
 
 @described(ProofStep("2.1", (), r"X_1 \cup X_2 \subseteq I_n", "lemma-2.1"))
 @require(lambda k, rows, i, j: 1 <= i <= rows and 1 <= j <= k)
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n, "2k divides n")
+@require(lambda n, k, rows: rows_make_n(n, k, rows))
 @ensure(lambda n, k, i, j: k + 1 <= x1(k, i, j) <= n)
 @ensure(lambda n, k, i, j: 1 <= x2(k, i, j) <= n - k)
 def even_numbers_lie_within(n: int, k: int, rows: int, i: int, j: int) -> None:
@@ -138,7 +143,7 @@ def odd_numbers_make_a_square(m: int, total: int) -> None:
 
 
 @described(ProofStep("2.1", (), r"\dots = 2k \frac{n^2}{4k^2} + \frac{n}{2k} = \frac{n(n+1)}{2k}"))
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n, "2k divides n")
+@require(lambda n, k, rows: rows_make_n(n, k, rows))
 @ensure(lambda n, k, rows: 4 * k * k * (rows * rows) == n * n)
 @ensure(lambda n, k, rows: 2 * k * (2 * k * rows * rows + rows) == n * (n + 1))
 def even_sum_in_closed_form(n: int, k: int, rows: int) -> None:
@@ -147,7 +152,7 @@ def even_sum_in_closed_form(n: int, k: int, rows: int) -> None:
 
 @described(ProofStep("2.1", (), r"\frac{n(n+1)}{2k} = t", "lemma-2.2"))
 @require(lambda n, k, total: k >= 1 and 2 * k * total == n * (n + 1))
-@require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
+@require(lambda n, k, t: fills_all_sets(n, k, t))
 @ensure(lambda t, total: total == t)
 def that_is_t(n: int, k: int, t: int, total: int) -> None:
     """Lemma 2.2, last link: that sum is t, because Δn = k·t."""
@@ -209,7 +214,7 @@ def odd_sets_are_disjoint(k: int, i: int, j: int, i2: int, j2: int) -> None:
     )
 )
 @require(lambda n, x: 0 <= x <= n)
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n + 1, "2k divides n + 1")
+@require(lambda n, k, rows: rows_make_n_and_0(n, k, rows))
 @ensure(lambda rows, result: 1 <= result <= rows)
 @ensure(lambda k, x, result: 0 <= x - 2 * k * (result - 1) <= 2 * k - 1)
 def odd_row_exists(n: int, k: int, rows: int, x: int) -> int:
@@ -255,7 +260,7 @@ def x_is_in_x2_(k: int, i: int, j: int, r: int, x: int) -> None:
 
 @described(ProofStep("2.2", (), r"X_1' \cup X_2' \subseteq I_n", "lemma-2.3"))
 @require(lambda k, rows, i, j: 1 <= i <= rows and 1 <= j <= k)
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n + 1, "2k divides n + 1")
+@require(lambda n, k, rows: rows_make_n_and_0(n, k, rows))
 @ensure(lambda n, k, i, j: k <= x1_(k, i, j) <= n)
 @ensure(lambda n, k, i, j: 0 <= x2_(k, i, j) <= n - k)
 def odd_numbers_lie_within(n: int, k: int, rows: int, i: int, j: int) -> None:
@@ -291,7 +296,7 @@ def total(terms: list[int]) -> int:
 )
 @as_printed(n=3, k=2, rows=1, j=1)
 @require(lambda k, j: 1 <= j <= k)
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n + 1, "2k divides n + 1")
+@require(lambda n, k, rows: rows_make_n_and_0(n, k, rows))
 @ensure(
     lambda n, k, rows, result: (
         result == 2 * k * total([2 * i - 1 for i in range(1, n // (2 * k) + 1)]) - rows
@@ -319,8 +324,8 @@ def odd_terms_add_up(k: int, i: int, j: int) -> None:
         "lemma-2.4",
     )
 )
-@require(lambda n, k, rows: k >= 1 and 2 * k * rows == n + 1, "2k divides n + 1")
-@require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
+@require(lambda n, k, rows: rows_make_n_and_0(n, k, rows))
+@require(lambda n, k, t: fills_all_sets(n, k, t))
 @ensure(lambda n, k, rows: 4 * k * k * (rows * rows) == (n + 1) * (n + 1))
 @ensure(lambda n, k, rows: 2 * k * (2 * k * rows * rows - rows) == n * (n + 1))
 @ensure(lambda k, t, rows: 2 * k * rows * rows - rows == t)

@@ -2,7 +2,12 @@
 
 from icontract import ensure, require
 
-from equisum_proofs.claims.steps.section_3 import even_rest, odd_rest, top_rest
+from equisum_proofs.claims.steps.premises import (
+    fills_all_sets,
+)
+from equisum_proofs.claims.steps.section_3.even_t import even_rest
+from equisum_proofs.claims.steps.section_3.large_t import top_rest
+from equisum_proofs.claims.steps.section_3.odd_t import odd_rest
 from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.language.marks import described
 from equisum_spec.cases import Case, case_of
@@ -203,7 +208,7 @@ def roots_by_the_formula(n: int, k: int, t: int, b: int, y: int) -> None:
 
 @described(ProofStep("4.3", (46,), r"\dots = -\frac{4k-2n-1}{4k} \pm \frac{4k-1}{4k}"))
 @require(lambda n, k, b: b == 4 * k - 2 * n - 1)
-@require(lambda n, k, t: 2 * k * t == n * (n + 1), "Δn = k·t")
+@require(lambda n, k, t: fills_all_sets(n, k, t))
 @ensure(lambda n, k, t, b: b * b - 8 * k * (t - 2 * n) == (4 * k - 1) * (4 * k - 1))
 def discriminant(n: int, k: int, t: int, b: int) -> None:
     """The discriminant of the quadratic is a square. We grant Δn = k·t, which the text uses here

@@ -1,4 +1,4 @@
-"""All the steps in the paper's order, which is that of the three files."""
+"""All the steps in the paper's order, which is that of the files."""
 
 import inspect
 from typing import NamedTuple
