@@ -21,6 +21,7 @@ from equisum_proofs.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
+from equisum_proofs.report.recording import record_of
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.coq import tools
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
@@ -134,7 +135,10 @@ def test_either_checker_alone_makes_a_claim_fail():
     verdict = audit.judge(claim, outcomes, coq)
     assert (verdict.status, verdict.checkers) == ("unknown", ("crosshair",))
     result = audit.Audit([verdict], [], Settings(), 0, coq)
-    for text in ("\n".join(terminal.report(result, in_full=False)), as_html(result)):
+    for text in (
+        "\n".join(terminal.report(record_of(result), in_full=False)),
+        as_html(record_of(result)),
+    ):
         assert all(each in text for each in ("phase-count", "few_turns", "Cannot find witness"))
     outcomes[claim.obligations[0]] = Outcome("failed")
     assert audit.judge(claim, outcomes, CoqRun("8", {"phase_count": None})).status == "failed"
@@ -235,7 +239,7 @@ def test_the_page_is_whole_and_offline(whole):
 
 def test_text_on_the_page_stays_text():
     claim = replace(CLAIMS["lemma-2.1"], title="<script>", statement="<iframe>", expected="tested")
-    text = as_html(audit.run([claim], Settings()))
+    text = as_html(record_of(audit.run([claim], Settings())))
     assert "&lt;script&gt;" in text
     assert "FAILED" in text
     assert not {"script", "iframe"} & Page(text).tags
@@ -293,7 +297,7 @@ def test_an_untried_python_is_named(monkeypatch):
     result = audit.Audit([], [], Settings(), 0, None)
     for minor, count in (("11", 0), ("99", 1)):
         monkeypatch.setattr("platform.python_version_tuple", lambda m=minor: ("3", m, "0"))
-        lines = list(terminal.report(result, in_full=False))
+        lines = list(terminal.report(record_of(result), in_full=False))
         assert sum(f"CPython 3.{minor} is untried" in line for line in lines) == count
 
 

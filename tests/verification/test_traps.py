@@ -9,6 +9,7 @@ from icontract import ensure, require
 
 from equisum_proofs.register import CLAIMS
 from equisum_proofs.report import terminal
+from equisum_proofs.report.recording import record_of
 from equisum_proofs.trusted import audit
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.crosshair.guards import objection_as_a_claim
@@ -118,7 +119,7 @@ def test_nothing_to_check_is_no_pass():
 def test_a_failure_says_where_and_how_to_replay(run):
     found = verdict_on(run, bogus.depends_on_a_false_lemma).counterexample
     alone = replace(run, verdicts=[verdict_on(run, bogus.depends_on_a_false_lemma)])
-    text = "\n".join(terminal.report(alone, in_full=False))
+    text = "\n".join(terminal.report(record_of(alone), in_full=False))
     assert "claims: depends_on_a_false_lemma" in text
     assert f"failed: bogus.false_lemma at bogus.py:{found.line}" in text
     assert found.call == "false_lemma(n=123456789)"

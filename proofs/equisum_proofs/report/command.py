@@ -7,7 +7,6 @@ import sys
 from collections.abc import Callable
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -21,6 +20,7 @@ from equisum_proofs.trusted.language.source_loader import SWITCH
 
 if TYPE_CHECKING:
     from equisum_proofs.claims.steps.walk import WalkEntry
+    from equisum_proofs.report.record import Record
     from equisum_proofs.trusted.audit import Audit
     from equisum_proofs.trusted.claim import Claim
     from equisum_proofs.trusted.outcome import Status
@@ -106,7 +106,8 @@ def cli(
     """
     _register()
     from equisum_proofs.questions import answering
-    from equisum_proofs.report import data, facts, terminal
+    from equisum_proofs.report import data, provenance, terminal
+    from equisum_proofs.report.recording import record_of
     from equisum_proofs.trusted import audit
     from equisum_proofs.trusted.runner.scheduling import Settings
 
@@ -129,7 +130,7 @@ def cli(
     _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
     settings = Settings(bound or Settings.bound, jobs or _cores())
     # The hashes are kept from now, since a file may be edited while the checks run.
-    facts.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
+    provenance.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
         if own:
             result = replace(answering.answer(claims, settings, _show_progress, coq), gaps=missed)
@@ -141,12 +142,12 @@ def cli(
             result = _with_a_wrong_call(result)
     finally:
         _show_progress(0, 0)
+    record = record_of(result, entries)
     try:
-        _save(json_path, partial(data.as_json, entries=entries), result)
-        _save(html_path, partial(_as_html, entries=entries), result)
+        _save(json_path, data.as_json, record)
+        _save(html_path, _as_html, record)
     finally:
-        lines = terminal.report(result, bool(ids) and not steps, entries, as_walk=steps)
-        click.echo("\n".join(lines))
+        click.echo("\n".join(terminal.report(record, bool(ids) and not steps, as_walk=steps)))
     sys.exit(0 if result.ok else 1)
 
 
@@ -249,18 +250,18 @@ def _show_progress(done: int, total: int) -> None:
         click.echo(f"\r{text:<40}\r", err=True, nl=False)
 
 
-def _as_html(result: "Audit", entries: "list[WalkEntry]") -> str:
+def _as_html(record: "Record") -> str:
     from equisum_proofs.report.page import as_html
 
-    return as_html(result, entries)
+    return as_html(record)
 
 
-def _save(path: str | None, render: "Callable[[Audit], str]", result: "Audit") -> None:
+def _save(path: str | None, render: "Callable[[Record], str]", record: "Record") -> None:
     if path is None:
         return
     try:
         with replacing(path) as stream:
-            stream.write(render(result).encode())
+            stream.write(render(record).encode())
     except OSError as error:
         raise _Refusal(f"cannot write {path}: {error.strerror}") from None
 

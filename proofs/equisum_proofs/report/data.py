@@ -1,43 +1,36 @@
-"""The audit as JSON."""
+"""The record as JSON. Its keys are released."""
 
 import json
-from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from equisum_proofs.claims.steps.walk import WalkEntry
-from equisum_proofs.report.facts import domain, hypothesis, sources_of, versions
-from equisum_proofs.report.walk import Walked, walked
-from equisum_proofs.trusted.audit import Audit, Verdict
-from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.language.marks import Function
-from equisum_proofs.trusted.language.reflection import name_of, place_of
+from equisum_proofs.report.record import Obligation, Record, Result, Step
 from equisum_proofs.trusted.outcome import Counterexample, Outcome
 
 
-def as_json(audit: Audit, entries: Sequence[WalkEntry] = ()) -> str:
+def as_json(record: Record) -> str:
     """The whole document."""
     document = {
-        "ok": audit.ok,
-        "seconds": round(audit.seconds, 2),
-        "bound": audit.settings.bound,
-        "versions": versions(audit),
-        "gaps": audit.gaps,
-        "wrong_call": _wrong_call(audit.wrong_call),
-        "claims": [_claim(verdict, audit) for verdict in audit.verdicts],
-        "steps": list(map(_step, walked(audit, entries))),
-        "sources": sources_of(audit),
+        "ok": record.ok,
+        "seconds": round(record.seconds, 2),
+        "bound": record.bound,
+        "versions": record.versions,
+        "gaps": record.gaps,
+        "wrong_call": _wrong_call(record.wrong_call),
+        "claims": list(map(_claim, record.results)),
+        "steps": list(map(_step, record.steps)),
+        "sources": record.sources,
     }
     return json.dumps(document, indent=2) + "\n"
 
 
-def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
-    claim = verdict.claim
+def _claim(result: Result) -> dict[str, Any]:
+    claim = result.claim
     return {
         "id": claim.id,
-        "status": verdict.status,
-        "expected": verdict.expected,
-        "checkers": verdict.checkers,
+        "status": result.status,
+        "expected": result.expected,
+        "checkers": result.checkers,
         "statement": claim.statement,
         "coq_alone": claim.coq_alone or None,
         "crosshair_alone": claim.crosshair_alone or None,
@@ -46,46 +39,44 @@ def _claim(verdict: Verdict, audit: Audit) -> dict[str, Any]:
         "ghost": claim.model or None,
         "finding_kind": claim.finding and claim.finding.kind,
         "finding": claim.finding and asdict(claim.finding),
-        "counterexample": _counterexample(verdict.counterexample),
-        "obligations": [_obligation(*each, claim, audit) for each in verdict.outcomes.items()],
+        "counterexample": _counterexample(result.counterexample),
+        "obligations": list(map(_obligation, [*result.own, *result.assumed])),
         "theorems": [
             {"name": name, "confirmed": failure is None, "failure": failure and asdict(failure)}
-            for name, failure in verdict.theorems.items()
+            for name, failure in result.theorems.items()
         ],
     }
 
 
-def _step(walk: Walked) -> dict[str, Any]:
-    step = walk.entry.step
+def _step(step: Step) -> dict[str, Any]:
     return {
-        "section": step.section,
-        "formulas": step.formulas,
-        "status": walk.status,
-        "checkers": walk.verdict.checkers if walk.verdict else (),
-        "name": walk.entry.name,
-        "formula": walk.formula,
-        "function": name_of(walk.function),
-        "seconds": round(walk.verdict.seconds if walk.verdict else 0, 2),
-        "text": walk.entry.text,
-        "remark": walk.remark or None,
-        "claim": step.claim or None,
-        "counterexample": _counterexample(walk.verdict.counterexample if walk.verdict else None),
+        "section": step.printed.section,
+        "formulas": step.printed.formulas,
+        "status": step.status,
+        "checkers": step.result.checkers if step.result else (),
+        "name": step.name,
+        "formula": step.formula,
+        "function": step.code.path,
+        "seconds": round(step.result.seconds if step.result else 0, 2),
+        "text": step.text,
+        "remark": step.remark or None,
+        "claim": step.printed.claim or None,
+        "counterexample": _counterexample(step.counterexample),
     }
 
 
-def _obligation(function: Function, outcome: Outcome, claim: Claim, audit: Audit) -> dict[str, Any]:
-    assumed = hypothesis(function, claim)
-    file, line = place_of(function)
+def _obligation(obligation: Obligation) -> dict[str, Any]:
+    code, outcome = obligation.code, obligation.outcome
     return {
-        "function": name_of(function),
+        "function": code.path,
         "status": outcome.status,
         "seconds": round(outcome.seconds, 2),
-        "time_limit": audit.settings.time_limit(function),
+        "time_limit": obligation.time_limit,
         "conditions": outcome.conditions,
-        "domain": outcome.covered or domain(function, audit),
-        "hypothesis": assumed and assumed._asdict(),
-        "file": file,
-        "line": line,
+        "domain": obligation.domain,
+        "hypothesis": obligation.hypothesis and obligation.hypothesis._asdict(),
+        "file": code.file,
+        "line": code.line,
         "reason": outcome.reason,
         "inherited": outcome.inherited,
         "counterexample": _counterexample(outcome.counterexample),

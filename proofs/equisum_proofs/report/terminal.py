@@ -1,20 +1,17 @@
-"""The audit as text: a row for each claim, each claim in full, the steps, or what went wrong."""
+"""The record as text: a row for each claim, each claim in full, the steps, or what went wrong."""
 
 import shlex
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 import click
 
-from equisum_proofs.claims.steps.walk import WALK, WalkEntry
-from equisum_proofs.report import facts, walk
+from equisum_proofs.claims.steps.walk import WALK
 from equisum_proofs.report.latex import as_unicode
-from equisum_proofs.trusted.audit import Audit, Verdict
+from equisum_proofs.report.record import Obligation, Record, Result, Shortfall, Step
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.language.expressions import LOST_LOCAL
-from equisum_proofs.trusted.language.marks import Function, marks_of
-from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
-from equisum_proofs.trusted.outcome import Counterexample, Outcome
+from equisum_proofs.trusted.outcome import Counterexample
 
 _COLOURS = {"proved": "green", "refuted": "magenta", "failed": "red", "unknown": "red"}
 _WIDTH = 96
@@ -29,25 +26,22 @@ def listing(claims: Iterable[Claim]) -> Iterator[str]:
         yield f"{claim.id:<23} {claim.expected:<8}  {claim.title}"
 
 
-def report(
-    audit: Audit, in_full: bool, entries: Sequence[WalkEntry] = (), as_walk: bool = False
-) -> Iterator[str]:
+def report(record: Record, in_full: bool, as_walk: bool = False) -> Iterator[str]:
     """A wrong call if there is one, then the results, the causes of a failure, and the verdict."""
-    steps = walk.walked(audit, entries)
-    yield from _stale_proofs(audit)
-    yield from _wrong_call(audit)
-    if facts.is_of_a_file(audit):
-        for verdict in audit.verdicts:
-            yield from _answer(verdict)
+    yield from _stale_proofs(record)
+    yield from _wrong_call(record)
+    if record.is_of_a_file:
+        for result in record.results:
+            yield from _answer(result)
     else:
-        yield from _walk(steps, audit.ok) if as_walk else _claims(audit, in_full)
-        yield from _broken_obligations(audit)
-    yield from _coq_failures(audit)
+        yield from _walk(record.steps, record.ok) if as_walk else _claims(record.results, in_full)
+        yield from _broken_obligations(record)
+    yield from _coq_failures(record)
     # A check that fails stops early, and so leaves gaps that say nothing new.
-    if facts.is_of_a_file(audit) or not facts.shortfalls(audit):
-        yield from (f"coverage: {gap}" for gap in audit.gaps)
+    if record.is_of_a_file or not record.shortfalls:
+        yield from (f"coverage: {gap}" for gap in record.gaps)
     yield ""
-    yield from _summary(audit, steps, as_walk)
+    yield from _summary(record, as_walk)
 
 
 def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
@@ -56,23 +50,24 @@ def _first(lines: list[str], most: int, what: str) -> Iterator[str]:
         yield f"and {len(lines) - most} more {what}: --json and --html give them all"
 
 
-def _summary(audit: Audit, steps: list[walk.Walked], as_walk: bool) -> Iterator[str]:
+def _summary(record: Record, as_walk: bool) -> Iterator[str]:
+    summary = record.summary
     if not as_walk:
-        tally = f"{facts.tally(audit)}; {facts.effort(audit)}"
-        bound = f" (bounded means {facts.meaning_of_bounded(audit)})"
-        yield tally if facts.is_of_a_file(audit) else tally + bound
-    if steps:
-        yield walk.tally(steps)
-    is_part_of_the_walk = as_walk and len(steps) < len(WALK)
-    if (found := facts.findings(audit)) and audit.ok and not is_part_of_the_walk:
-        yield f"In the paper: {found}"
-    if untried := facts.untried_python():
-        yield untried
-    unchecked = [each.claim.id for each in audit.verdicts if each.claim.coq_alone]
+        tally = f"{summary.tally}; {summary.effort}"
+        bound = f" (bounded means {summary.meaning_of_bounded})"
+        yield tally if record.is_of_a_file else tally + bound
+    if summary.steps:
+        yield summary.steps
+    is_part_of_the_walk = as_walk and len(record.steps) < len(WALK)
+    if summary.findings and record.ok and not is_part_of_the_walk:
+        yield f"In the paper: {summary.findings}"
+    if summary.untried_python:
+        yield summary.untried_python
+    unchecked = [each.claim.id for each in record.results if each.claim.coq_alone]
     lacking = f". Only it proves all of {', '.join(unchecked)}" if unchecked else ""
-    if audit.coq or not facts.is_of_a_file(audit):
-        yield facts.second_checker(audit) + (lacking if audit.ok and not audit.coq else "")
-    yield click.style(facts.conclusion(audit), fg="green" if audit.ok else "red", bold=True)
+    if record.has_run_coq or not record.is_of_a_file:
+        yield summary.second_checker + (lacking if record.ok and not record.has_run_coq else "")
+    yield click.style(summary.conclusion, fg="green" if record.ok else "red", bold=True)
 
 
 def _status(status: str, width: int = 8) -> str:
@@ -83,105 +78,100 @@ def _filled(text: str, indent: int = 2) -> str:
     return textwrap.fill(text, _WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent)
 
 
-def _stale_proofs(audit: Audit) -> Iterator[str]:
+def _stale_proofs(record: Record) -> Iterator[str]:
     """A proof that names what the code has lost needs no search for its cause."""
-    reasons = (
-        each.reason for each in facts.shortfalls(audit).values() if LOST_LOCAL in each.reason
-    )
-    for place, _, cause in dict.fromkeys(x.partition(" at ")[2].partition(": ") for x in reasons):
+    reasons = (each.obligation.outcome.reason for each in record.shortfalls)
+    stale = (each.partition(" at ")[2] for each in reasons if LOST_LOCAL in each)
+    for place, _, cause in dict.fromkeys(each.partition(": ") for each in stale):
         yield click.style(f"{cause} ({place})", fg="red", bold=True)
 
 
-def _wrong_call(audit: Audit) -> Iterator[str]:
-    if (search := audit.wrong_call) is None:
+def _wrong_call(record: Record) -> Iterator[str]:
+    if (search := record.wrong_call) is None:
         return
     if search.counterexample is None:
-        yield _filled(facts.diagnosis(audit), 0)
+        yield _filled(record.summary.diagnosis, 0)
     else:
-        yield click.style(facts.diagnosis(audit), fg="red", bold=True)
+        yield click.style(record.summary.diagnosis, fg="red", bold=True)
         if search.reason:
             yield f"  returns: {search.reason}"
         yield f"  replay: python -c {shlex.quote(search.counterexample.replay)}"
     yield ""
 
 
-def _walk(steps: list[walk.Walked], has_passed: bool) -> Iterator[str]:
-    for step in (each for each in steps if has_passed or (each.verdict and not each.verdict.ok)):
-        heading = f"§{step.entry.step.section:<6}{step.numbers:<13}{_status(step.shown_status, 10)}"
-        yield f"{heading} {step.entry.name}: {step.formula}"
-        remark = f" It {'is ' * (not step.entry.function)}{step.remark}." if step.remark else ""
-        yield _filled(step.entry.text + remark, 7)
-        if step.entry.function and step.verdict and (found := step.verdict.counterexample):
-            yield f"       {step.example_heading}: {found.call}"
+def _walk(steps: list[Step], has_passed: bool) -> Iterator[str]:
+    for step in (each for each in steps if has_passed or (each.result and not each.result.ok)):
+        heading = f"§{step.printed.section:<6}{step.numbers:<13}{_status(step.shown_status, 10)}"
+        yield f"{heading} {step.name}: {step.formula}"
+        remark = f" It {'is ' * step.is_settled_by_a_claim}{step.remark}." if step.remark else ""
+        yield _filled(step.text + remark, 7)
+        if step.counterexample and not step.is_settled_by_a_claim:
+            yield f"       {step.example_heading}: {step.counterexample.call}"
     if len(steps) == 1:
         yield from _step_in_full(steps[0])
 
 
-def _step_in_full(step: walk.Walked) -> Iterator[str]:
-    for role, heading in (("require", "From"), ("ensure", "Concludes")):
-        if step.entry.inference:
-            yield f"\n  {heading}:"
-            lines = [f"{code}   [{note}]" if note else code for code, note in step.conditions(role)]
-            yield from (f"    {line}" for line in lines or ["no premise"])
-    yield "\n  Source, at {}:{}\n".format(*place_of(step.function))
-    yield textwrap.indent(source_of(step.function).rstrip(), "    ")
+def _step_in_full(step: Step) -> Iterator[str]:
+    for heading, conditions in step.conditions.items():
+        yield f"\n  {heading}:"
+        lines = [f"{code}   [{note}]" if note else code for code, note in conditions]
+        yield from (f"    {line}" for line in lines or ["no premise"])
+    yield f"\n  Source, at {step.code.place}\n"
+    yield textwrap.indent(step.code.source.rstrip(), "    ")
 
 
-def _claims(audit: Audit, in_full: bool) -> Iterator[str]:
-    if short := [each for each in audit.verdicts if not each.ok]:
+def _claims(results: list[Result], in_full: bool) -> Iterator[str]:
+    if short := [each for each in results if not each.ok]:
         yield from _first(list(map(_row, short)), _MOST_ROWS, "claims")
     elif in_full:
-        for verdict in audit.verdicts:
-            yield _row(verdict)
-            yield from _details(verdict, audit)
+        for result in results:
+            yield _row(result)
+            yield from _details(result)
     else:
-        yield from map(_row, audit.verdicts)
+        yield from map(_row, results)
 
 
-def _row(verdict: Verdict) -> str:
-    claim = verdict.claim
+def _row(result: Result) -> str:
+    claim = result.claim
     remark = f" [{KINDS[claim.finding.kind][0]}]" if claim.finding else ""
-    remark = remark if verdict.ok or claim.is_custom else f" [expected {verdict.expected}]"
+    remark = remark if result.ok or claim.is_custom else f" [expected {result.expected}]"
     remark += " [on a model]" * bool(claim.model)
-    checkers = f" ({', '.join(verdict.checkers)})" if verdict.checkers else ""
+    checkers = f" ({', '.join(result.checkers)})" if result.checkers else ""
     text = f"{claim.title}{remark}{checkers}".strip()
-    return f"{claim.id:<23} {_status(verdict.status)} {text}".rstrip()
+    return f"{claim.id:<23} {_status(result.status)} {text}".rstrip()
 
 
-def _answer(verdict: Verdict) -> Iterator[str]:
+def _answer(result: Result) -> Iterator[str]:
     """One function of a user's file."""
-    (function,) = verdict.claim.obligations
-    outcome = verdict.outcomes[function]
-    yield _row(verdict)
+    (obligation,) = result.own
+    outcome = obligation.outcome
+    yield _row(result)
     if outcome.counterexample:
         yield from _counterexample(outcome.counterexample)
         return
-    if outcome.status != "unknown":
-        yield from (f"  given {each.code}" for each in walk.conditions(function, "require"))
+    if outcome.status != "unknown" and obligation.hypothesis:
+        yield from (f"  given {each}" for each in obligation.hypothesis.additions)
     if outcome.reason:
         yield f"  {outcome.reason}" + f"; it holds for {outcome.covered}" * bool(outcome.covered)
-    yield from (f"  {each}" for each in facts.rests_on(verdict.claim))
-    if beyond := facts.beyond_coq(verdict.claim):
-        yield f"  {beyond}"
+    yield from (f"  {each}" for each in (*result.rests_on, result.beyond_coq) if each)
 
 
-def _details(verdict: Verdict, audit: Audit) -> Iterator[str]:
-    for paragraph in filter(None, _paragraphs(verdict)):
+def _details(result: Result) -> Iterator[str]:
+    for paragraph in filter(None, _paragraphs(result)):
         yield "\n" + _filled(paragraph)
-    for name in verdict.theorems:
-        yield "\n" + textwrap.indent(facts.statement(name), "    ")
-    for function in verdict.claim.obligations:
-        yield from _obligation(function, verdict, audit)
-    if assumed := [each for each in verdict.outcomes if each not in verdict.claim.obligations]:
+    for name in result.theorems:
+        yield "\n" + textwrap.indent(result.statements[name], "    ")
+    for obligation in result.own:
+        yield from _obligation(obligation)
+    if result.assumed:
         yield "\n  Depends on:"
-        for function in assumed:
-            outcome = verdict.outcomes[function]
-            yield f"    {outcome.status:<8} {outcome.seconds:4.1f} s  {name_of(function)}"
+    for each in result.assumed:
+        yield f"    {each.outcome.status:<8} {each.outcome.seconds:4.1f} s  {each.code.path}"
     yield ""
 
 
-def _paragraphs(verdict: Verdict) -> Iterator[str]:
-    claim = verdict.claim
+def _paragraphs(result: Result) -> Iterator[str]:
+    claim = result.claim
     yield f"Claim: {claim.statement}"
     if finding := claim.finding:
         repair = "" if finding.repair == claim.id else f" See {finding.repair}."
@@ -191,52 +181,52 @@ def _paragraphs(verdict: Verdict) -> Iterator[str]:
         yield f"Our reading: {finding.reading}"
         yield f"What holds: {finding.holds}{repair}"
     yield claim.model and f"Rests on a model: {claim.model}"
-    yield facts.beyond_crosshair(verdict)
-    yield facts.beyond_coq(claim)
+    yield result.beyond_crosshair
+    yield result.beyond_coq
 
 
-def _obligation(function: Function, verdict: Verdict, audit: Audit) -> Iterator[str]:
-    outcome = verdict.outcomes[function]
-    extent = facts.extent(function, outcome, audit)
-    yield "\n  {} at {}:{}".format(function.__name__, *place_of(function))
+def _obligation(obligation: Obligation) -> Iterator[str]:
+    code, outcome, extent = obligation.code, obligation.outcome, obligation.extent
+    yield f"\n  {code.name} at {code.place}"
     yield f"  {outcome.status} in {outcome.seconds:.1f} s" + f", for {extent}" * bool(extent)
-    if assumed := facts.assumptions(function, verdict.claim, outcome):
-        yield f"  {assumed}"
-    yield "\n" + textwrap.indent(source_of(function).rstrip(), "    ")
+    if obligation.assumptions:
+        yield f"  {obligation.assumptions}"
+    yield "\n" + textwrap.indent(code.source.rstrip(), "    ")
     if outcome.status == "refuted" and outcome.counterexample:
         yield ""
         yield from _counterexample(outcome.counterexample)
 
 
-def _broken_obligations(audit: Audit) -> Iterator[str]:
+def _broken_obligations(record: Record) -> Iterator[str]:
     """Proofs come first, since they are nearest to the cause."""
-    broken = sorted(facts.shortfalls(audit).items(), key=lambda x: marks_of(x[0]).method != "proof")
-    causes = ["\n".join(_cause(function, outcome, audit)) for function, outcome in broken]
+    broken = sorted(record.shortfalls, key=lambda each: not each.is_a_proof)
+    has_a_wrong_call = bool(record.wrong_call and record.wrong_call.counterexample)
+    causes = ["\n".join(_cause(each, has_a_wrong_call)) for each in broken]
     if causes:
         yield ""
     yield from _first(causes, _MOST_CAUSES, "obligations")
 
 
-def _cause(function: Function, outcome: Outcome, audit: Audit) -> Iterator[str]:
-    yield "{}: {} at {}:{}".format(outcome.status, name_of(function), *place_of(function))
-    if claims := [verdict.claim.id for verdict in audit.verdicts if function in verdict.outcomes]:
-        yield f"  claims: {textwrap.shorten(', '.join(claims), _WIDTH, placeholder=' ...')}"
-    if about := facts.shipped_functions(function):
-        yield _filled(f"about: {', '.join(about)}")
-    if outcome.counterexample is None:
+def _cause(shortfall: Shortfall, has_a_wrong_call: bool) -> Iterator[str]:
+    code, outcome = shortfall.obligation.code, shortfall.obligation.outcome
+    yield f"{outcome.status}: {code.path} at {code.place}"
+    if claims := ", ".join(shortfall.claims):
+        yield f"  claims: {textwrap.shorten(claims, _WIDTH, placeholder=' ...')}"
+    if shortfall.about:
+        yield _filled(f"about: {', '.join(shortfall.about)}")
+    if (found := outcome.counterexample) is None:
         yield f"  reason: {outcome.reason}"
-    elif audit.wrong_call and audit.wrong_call.counterexample:
-        found = outcome.counterexample
+    elif has_a_wrong_call:
         yield _filled(f"breaks: {found.broken} (line {found.line})")
     else:
-        yield from _counterexample(outcome.counterexample)
+        yield from _counterexample(found)
 
 
-def _coq_failures(audit: Audit) -> Iterator[str]:
+def _coq_failures(record: Record) -> Iterator[str]:
     causes = [
         f"\nCoq did not confirm {textwrap.shorten(', '.join(ids), _WIDTH, placeholder=' ...')}"
         f"\n  its proof stops in {failure.place}: {failure.message[-200:]}"
-        for failure, ids in facts.coq_failures(audit).items()
+        for failure, ids in record.coq_failures.items()
     ]
     yield from _first(causes, _MOST_CAUSES, "proofs in Coq")
 

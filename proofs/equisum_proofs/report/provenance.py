@@ -1,0 +1,66 @@
+"""What a run rests on: the tools, the source files, and the statements in Coq."""
+
+import platform
+import re
+from functools import cache
+from hashlib import sha256
+from importlib import import_module
+from importlib.metadata import version
+from inspect import getfile, unwrap
+from pathlib import Path
+
+from equisum_proofs.trusted.audit import Audit
+from equisum_proofs.trusted.coq import project
+
+_TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
+_PACKAGES = ("equisum_spec", "equisum", "equisum_proofs")
+TRIED_PYTHONS = ("3.11", "3.12", "3.13", "3.14", "3.15")
+
+
+def untried_python() -> str:
+    """One line, or nothing on a Python that the audit was run on."""
+    name, series = platform.python_implementation(), ".".join(platform.python_version_tuple()[:2])
+    if name == "CPython" and series in TRIED_PYTHONS:
+        return ""
+    return f"{name} {series} is untried: the audit was run on CPython {', '.join(TRIED_PYTHONS)}"
+
+
+def versions(audit: Audit) -> dict[str, str]:
+    """The tools that this run trusts."""
+    found = {"Python": platform.python_version(), **{tool: version(tool) for tool in _TOOLS}}
+    return found | ({"Coq": audit.coq.version} if audit.coq else {})
+
+
+@cache
+def sources_read(*others: Path) -> dict[str, str]:
+    """The SHA-256 of each file of the three packages, by its installed path, and of the others."""
+    homes = [Path(import_module(each).__file__ or "").parent for each in _PACKAGES]
+    files = {
+        each.relative_to(home.parent).as_posix(): each
+        for home in homes
+        for each in sorted(home.rglob("*"))
+        if each.suffix in (".py", ".v")
+    } | {each.name: each for each in others}
+    return {name: sha256(path.read_bytes()).hexdigest() for name, path in files.items()}
+
+
+def sources_of(audit: Audit) -> dict[str, str]:
+    """Those that the verdict rests on, an auditor's own file among them."""
+    own = [each.claim.obligations[0] for each in audit.verdicts if each.claim.is_custom]
+    return sources_read(*{Path(getfile(unwrap(each))) for each in own})
+
+
+def statement(name: str) -> str:
+    """A theorem's statement in Coq, with the comment above it."""
+    return next(each for each in _paragraphs() if f"Definition {name} " in each).strip()
+
+
+def vocabulary() -> str:
+    """All of the statements' files but the statements themselves."""
+    return "\n\n".join(e for e in _paragraphs() if not re.search(r"Definition \w+ : Prop", e))
+
+
+@cache
+def _paragraphs() -> list[str]:
+    modules = project.written()
+    return "\n".join(modules[each] for each in ("Terms", *project.STATEMENTS)).split("\n\n")
