@@ -4,20 +4,15 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Any, Literal
 
 from equisum._api.calls.check import Namer, some, wrong_spread, wrong_sums
 from equisum._reading.answers.reading import Statement
-from equisum._reading.text.errors import quoted
-from equisum._support.errors import bad_input
 from equisum._support.inputs import brief, counted, length_of
 from equisum_spec.partition import are_disjoint, splits
 from equisum_spec.variants import are_closest, are_equal, are_within_one, takes_from
 
 Numbers = Sequence[int]
-OUR_KEYS = {"n", "k", "t", "kind", "sums", "sizes", "numbers", "subsets"}
-KINDS = ("equal", "balanced", "packing", "prescribed")
 
 
 class _Offer:
@@ -129,37 +124,6 @@ class Goal:
         sums = {"balanced": ", as close as can be", "prescribed": ", as prescribed"}
         sizes = {"same": ", all of one size", "near": ", with sizes within 1", "None": ""}
         return sums.get(self.kind or "", "") + sizes.get(str(self.sizes), ", with the given sizes")
-
-
-def goal_of(fields: dict[str, Any]) -> Goal:
-    """From the keys of our own JSON. A field stays None where its key says nothing that we know."""
-    given = {key: value for key, value in fields.items() if value is not None}
-    found: dict[str, Any] = {key: _positive(key, [given[key]])[0] for key in "nkt" if key in given}
-    if given.get("kind") in KINDS:
-        found["kind"] = given["kind"]
-    if given.get("kind") == "prescribed":
-        found["sums"] = _positive("sums", given.get("sums"))
-    if sizes := given.get("sizes"):
-        found["sizes"] = sizes if sizes in ("same", "near") else _positive("sizes", sizes)
-    if "kind" in found and isinstance(given.get("numbers"), list):
-        found["numbers"] = _stretches(given["numbers"])
-    return Goal(**found)
-
-
-def _positive(key: str, values: Any) -> list[int]:
-    if not (isinstance(values, list) and set(map(type, values)) == {int} and min(values) > 0):
-        raise bad_input(f'"{key}" must hold whole numbers from 1, not {quoted(values)}')
-    return values
-
-
-def _stretches(listed: list[Any]) -> list[range]:
-    """Each is written [first, last] or [first, last, step]."""
-    ends = sorted(_positive("numbers", each) for each in listed)
-    ranges = [range(x[0], x[1] + 1, *x[2:]) for x in ends if len(x) in (2, 3) and x[0] <= x[1]]
-    overlap = any(a.stop > b.start for a, b in pairwise(ranges))
-    if overlap or not 0 < len(ranges) == len(ends):
-        raise bad_input('"numbers" must hold stretches [first, last] that do not overlap')
-    return ranges
 
 
 def _differences(found: Numbers, due: Numbers, name: Namer, noun: str) -> Iterator[str]:

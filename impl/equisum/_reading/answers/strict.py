@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from equisum._reading.answers.goal import OUR_KEYS, Goal, goal_of
+from equisum._reading.answers.goal import Goal
 from equisum._reading.answers.judging import CheckReport, judge
 from equisum._reading.answers.limits import must_be_within_limit
+from equisum._reading.answers.own_formats import CSV_HEADER, goal_of, is_understood
 from equisum._reading.answers.reading import Reading, grouped
 from equisum._reading.text.decoding import decode, read_bytes
 from equisum._reading.text.errors import Unreadable, quoted
@@ -36,7 +37,7 @@ def _read(text: str) -> tuple[Reading, Goal, str]:
     if text.lstrip().startswith("{"):
         return *_json(text), "our own JSON"
     lines = [(at, line) for at, line in enumerate(text.split("\n"), 1) if line.strip(" \t")]
-    if lines and lines[0][1] == "element,subset":
+    if lines and lines[0][1] == CSV_HEADER:
         rows = _numbers(lines[1:], _ROW, "an element, a comma and a subset")
         return grouped((subset, x) for x, subset in rows), Goal(), "our own CSV"
     subsets = list(_numbers(lines, _SUBSET, "bare integers with spaces between"))
@@ -54,7 +55,7 @@ def _json(text: str) -> tuple[Reading, Goal]:
     fields = loads(text)
     subsets, goal = fields.pop("subsets", None), goal_of(fields)
     for key, value in fields.items():
-        if key not in OUR_KEYS or (value is not None and vars(goal)[key] is None):
+        if not is_understood(key, value, goal):
             raise bad_input(f"--strict has no use for the key {quoted(key)} with {quoted(value)}")
     are_lists = isinstance(subsets, list) and all(isinstance(each, list) for each in subsets)
     if not are_lists or any(set(map(type, each)) - {int} for each in subsets):

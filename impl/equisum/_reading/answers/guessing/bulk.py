@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from equisum._reading.answers.limits import MAX_NUMBERS
+from equisum._reading.answers.own_formats import CSV_OPENING, JSON_CLOSING, JSON_OPENING
 from equisum._support.progress import report
 
 Numbers = NDArray[np.int64]
@@ -21,8 +22,6 @@ Form = Literal["text", "json", "csv"]
 CHUNK = 1 << 20
 # So that no sum overflows.
 _MOST_DIGITS = 11
-_OUR_JSON = re.compile(rb'(\{[^\n]*"subsets": )\[\r?\n\[')
-_OUR_HEADER = re.compile(rb"element,subset\r?\n")
 _NEWLINE = ord("\n")
 
 
@@ -66,10 +65,10 @@ class Bulk(NamedTuple):
 def read_bulk(data: bytes) -> Bulk | None:
     """None unless every byte is as plain as in our own output."""
     start, stop = len(codecs.BOM_UTF8) * data.startswith(codecs.BOM_UTF8), len(data)
-    if header := _OUR_HEADER.match(data, start):
+    if header := CSV_OPENING.match(data, start):
         return _table(_parsed(data, header.end(), stop, b",", "csv"))
-    if opening := _OUR_JSON.match(data, start):
-        closing = re.search(rb"\]\r?\n\]\}\s*$", data[-20:])
+    if opening := JSON_OPENING.match(data, start):
+        closing = JSON_CLOSING.search(data[-20:])
         if not closing or not opening[1].isascii():
             return None
         found = _lines(_parsed(data, opening.end(), stop - len(closing[0]), b",", "json"))

@@ -6,13 +6,14 @@ from contextlib import suppress
 from itertools import chain
 from typing import Any
 
-from equisum._reading.answers.goal import Goal, goal_of
+from equisum._reading.answers.goal import Goal
 from equisum._reading.answers.guessing.accounting import Aside
 from equisum._reading.answers.guessing.brackets import TOO_DEEP
 from equisum._reading.answers.guessing.cells import Cell
 from equisum._reading.answers.guessing.numerals import MAX_NUMBER_DIGITS, number
 from equisum._reading.answers.guessing.outline import Outline
 from equisum._reading.answers.guessing.rows import Row
+from equisum._reading.answers.own_formats import goal_of, is_understood
 from equisum._reading.text.errors import Unreadable, quoted
 from equisum._reading.text.json_text import loads
 from equisum._support.errors import bad_input
@@ -87,7 +88,7 @@ def outline_of_json(document: Any) -> tuple[Outline, Goal]:
         is_figure = key in ("sums", "sum", "total") and set(map(type, figures)) == {int}
         for j, x in enumerate(figures if is_figure else ()):
             outline.stated.append(("sum", x, j) if isinstance(value, list) else ("total", x, None))
-        is_checked = is_figure or (key in vars(goal) and (value is None or vars(goal)[key]))
+        is_checked = is_figure or is_understood(key, value, goal)
         outline.asides.append(
             Aside(0, "" if is_checked else "key", as_text({keys[key]: value})[1:-1])
         )

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from equisum._reading.answers.goal import OUR_KEYS, Goal, goal_of
+from equisum._reading.answers.goal import Goal
 from equisum._reading.answers.guessing.accounting import Aside
 from equisum._reading.answers.guessing.guess import Guess, guess_from, guess_within
 from equisum._reading.answers.guessing.layouts import Layout, layout_named
@@ -13,6 +13,7 @@ from equisum._reading.answers.guessing.outline import Outline
 from equisum._reading.answers.guessing.rows import Row
 from equisum._reading.answers.judging import CheckReport, Judgement, judge
 from equisum._reading.answers.limits import must_be_within_limit
+from equisum._reading.answers.own_formats import goal_of, is_understood
 from equisum._reading.answers.reading import Reading
 from equisum._reading.text.collecting import without_collecting
 from equisum._reading.text.decoding import decode, read_bytes
@@ -70,7 +71,8 @@ def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     except ValueError:
         return None
     own = goal_of(fields)
-    if bulk is None or _has_an_unchecked_key(fields, own):
+    fields.pop("subsets", None)
+    if bulk is None or not all(is_understood(key, x, own) for key, x in fields.items()):
         return None
     goal = flags.over(own)
     layout = str(Layout("lines" if bulk.groups is None else "group-number"))
@@ -78,10 +80,6 @@ def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     if flags_agree_with_the_file and not show and (judged := _if_right(bulk, goal)):
         return Guess(Reading([]), goal, judged, layout, bare.asides if bare else [])
     return None if bulk.heading or bare else _guess_from_arrays(bulk, goal, layout)
-
-
-def _has_an_unchecked_key(fields: dict[str, Any], own: Goal) -> bool:
-    return any(key not in OUR_KEYS or (x and not vars(own)[key]) for key, x in fields.items())
 
 
 def _if_right(bulk: "Bulk", goal: Goal) -> Judgement | None:
