@@ -4,6 +4,6 @@ import tomllib
 from pathlib import Path
 
 project = tomllib.loads(Path("pyproject.toml").read_text("utf-8"))["project"]
-extras = [project["optional-dependencies"][name] for name in ("exact", "png", "sheets")]
+extras = [each for name, each in project["optional-dependencies"].items() if name != "test"]
 for requirements in (project["dependencies"], *extras):
-    print(*(each.replace(">=", "==") for each in requirements))
+    print(*(each.partition(",")[0].replace(">=", "==") for each in requirements))

@@ -25,3 +25,7 @@ def python(*arguments, env=None, **options):
 def started(*arguments, **options):
     command = [sys.executable, "-m", "equisum", *map(str, arguments)]
     return subprocess.Popen(command, env=user_environment(), **options)
+
+
+def audit_command(*arguments, flags=(), **options):
+    return python(*flags, "-m", "equisum_proofs", *arguments, **options)

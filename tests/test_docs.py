@@ -31,9 +31,15 @@ SUBSET_ROW = (
 )
 
 
+def is_an_audit(block):
+    return "$ equisum-audit" in block
+
+
 def examples(language):
     return [
-        pytest.param(block, id=f"{page.name}-{place}")
+        pytest.param(
+            block, id=f"{page.name}-{place}", marks=[pytest.mark.long] * is_an_audit(block)
+        )
         for page in PAGES
         for place, block in enumerate(
             re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
@@ -61,6 +67,8 @@ def test_scripts(block, tmp_path):
 
 @pytest.mark.parametrize("block", examples("console"))
 def test_shell_sessions(block, tmp_path):
+    if os.name != "posix":
+        pytest.skip("the sessions are written for a POSIX shell")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     for step in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, _, expected = step.partition("\n")
@@ -82,11 +90,13 @@ def block_with(language, words):
 @pytest.mark.parametrize(
     ("function", "command"), [("a_true", "--file"), ("count_of", "$ crosshair")]
 )
+@pytest.mark.long
 def test_the_questions_in_the_manual(function, command, tmp_path):
     (tmp_path / "mine.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
     test_shell_sessions(block_with("text", command), tmp_path)
 
 
+@pytest.mark.long
 def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
     code = block_with("python", "def count_of").replace("<= 6", "<= 6 and n % 2 == 0")
     (tmp_path / "mine.py").write_text(code, encoding="utf-8")
@@ -95,12 +105,14 @@ def test_the_manual_s_caller_is_confirmed_once_it_is_corrected(tmp_path):
 
 
 @pytest.mark.parametrize("function", ["go_keeps_t", "gauss", "sum_of_odds"])
+@pytest.mark.long
 def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
     (tmp_path / "lemma.py").write_text(block_with("python", f"def {function}"), encoding="utf-8")
     process = python("-m", "equisum_proofs", "--file", "lemma.py", cwd=tmp_path)
     assert process.stdout.split()[:2] == [function, "proved"]
 
 
+@pytest.mark.long
 def test_each_row_of_the_subset_is_proved(tmp_path):
     section = (ROOT / "docs/verification.md").read_text("utf-8").split("## The subset of Python")[1]
     rows = re.findall(r"^\|.*\| `(.*)` \|$", section.split("####")[0], re.M)

@@ -53,7 +53,12 @@ def test_holds_three_typed_packages(site):
     ("command", "arguments", "expected"),
     [
         ("equisum", ["solve", 3, 2], "3\n1 2\n"),
-        ("equisum-audit", ["lemma-2.2", "--html", "report.html"], "PASSED"),
+        pytest.param(
+            "equisum-audit",
+            ["lemma-2.2", "--html", "report.html"],
+            "PASSED",
+            marks=pytest.mark.long,
+        ),
     ],
 )
 def test_both_commands_run_from_the_wheel(site, tmp_path, command, arguments, expected):

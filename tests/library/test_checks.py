@@ -116,10 +116,11 @@ def test_no_witness_refutes_a_request_that_has_an_answer(data):
 @pytest.mark.parametrize(
     ("megabytes", "call"),
     [
-        pytest.param(1000, "balanced(12000000, 5999995).tolist()", marks=pytest.mark.long),
+        (1000, "balanced(12000000, 5999995).tolist()"),
         (300, "partition(10**300, 1)[0][-4_000_000:]"),
     ],
 )
+@pytest.mark.long
 def test_running_out_of_memory_is_the_documented_error(megabytes, call):
     cap = f"import resource; resource.setrlimit(resource.RLIMIT_AS, ({megabytes} * 10**6,) * 2)"
     error = python("-c", f"{cap}\nimport equisum\nequisum.{call}").stderr.splitlines()[-1]

@@ -120,9 +120,9 @@ def test_other_numbers_are_none(value):
 )
 def test_ctrl_c_stops_a_long_walk(n, k, walked):
     script = (
-        f"import equisum, signal; p = equisum.partition({n}, {k})\n"
-        "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
-        f"signal.setitimer(signal.ITIMER_REAL, 0.1); max({walked})"
+        f"import equisum, signal, threading; p = equisum.partition({n}, {k})\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        f"threading.Timer(0.1, signal.raise_signal, [signal.SIGINT]).start(); max({walked})"
     )
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr
 

@@ -10,7 +10,7 @@ from icontract import ViolationError
 import equisum
 from equisum import paper
 from equisum._core import reductions
-from equisum_proofs.claims.examples import EXAMPLE_4_1
+from equisum_proofs.claims.examples import PRINTED_RUNS
 from equisum_spec.instance import Instance
 from processes import ROOT, python
 from strategies import all_instances, huge, listable
@@ -59,10 +59,10 @@ def test_both_implementations_agree_on_large_instances(instance):
     assert ascending(paper.pi_solve(*instance)) == equisum.partition(*instance).tolist()
 
 
-@pytest.mark.parametrize(("n", "k"), EXAMPLE_4_1)
+@pytest.mark.parametrize(("n", "k"), PRINTED_RUNS)
 def test_the_twelve_runs(n, k):
     found = equisum.partition(n, k)
-    assert found.run == EXAMPLE_4_1[n, k]
+    assert found.run == PRINTED_RUNS[n, k]
     assert ascending(paper.pi_solve(n, k, found.t)) == found.tolist()
 
 
@@ -74,6 +74,7 @@ def test_the_strategies_reach_every_case(strategy, part):
     assert part in equisum.partition(*found).run
 
 
+@pytest.mark.long
 def test_a_run_100000_steps_deep():
     found = equisum.partition(600_008, 3)
     assert found.run == "s^100000 ge m"

@@ -47,6 +47,7 @@ def test_the_best_lead_the_teams():
     assert [team[0] for team in teams(range(1, 17), 5)] == [1, 2, 3, 4, 5]
 
 
+@pytest.mark.long
 def test_a_large_search_needs_one_start(monkeypatch):
     monkeypatch.setattr(near_size, "_STARTS", 1)
     assert balanced(350_001, 100_000, near_size=True).k == 100_000

@@ -33,6 +33,7 @@ def test_a_searched_table_for_a_list_that_is_now_constructed():
     assert split.tolist() == [[1, 2], [3]] != equisum.prescribed([3, 3]).tolist()
 
 
+@pytest.mark.long
 def test_no_construction_changes_a_subset_or_its_place():
     """The first digest was taken from the first release."""
     old, new = hashlib.sha256(), hashlib.sha256()

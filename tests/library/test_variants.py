@@ -102,7 +102,7 @@ def test_balanced_is_lazy_for_few_subsets():
     assert (max(sums) - min(sums), sum(sums)) == (1, triangle(10**100))
 
 
-@pytest.mark.parametrize("n", range(1, 9))
+@pytest.mark.parametrize("n", [*range(1, 8), pytest.param(8, marks=pytest.mark.long)])
 @pytest.mark.exact
 def test_every_list_against_brute_force(n):
     for sums in lists_totalling(triangle(n), 1, triangle(n)):
@@ -114,6 +114,7 @@ def test_every_list_against_brute_force(n):
 
 
 @pytest.mark.exact
+@pytest.mark.long
 def test_every_list_with_leftovers_against_brute_force():
     n = 6
     possible = {
@@ -255,8 +256,7 @@ def test_the_exact_solver_stops_at_its_deadline_and_on_ctrl_c():
         "import signal, threading; from equisum._search.exact import *\n"
         "decide(Pool([1]), [1], None, Clock())\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
-        "main = threading.get_ident()\n"
-        "threading.Timer(1, signal.pthread_kill, [main, signal.SIGINT]).start()\n"
+        "threading.Timer(1, signal.raise_signal, [signal.SIGINT]).start()\n"
         "decide(Pool(range(1, 209)), [247] * 88, None, Clock())"
     )
     assert "KeyboardInterrupt" in python("-c", script, timeout=120).stderr

@@ -57,7 +57,7 @@ def mutants():
 
 def is_caught(mutant):
     tests = SUBJECTS[mutant.path.relative_to(TRUSTED).as_posix()]
-    words = ["-m", "pytest", TESTS, "-x", "-n0", "--require-coq", "-k", tests]
+    words = ["-m", "pytest", TESTS, "-x", "-n0", "--require-coq", "--long", "-k", tests]
     with python_with(mutant) as python:
         try:
             return python(*words, "-p", "no:cacheprovider", timeout=SECONDS).returncode != 0

@@ -200,7 +200,7 @@ def test_a_template_is_taken_off_at_once(form):
 
 @pytest.mark.parametrize("form", ["text", "json", "csv"])
 def test_our_own_output_takes_the_bulk_path(run, form):
-    found = bulk.read_bulk(run(f"solve 15 5 --format {form}").stdout_bytes)
+    found = bulk.read_bulk(run(f"solve 15 5 --format {form}").stdout.encode())
     assert found.subsets()[0] == equisum.partition(15, 5).tolist()
 
 

@@ -162,11 +162,13 @@ def test_limits_and_missing_files(run, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("filler", ["9", "\t", " ", ", ", '"', "{"])
+@pytest.mark.long
 def test_long_junk_is_refused_without_backtracking(run, filler):
     for end in ("x", " 2x"):
         assert run("check -", f"1\n1, {filler * 300_000}{end}").exit_code == 2
 
 
+@pytest.mark.long
 def test_a_long_word_in_a_title_is_read_in_one_pass(run):
     assert run("check -", f"Draft x{'9' * 10**6}x\n1 4\n2 3\n").exit_code == 0
 

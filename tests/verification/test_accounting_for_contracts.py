@@ -93,6 +93,7 @@ def test_it_fails_the_run_whatever_is_accepted(tmp_path):
     assert (process.returncode, process.stdout.count("is not checked")) == (1, 2)
 
 
+@pytest.mark.long
 def test_stale_bytecode_is_not_what_runs(tmp_path):
     texts = {
         "mine.py": "from icontract import ensure\nfrom other import step\n"

@@ -1,15 +1,12 @@
-"""Runs the whole audit once, as a user would, and reads all that it writes."""
+"""Runs the audit once, as a user would, and reads all that it writes."""
 
 import hashlib
 import html
 import json
 import re
-import subprocess
-import sys
 from dataclasses import replace
 from html.parser import HTMLParser
-from itertools import pairwise
-from pathlib import Path
+from itertools import pairwise, takewhile
 
 import pytest
 
@@ -28,7 +25,7 @@ from equisum_proofs.trusted.coq.checker import CoqRun, Failure
 from equisum_proofs.trusted.language.reflection import resolve
 from equisum_proofs.trusted.outcome import Outcome
 from equisum_proofs.trusted.runner.scheduling import Settings
-from processes import ROOT, python, user_environment
+from processes import ROOT, audit_command, python
 
 # Written out, so that no claim can be dropped or weakened in the register alone.
 PROVED = """lemma-2.1 lemma-2.2 lemma-2.3 lemma-2.4 theorem-2.1 theorem-2.2 reduction-ge
@@ -36,6 +33,7 @@ reduction-go reduction-s main-theorem lemma-4.1 lemma-4.2 corollary-4.1 lemma-4.
 s-closed-form lemma-4.4 theorem-4.1b corollary-4.2-repaired theorem-4.1a-repaired lemma-4.4-exact
 phase-count same-size balanced-same-size balanced packing section-3.1 section-3.2 section-4.2
 section-4.3 run-word listing-tiles theorem-4.1b-copying"""
+OF_THE_PAPER = list(takewhile(lambda id: id != "phase-count", CLAIMS))
 ARXIV = "https://arxiv.org/abs/1811.04014"
 BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
 FINDINGS = {
@@ -44,10 +42,6 @@ FINDINGS = {
     "gap": "section-3.1 section-3.2 theorem-4.1b",
     "remark": "example-4.1a section-4.2 section-4.3",
 }
-
-
-def audit_command(*arguments, flags=(), **options):
-    return python(*flags, "-m", "equisum_proofs", *arguments, **options)
 
 
 class Page(HTMLParser):
@@ -68,20 +62,29 @@ def with_coq(pytestconfig):
 
 
 @pytest.fixture(scope="module")
-def whole(tmp_path_factory, with_coq):
+def audited(tmp_path_factory, pytestconfig, with_coq):
+    """The paper's claims and steps. With --long it is the whole audit, which includes them."""
     folder = tmp_path_factory.mktemp("audit")
-    process = audit_command(
-        "--json", "a.json", "--html", "a.html", *["--coq"] * with_coq, cwd=folder
-    )
+    chosen = [] if pytestconfig.getoption("--long") else ["--steps", *OF_THE_PAPER]
+    outputs = ["--json", "a.json", "--html", "a.html"]
+    process = audit_command(*chosen, *outputs, *["--coq"] * with_coq, cwd=folder)
     assert (process.returncode, process.stderr) == (0, ""), process.stdout
     report = json.loads((folder / "a.json").read_text())
     return process.stdout, report, (folder / "a.html").read_text(encoding="utf-8")
 
 
-def test_every_claim_reaches_its_status(whole, with_coq):
-    text, report, _ = whole
+def test_the_paper_s_claims_are_proved_or_refuted(audited):
+    statuses = {claim["id"]: claim["status"] for claim in audited[1]["claims"]}
+    assert {statuses[id] for id in OF_THE_PAPER if id in PROVED.split()} == {"proved"}
+    assert statuses["corollary-4.2"] == statuses["theorem-4.1a"] == "refuted"
+    assert "main-theorem" in OF_THE_PAPER
+
+
+@pytest.mark.long
+def test_every_claim_reaches_its_status(audited, with_coq):
+    text, report, _ = audited
     statuses = {claim["id"]: claim["status"] for claim in report["claims"]}
-    assert report["ok"] is True
+    assert report["ok"] is True and list(statuses) == list(CLAIMS)
     assert {id for id, status in statuses.items() if status == "proved"} == {
         *PROVED.split(),
         *["figure-3-mended"] * with_coq,
@@ -89,11 +92,12 @@ def test_every_claim_reaches_its_status(whole, with_coq):
     assert statuses["corollary-4.2"] == statuses["theorem-4.1a"] == "refuted"
     assert statuses["example-4.1"] == "tested"
     assert all(re.search(rf"^{id} +{status} ", text, re.M) for id, status in statuses.items())
+    assert re.search(r"^theorem-4.1b .*on a model", text, re.M)
     assert text.splitlines()[-1].startswith("PASSED")
 
 
-def test_a_proved_claim_rests_on_proofs_alone(whole):
-    for claim in whole[1]["claims"]:
+def test_a_proved_claim_rests_on_proofs_alone(audited):
+    for claim in audited[1]["claims"]:
         if claim["status"] == "proved" and claim["checkers"] != ["coq"]:
             assert {each["status"] for each in claim["obligations"]} == {"proved"}
             assert all(each["conditions"] >= 1 for each in claim["obligations"])
@@ -101,14 +105,8 @@ def test_a_proved_claim_rests_on_proofs_alone(whole):
 
 @pytest.mark.coq
 @pytest.mark.long
-def test_both_checkers_prove_a_lemma():
-    assert "(crosshair, coq)" in audit_command("lemma-4.1", "--coq").stdout.splitlines()[0]
-
-
-@pytest.mark.coq
-@pytest.mark.long
-def test_each_claim_lists_its_checkers(whole):
-    text, report, page = whole
+def test_each_claim_lists_its_checkers(audited):
+    text, report, page = audited
     checkers = {claim["id"]: claim["checkers"] for claim in report["claims"]}
     assert {id for id in checkers if checkers[id] == ["crosshair", "coq"]} == set(BY_BOTH.split())
     assert (checkers["figure-3-mended"], checkers["example-4.1"]) == (["coq"], [])
@@ -118,14 +116,6 @@ def test_each_claim_lists_its_checkers(whole):
     assert {tuple(each["checkers"]) for each in inferences if each["status"] != "definition"} == {
         ("crosshair", "coq")
     }
-
-
-def test_without_the_flag_coq_s_part_is_not_claimed(tmp_path):
-    process = audit_command("figure-3-mended", "--json", "a.json", cwd=tmp_path)
-    (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
-    assert (process.returncode, claim["status"], claim["checkers"]) == (0, "bounded", ["crosshair"])
-    assert "second checker did not run" in process.stdout
-    assert ("install Coq" in process.stdout) == (not tools.compiler())
 
 
 def test_either_checker_alone_makes_a_claim_fail():
@@ -144,8 +134,8 @@ def test_either_checker_alone_makes_a_claim_fail():
     assert audit.judge(claim, outcomes, CoqRun("8", {"phase_count": None})).status == "failed"
 
 
-def test_the_kinds_of_finding_are_counted_apart(whole):
-    text, report, page = whole
+def test_the_kinds_of_finding_are_counted_apart(audited):
+    text, report, page = audited
     for kind, ids in FINDINGS.items():
         assert [
             each["id"] for each in report["claims"] if each["finding_kind"] == kind
@@ -157,19 +147,21 @@ def test_the_kinds_of_finding_are_counted_apart(whole):
     assert page.count("<dt>Should read</dt>") == 2 * len(FINDINGS["misprint"].split())
 
 
-def test_every_formula_of_the_paper_is_accounted_for(whole):
-    steps = whole[1]["steps"]
+def test_every_formula_of_the_paper_is_accounted_for(audited):
+    steps = audited[1]["steps"]
     assert {number for each in steps for number in each["formulas"]} == set(range(1, 51))
     assert [each["section"] for each in steps] == sorted(each["section"] for each in steps)
     assert all(callable(resolve(each["function"])) for each in steps)
     assert {each["status"] for each in steps if each["formulas"] == [4]} == {"definition"}
-    assert whole[2].count('<section class="step ') == len(steps)
+    assert audited[2].count('<section class="step ') == len(steps)
 
 
-def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(whole):
-    pairs = pairwise(whole[1]["steps"])
+def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(audited):
+    pairs = pairwise(audited[1]["steps"])
     flawed = [
-        (a, b) for a, b in pairs if a["remark"].startswith("does not follow from the premises")
+        (a, b)
+        for a, b in pairs
+        if (a["remark"] or "").startswith("does not follow from the premises")
     ]
     assert [(a["section"], a["status"], b["status"]) for a, b in flawed] == [
         (section, "refuted", "proved") for section in ("3.2",)
@@ -188,38 +180,32 @@ def test_a_step_that_falls_short_fails_the_audit():
         assert result.ok == (status == "proved")
 
 
-def test_the_report_names_its_sources(whole):
-    digests = whole[1]["sources"]
+def test_the_report_names_its_sources(audited):
+    digests = audited[1]["sources"]
     plans = hashlib.sha256((ROOT / "impl/equisum/_core/plans.py").read_bytes()).hexdigest()
-    assert digests["equisum/_core/plans.py"] == plans and plans in whole[2]
+    assert digests["equisum/_core/plans.py"] == plans and plans in audited[2]
     assert {"equisum_spec/cases.py", "equisum_proofs/claims/Paper.v"} < digests.keys()
 
 
-def test_a_claim_that_rests_on_a_model_says_so(whole):
-    text, report, page = whole
+def test_a_claim_that_rests_on_a_model_says_so(audited):
+    _, report, page = audited
     assert [each["id"] for each in report["claims"] if each["ghost"]] == ["theorem-4.1b"]
-    assert re.search(r"^theorem-4.1b .*on a model", text, re.M) and "Rests on a model" in page
+    assert "Rests on a model" in page
 
 
-def test_the_report_shows_what_a_hypothesis_adds(whole):
-    (claim,) = [each for each in whole[1]["claims"] if each["id"] == "same-size"]
+@pytest.mark.long
+def test_the_report_shows_what_a_hypothesis_adds(audited):
+    (claim,) = [each for each in audited[1]["claims"] if each["id"] == "same-size"]
     assert claim["obligations"][0]["hypothesis"] == {
         "domain": "every instance, by the spec's is_instance(n, k, t)",
         "additions": ["n % k == 0", "0 <= j < k", "rank >= 0"],
     }
-    assert "It adds: n % k == 0; " in whole[2]
+    assert "It adds: n % k == 0; " in audited[2]
 
 
-@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
-def test_no_verdict_depends_on_the_console(encoding):
-    command = [sys.executable, "-m", "equisum_proofs", "corollary-4.2"]
-    environment = user_environment(PYTHONIOENCODING=encoding, PYTHONUTF8="0", LC_ALL="C")
-    assert subprocess.run(command, env=environment, capture_output=True).returncode == 0
-
-
-def test_every_refutation_replays(whole):
+def test_every_refutation_replays(audited):
     found = [
-        claim["counterexample"] for claim in whole[1]["claims"] if claim["status"] == "refuted"
+        claim["counterexample"] for claim in audited[1]["claims"] if claim["status"] == "refuted"
     ]
     assert len(found) == sum(claim.expected == "refuted" for claim in CLAIMS.values())
     for each in found:
@@ -228,13 +214,13 @@ def test_every_refutation_replays(whole):
         assert each["broken"] in error
 
 
-def test_the_page_is_whole_and_offline(whole):
-    page = Page(whole[2])
+def test_the_page_is_whole_and_offline(audited):
+    page = Page(audited[2])
     assert {"math", "svg", "pre"} <= page.tags
     assert not {"script", "link", "img"} & page.tags
-    assert [id for id in page.ids if id in CLAIMS] == list(CLAIMS)
+    assert [id for id in page.ids if id in CLAIMS] == [x["id"] for x in audited[1]["claims"]]
     assert {link.removeprefix("#") for link in page.links} - set(page.ids) == {ARXIV}
-    assert str(ROOT) not in whole[2] + json.dumps(whole[1])
+    assert str(ROOT) not in audited[2] + json.dumps(audited[1])
 
 
 def test_text_on_the_page_stays_text():
@@ -243,45 +229,6 @@ def test_text_on_the_page_stays_text():
     assert "&lt;script&gt;" in text
     assert "FAILED" in text
     assert not {"script", "iframe"} & Page(text).tags
-
-
-def test_one_claim_runs_only_what_it_needs_and_with_contracts_on(tmp_path):
-    options = {"flags": ["-O"], "env": {"PYTHONOPTIMIZE": "2"}, "cwd": tmp_path}
-    process = audit_command("lemma-2.2", "--json", "a.json", "--jobs", 1, **options)
-    assert process.returncode == 0
-    assert "def even_meander_sums_to_t" in process.stdout
-    (claim,) = json.loads((tmp_path / "a.json").read_text())["claims"]
-    assert claim["id"] == "lemma-2.2"
-    assert not any("odd" in each["function"] for each in claim["obligations"])
-
-
-@pytest.mark.parametrize(
-    ("arguments", "message"),
-    [
-        (["lemma4.4"], "nearest ids are lemma-4.4"),
-        (["--steps", "3.9"], "no step, section or claim"),
-        (["--accept", "tested"], "goes with --file"),
-        (["--bound", "0"], "--bound"),
-        (["--jobs", "0"], "--jobs"),
-        (["--html", "no/such/folder.html"], "cannot write"),
-    ],
-)
-def test_bad_usage(arguments, message):
-    process = audit_command(*arguments)
-    assert (process.returncode, process.stdout) == (2, "")
-    assert message in process.stderr
-
-
-def test_without_the_extra_it_lists_and_says_what_to_install():
-    script = (
-        "import sys; sys.modules.update(crosshair=None, hypothesis=None)\n"
-        "import equisum_proofs.report.command as m; m.cli()"
-    )
-    listing = python("-c", script, "--list")
-    assert [line.split()[0] for line in listing.stdout.splitlines()[1:]] == list(CLAIMS)
-    refusal = python("-c", script)
-    assert refusal.returncode == 2
-    assert "pip install '.[proofs]'" in refusal.stderr
 
 
 @pytest.mark.parametrize("a", [2, 3, 10, 1000, 50_000, 10**40])
@@ -301,22 +248,23 @@ def test_an_untried_python_is_named(monkeypatch):
         assert sum(f"CPython 3.{minor} is untried" in line for line in lines) == count
 
 
-def test_each_bounded_obligation_reports_its_own_bound(whole):
-    (claim,) = [each for each in whole[1]["claims"] if each["id"] == "paper-driver"]
+@pytest.mark.long
+def test_each_bounded_obligation_reports_its_own_bound(audited):
+    (claim,) = [each for each in audited[1]["claims"] if each["id"] == "paper-driver"]
     bounds = [re.search(r"n ≤ (\d+)", each["domain"])[1] for each in claim["obligations"]]
     assert bounds == ["32", "15", "15", "15"]
 
 
-def test_the_tally_of_steps_accounts_for_every_refuted_one(whole):
-    text, report, page = whole
+def test_the_tally_of_steps_accounts_for_every_refuted_one(audited):
+    text, report, page = audited
     refuted = sum(each["status"] == "refuted" for each in report["steps"])
     tally = "5 refuted (2 false results, 3 misprints), 1 that does not follow from the premises"
     assert refuted == 6 and tally in " ".join(text.split()) and tally in page
 
 
-def test_the_steps_are_in_the_paper_s_notation(whole):
-    assert not any("\\" in each["formula"] for each in whole[1]["steps"])
-    conditions = re.findall(r'<span class="condition">(.*?)</span>', whole[2])
+def test_the_steps_are_in_the_paper_s_notation(audited):
+    assert not any("\\" in each["formula"] for each in audited[1]["steps"])
+    conditions = re.findall(r'<span class="condition">(.*?)</span>', audited[2])
     assert "k′t′ = k(t − 2(n − k) − 1)" in conditions
     assert not [each for each in conditions if re.search(r"result|low\(|_", each)]
 
@@ -325,32 +273,15 @@ def test_a_fraction_keeps_its_meaning_in_unicode():
     assert as_unicode(r"\frac{2n-t+1}{2} \le \frac{n(n+1)}{2k}") == "(2n − t + 1)/2 ≤ n(n + 1)/2k"
 
 
-def test_one_section_of_the_steps():
-    text = audit_command("--steps", "4.1").stdout
-    assert set(re.findall(r"^§(\S+)", text, re.M)) == {"4.1"}
-    assert "4 steps of the paper: 3 proved, 1 refuted (1 false result)" in text
-
-
-def test_one_step_shows_its_premises_and_its_source():
-    text = audit_command("--steps", "subtraction").stdout
-    assert all(each in text for each in ("n + 1 ≥ 4k", "def subtraction(", "n=4, k=1, t=8"))
-    assert "true of every instance" in text and "refuted" not in text.splitlines()[0]
-
-
-def test_the_steps_are_found_by_an_equation_s_number(whole):
-    names = [each["name"] for each in whole[1]["steps"] if 36 in each["formulas"]]
+@pytest.mark.long
+def test_the_steps_are_found_by_an_equation_s_number(audited):
+    names = [each["name"] for each in audited[1]["steps"] if 36 in each["formulas"]]
     text = audit_command("--steps", "36").stdout
     assert names and all(f" {name}" in text for name in names)
     assert set(re.findall(r"^§(\S+)", text, re.M)) == {"3.2"}
 
 
-def test_the_page_can_be_sent_as_it_stands(whole):
-    page = " ".join(html.unescape(whole[2]).split())
+def test_the_page_can_be_sent_as_it_stands(audited):
+    page = " ".join(html.unescape(audited[2]).split())
     assert "once the misprints are corrected" in page and "5,000n" not in page
     assert all(slip in page for slip in SLIPS)
-
-
-def test_a_module_in_the_working_folder_hides_nothing(tmp_path):
-    (tmp_path / "numbers.py").write_text("raise SystemExit(3)")
-    program = Path(sys.executable).with_name("equisum-audit")
-    assert subprocess.run([program, "corollary-4.2"], cwd=tmp_path).returncode == 0

@@ -217,6 +217,7 @@ def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new):
 
 @pytest.mark.coq
 @pytest.mark.parametrize("function", [bogus.false_lemma, bogus.second_condition_false])
+@pytest.mark.long
 def test_coq_refuses_a_false_contract(function):
     run = checker.check([theorem_of(function)], 2, {"Guess": [function]})
     assert "Error" in run.theorems[theorem_of(function)].message

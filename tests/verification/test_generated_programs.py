@@ -66,6 +66,7 @@ def assert_alike(original, made, arguments):
 @pytest.mark.coq
 @share(2)
 @given(seeded)
+@pytest.mark.long
 def test_coq_computes_what_python_does(folder, rng):
     writer = Writer(rng)
     names = [writer.function() for _ in range(45)] + writer.rare_forms()

@@ -78,6 +78,7 @@ def test_the_list_of_equivalent_mutants_is_current(by_name):
     assert EQUIVALENT.keys() <= by_name.keys()
 
 
+@pytest.mark.long
 def test_right_code_that_no_longer_fits_its_proof_is_not_called_wrong():
     rows = "[2 * k * i - (j - 1), 2 * k * (i - 1) + j]"
     mirrored = rewritten("paper.py", "", rows, "[2 * k * i - (k - j), 2 * k * i - k - (j - 1)]")

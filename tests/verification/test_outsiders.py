@@ -14,13 +14,10 @@ from equisum_proofs.claims.steps.walk import INFERENCES
 from equisum_proofs.trusted.audit import contracts_of
 from equisum_proofs.trusted.coq import project
 from equisum_proofs.trusted.language.reflection import functions_in, postconditions
-from processes import ROOT, python, user_environment
+from processes import ROOT, audit_command, user_environment
 
 
-def audit(*arguments, **options):
-    return python("-m", "equisum_proofs", *arguments, **options)
-
-
+@pytest.mark.long
 def test_the_manual_s_line_for_stock_crosshair_confirms_every_condition(tmp_path):
     (line,) = re.findall(
         r"^\.venv/bin/(crosshair .*)", (ROOT / "docs/verification.md").read_text("utf-8"), re.M
@@ -39,8 +36,9 @@ def test_the_manual_s_line_for_stock_crosshair_confirms_every_condition(tmp_path
     assert not any("specs_complete" in Path(each).read_text("utf-8") for each in files)
 
 
+@pytest.mark.long
 def test_the_export_needs_no_coq_and_keeps_what_is_there(tmp_path):
-    assert audit("--export", "a/b", cwd=tmp_path, env={"PATH": ""}).returncode == 0
+    assert audit_command("--export", "a/b", cwd=tmp_path, env={"PATH": ""}).returncode == 0
     written = {each.name: each.read_text("utf-8") for each in (tmp_path / "a/b").iterdir()}
     assert {"Makefile", "README.md", "_CoqProject"} < written.keys()
     assert all(
@@ -49,7 +47,7 @@ def test_the_export_needs_no_coq_and_keeps_what_is_there(tmp_path):
     )
     above = re.findall(r"^(.*)\n(?:Definition|Fixpoint|Record) ", written["Shipped.v"], re.M)
     assert above and all(re.fullmatch(r"\(\* equisum\S+\.py:\d+ \*\)", each) for each in above)
-    refusal = audit("--export", "a", cwd=tmp_path)
+    refusal = audit_command("--export", "a", cwd=tmp_path)
     assert (refusal.returncode, "not empty" in refusal.stderr) == (2, True)
     assert [each.name for each in (tmp_path / "a").iterdir()] == ["b"]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from processes import python
+from processes import audit_command, python
 
 HEADING = "from icontract import ensure, require\nfrom equisum_spec.instance import is_instance\n"
 TRUE = """
@@ -33,6 +33,12 @@ def slow(n: int) -> bool:
     while n == 10**40 + 7 and process_time() < end:
         pass
     return n != 10**40 + 7
+"""
+IN_C = """
+@require(lambda n: n >= 0)
+@ensure(lambda n, result: 2 * result == n * (n + 1))
+def gauss(n: int) -> int:
+    return sum(range(n + 1))
 """
 # For each function of guesses.py: its status, and words of its counterexample, reason or domain.
 ANSWERS = {
@@ -103,13 +109,9 @@ EXCUSES = {
 }
 
 
-def audit(*arguments, **options):
-    return python("-m", "equisum_proofs", *arguments, **options)
-
-
 def answers_to(file, folder):
     shutil.copy(Path(__file__).with_name(file), folder)
-    process = audit("--file", file, "--json", "a.json", "--html", "a.html", cwd=folder)
+    process = audit_command("--file", file, "--json", "a.json", "--html", "a.html", cwd=folder)
     assert (process.returncode, process.stderr) == (1, "")
     report = json.loads((folder / "a.json").read_text())
     return folder, report, {each["id"]: each for each in report["claims"]}
@@ -126,16 +128,19 @@ def answered(tmp_path_factory):
 
 
 @pytest.mark.parametrize("name", ANSWERS)
+@pytest.mark.long
 def test_each_guess_gets_the_status_that_it_earns(name, answered):
     assert_answer(answered[2][name], *ANSWERS[name])
 
 
+@pytest.mark.long
 def test_a_loop_is_proved_only_if_its_contract_is_right(tmp_path):
     _, _, claims = answers_to("loops.py", tmp_path)
     for name, answer in LOOPS.items():
         assert_answer(claims[name], *answer)
 
 
+@pytest.mark.long
 def test_a_counterexample_that_was_replayed_counts_however_slow_it_is(tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + SLOW_WHEN_WRONG)
     script = (
@@ -148,12 +153,14 @@ def test_a_counterexample_that_was_replayed_counts_however_slow_it_is(tmp_path):
     assert process.stdout == "failed\n", process.stderr
 
 
+@pytest.mark.long
 def test_every_counterexample_fails_in_plain_python(answered):
     folder, _, claims = answered
     for claim in (each for each in claims.values() if each["status"] == "failed"):
         assert python("-c", claim["counterexample"]["replay"], cwd=folder).returncode == 1
 
 
+@pytest.mark.long
 def test_no_failure_is_excused_and_each_replay_shows_it_from_any_folder(tmp_path):
     (folder := tmp_path / "own").mkdir()
     claims = answers_to("excuses.py", folder)[2]
@@ -165,6 +172,7 @@ def test_no_failure_is_excused_and_each_replay_shows_it_from_any_folder(tmp_path
         assert (kind if kind.endswith("Error") else "ViolationError") in error, error
 
 
+@pytest.mark.long
 def test_a_lemma_rests_on_the_library_s_theorems(tmp_path):
     claims = answers_to("on_partitions.py", tmp_path)[2]
     for name, claim in claims.items():
@@ -173,6 +181,7 @@ def test_a_lemma_rests_on_the_library_s_theorems(tmp_path):
     assert "is tested, by thin-classes" in claims["two_sums"]["caveats"][0]
 
 
+@pytest.mark.long
 def test_the_report_names_the_file(answered):
     folder, report, _ = answered
     digest = hashlib.sha256((folder / "guesses.py").read_bytes()).hexdigest()
@@ -180,28 +189,32 @@ def test_the_report_names_the_file(answered):
 
 
 @pytest.mark.parametrize("name", ["my-own.py", "colorsys.py"])
+@pytest.mark.long
 def test_a_true_guess_passes_and_shows_its_premise(name, tmp_path):
     (tmp_path / name).write_text(HEADING + TRUE)
-    process = audit("--file", tmp_path / name)
+    process = audit_command("--file", tmp_path / name)
     assert process.returncode == 0
     assert "given is_instance(n, k, t) and t < 2 * n" in process.stdout
 
 
 @pytest.mark.parametrize(("accepted", "code"), [("proved", 1), ("bounded", 0), ("tested", 0)])
+@pytest.mark.long
 def test_accept_sets_what_passes(accepted, code, tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + TRUE.replace("pass", "str(n)"))
-    process = audit("--file", "mine.py", "--accept", accepted, cwd=tmp_path)
+    process = audit_command("--file", "mine.py", "--accept", accepted, cwd=tmp_path)
     assert (process.returncode, process.stdout.split()[:2]) == (code, ["true", "bounded"])
 
 
+@pytest.mark.long
 def test_a_parameter_that_crosshair_binds_gives_no_proof(tmp_path):
     (tmp_path / "mine.py").write_text(
         f"{HEADING}@ensure(lambda _: _ == 1)\ndef f(_: int) -> int:\n    return 1\n"
     )
-    assert audit("--file", "mine.py", cwd=tmp_path).stdout.split()[:2] == ["f", "failed"]
+    assert audit_command("--file", "mine.py", cwd=tmp_path).stdout.split()[:2] == ["f", "failed"]
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_coq_confirms_a_contract_without_loops(tmp_path):
     lemma = (
         "from equisum import paper\nfrom equisum_spec.cases import case_of\n"
@@ -210,22 +223,24 @@ def test_coq_confirms_a_contract_without_loops(tmp_path):
         "def go_keeps_t(n: int, k: int, t: int) -> int:\n    return paper.reduce_go(n, k, t).rest.t"
     )
     (tmp_path / "mine.py").write_text(HEADING + TRUE + lemma)
-    process = audit("--file", "mine.py", "--coq", cwd=tmp_path)
+    process = audit_command("--file", "mine.py", "--coq", cwd=tmp_path)
     assert (process.returncode, process.stdout.count("(crosshair, coq)")) == (0, 2), process.stdout
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_the_summary_says_what_a_proof_of_a_recursion_leaves_open(tmp_path):
     (tmp_path / "mine.py").write_text(HEADING + RECURSIVE)
-    text = audit("--file", "mine.py", "--coq", cwd=tmp_path).stdout
+    text = audit_command("--file", "mine.py", "--coq", cwd=tmp_path).stdout
     assert "Coq checked nothing" in text and "0 of 0" not in text
     assert "enough stack and memory" in text
 
 
+@pytest.mark.long
 def test_a_proof_for_a_finite_range_is_not_summed_up_by_the_bound(tmp_path):
     byte = "@require(lambda n: 0 <= n <= 255)\n@ensure(lambda n: n * n < 2**16)\n"
     (tmp_path / "mine.py").write_text(f"{HEADING}{byte}def f(n: int) -> None:\n    pass")
-    text = audit("--file", "mine.py", cwd=tmp_path).stdout
+    text = audit_command("--file", "mine.py", cwd=tmp_path).stdout
     assert text.split()[:2] == ["f", "bounded"] and "n ≤ 32" not in text
 
 
@@ -239,8 +254,16 @@ def test_a_proof_for_a_finite_range_is_not_summed_up_by_the_bound(tmp_path):
         ("mine.txt", HEADING + TRUE, "must end in .py"),
     ],
 )
+@pytest.mark.long
 def test_a_file_that_cannot_be_checked(name, text, cause, tmp_path):
     (tmp_path / name).write_text(text)
-    process = audit("--file", tmp_path / name)
+    process = audit_command("--file", tmp_path / name)
     assert (process.returncode, process.stdout) == (2, "")
     assert cause in process.stderr and "Traceback" not in process.stderr
+
+
+def test_a_call_into_c_that_would_take_years_is_stopped(tmp_path):
+    (tmp_path / "mine.py").write_text(HEADING + IN_C)
+    process = audit_command("--file", "mine.py", "--accept", "bounded", cwd=tmp_path)
+    assert (process.returncode, process.stdout.split()[:2]) == (0, ["gauss", "bounded"])
+    assert "larger ones ran out of time" in process.stdout

@@ -84,6 +84,7 @@ def assert_coq_agrees(text, equations):
 
 
 @pytest.mark.coq
+@pytest.mark.long
 def test_every_form_evaluates_as_in_python():
     text, known = translated(*translatable.ACCEPTED)
     rng = Random(0)

@@ -55,40 +55,41 @@ def claim(*functions, expected="proved"):
 
 
 @pytest.fixture(scope="module")
-def run():
+def trapped():
     claims = [claim(function) for function in (bogus.sound, *TRAPS)]
     claims.append(claim(bogus.really_false, bogus.false_lemma, expected="refuted"))
     return audit.run(claims, Settings(bound=20))
 
 
-def verdict_on(run, function):
-    return next(each for each in run.verdicts if each.claim.id == function.__name__)
+def verdict_on(trapped, function):
+    return next(each for each in trapped.verdicts if each.claim.id == function.__name__)
 
 
-def test_a_sound_induction_is_proved(run):
-    assert verdict_on(run, bogus.sound).status == "proved"
-    assert not run.ok
+def test_a_sound_induction_is_proved(trapped):
+    assert verdict_on(trapped, bogus.sound).status == "proved"
+    assert not trapped.ok
 
 
 @pytest.mark.parametrize("function", TRAPS, ids=lambda function: function.__name__)
-def test_a_bogus_proof_is_rejected(run, function):
+def test_a_bogus_proof_is_rejected(trapped, function):
     status, reason = TRAPS[function]
-    verdict = verdict_on(run, function)
+    verdict = verdict_on(trapped, function)
     assert (verdict.status, verdict.ok) == (status, False)
     assert reason in str(verdict.outcomes[function])
 
 
-def test_a_refutation_needs_its_other_obligations_proved(run):
-    verdict = verdict_on(run, bogus.really_false)
+def test_a_refutation_needs_its_other_obligations_proved(trapped):
+    verdict = verdict_on(trapped, bogus.really_false)
     assert verdict.outcomes[bogus.really_false].status == "refuted"
     assert verdict.status == "failed"
 
 
-def test_a_failing_draw_is_shrunk_and_replays(run):
-    found = verdict_on(run, bogus.fails_on_a_draw).counterexample
+def test_a_failing_draw_is_shrunk_and_replays(trapped):
+    found = verdict_on(trapped, bogus.fails_on_a_draw).counterexample
     assert found.replayed and 100 <= int(re.match(r"call\((\d+)", found.broken)[1]) <= 128
 
 
+@pytest.mark.long
 def test_a_time_out_is_no_pass():
     result = audit.run(
         [claim(bogus.hangs), claim(bogus.loops_without_a_bound)], Settings(seconds=2, patience=5)
@@ -116,9 +117,9 @@ def test_nothing_to_check_is_no_pass():
     assert not audit.run([Claim("empty", "", "", ())], Settings()).ok
 
 
-def test_a_failure_says_where_and_how_to_replay(run):
-    found = verdict_on(run, bogus.depends_on_a_false_lemma).counterexample
-    alone = replace(run, verdicts=[verdict_on(run, bogus.depends_on_a_false_lemma)])
+def test_a_failure_says_where_and_how_to_replay(trapped):
+    found = verdict_on(trapped, bogus.depends_on_a_false_lemma).counterexample
+    alone = replace(trapped, verdicts=[verdict_on(trapped, bogus.depends_on_a_false_lemma)])
     text = "\n".join(terminal.report(record_of(alone), in_full=False))
     assert "claims: depends_on_a_false_lemma" in text
     assert f"failed: bogus.false_lemma at bogus.py:{found.line}" in text
