@@ -115,7 +115,7 @@ def test_the_lemmas_in_the_manual_are_proved(function, tmp_path):
 @pytest.mark.long
 def test_each_row_of_the_subset_is_proved(tmp_path):
     section = (ROOT / "docs/verification.md").read_text("utf-8").split("## The subset of Python")[1]
-    rows = re.findall(r"^\|.*\| `(.*)` \|$", section.split("####")[0], re.M)
+    rows = re.findall(r"^\|.*\| `(.*)` \|$", section.split("###")[0], re.M)
     lemmas = (SUBSET_ROW.format(at, row.replace("; ", "\n    ")) for at, row in enumerate(rows))
     # This example needs the main theorem too, so the two share one run.
     example = block_with("python", "def owner_is_a_subset").partition("@")[2]
