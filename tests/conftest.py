@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from equisum._cli.main import cli
 from equisum_proofs.trusted.coq import tools
+from extras import READS_WORKBOOKS
 
 settings.register_profile(
     "seeded",
@@ -58,6 +59,7 @@ def _left_out(config):
         and f"the second checker, since Coq is not installed ({tools.install_command()})",
         "exact": not find_spec("ortools")
         and "the exact solver, since OR-Tools is not installed (it has no build for Python 3.15)",
+        "sheets": not READS_WORKBOOKS and "workbooks, since python-calamine does not load",
         "long": not config.getoption("--long")
         and "the whole audit, the mutants and other exhaustive runs; add --long",
     }

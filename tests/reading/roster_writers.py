@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import openpyxl
 
+from extras import READS_WORKBOOKS
+
 FIRSTS = [
     "Ida",
     "Max",
@@ -120,6 +122,8 @@ def columns_for(names, rng):
 
 
 def saved(rows, rng, separator):
+    if separator == "workbook" and not READS_WORKBOOKS:
+        separator = "\t"
     if separator == "workbook":
         book = openpyxl.Workbook()
         for row in rows:

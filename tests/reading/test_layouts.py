@@ -262,6 +262,7 @@ def workbook(tmp_path):
     return book, path
 
 
+@pytest.mark.sheets
 def test_a_workbook(run, workbook, monkeypatch):
     book, path = workbook
     assert run(["check", path]).stdout.startswith("ok: 1..4 in 2 subsets")

@@ -124,6 +124,7 @@ def test_refusals(run, options, text, code, cause):
     assert (result.exit_code, result.stdout, cause in result.stderr) == (code, "", True)
 
 
+@pytest.mark.sheets
 def test_a_workbook(run, tmp_path):
     book = openpyxl.Workbook()
     for row in TABLE:

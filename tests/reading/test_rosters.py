@@ -225,6 +225,7 @@ def test_the_decimal_mark_settles_it(run, mark, best):
     assert ranking(run(f"teams - 1 {flags}", "Name;Elo\nA;1,050\nB;980"))[0] == best
 
 
+@pytest.mark.sheets
 def test_a_workbook_s_times_and_hidden_parts(run):
     book = openpyxl.Workbook()
     times = [timedelta(hours=26), time(0, 41, 5), time(1, 2, 44)]
@@ -242,6 +243,7 @@ def test_a_workbook_s_times_and_hidden_parts(run):
     assert "Owls" in run("teams - 1 --sheet Lists", stream.getvalue()).stdout
 
 
+@pytest.mark.sheets
 def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
     book = openpyxl.Workbook()
     for row in [("Name", "Joined"), ("Ida", 20240517), ("Max", 45000)]:
@@ -295,6 +297,7 @@ def test_bad_usage(run, flags):
 
 
 @pytest.mark.parametrize(("cell", "named"), [("#N/A", "#N/A"), ("=A1", "FORMULA_WITHOUT_VALUE")])
+@pytest.mark.sheets
 def test_a_workbook_s_error_is_named(run, tmp_path, cell, named):
     def saved(command, *rows):
         book = openpyxl.Workbook()

@@ -103,12 +103,11 @@ def test_the_limit_counts_processor_time_and_not_the_clock():
 
 
 @pytest.mark.parametrize(
-    ("function", "trouble"),
-    [(bogus.spins, "replay timed out"), (bogus.kills_its_worker, "replay crashed")],
+    ("function", "seconds", "trouble"),
+    [(bogus.spins, 1, "replay timed out"), (bogus.kills_its_worker, None, "replay crashed")],
 )
-def test_a_replay_that_gives_no_answer_says_why(function, trouble, monkeypatch):
-    monkeypatch.setattr(replay, "SECONDS", 1)
-    found = replay.counterexample(function, {}, "", "")
+def test_a_replay_that_gives_no_answer_says_why(function, seconds, trouble):
+    found = replay.counterexample(function, {}, "", "", seconds=seconds)
     assert (trouble in found.trouble, found.replayed) == (True, False)
 
 

@@ -57,7 +57,7 @@ def _parsing() -> Iterator[None]:
     except ImportError as error:
         is_absent = isinstance(error, ModuleNotFoundError) and error.name in _PACKAGES
         if not is_absent:
-            cause = f"the reader of workbooks is installed, but fails to load: {error}"
+            cause = f"the reader of workbooks is installed, but fails to load: {error}".rstrip(".")
             raise bad_input(f"{cause}. Save the sheet as CSV") from None
         raise bad_input(
             "this is a workbook, such as an .xlsx file. Save the sheet as CSV, or run"

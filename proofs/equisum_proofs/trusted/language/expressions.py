@@ -1,23 +1,18 @@
 """Gives each expression its type, and rejects every form that is not listed here."""
 
 import ast
-import builtins
-import inspect
 from contextlib import suppress
 from math import isqrt
-from types import FunctionType, ModuleType
+from types import FunctionType
 from typing import Any, NoReturn, get_type_hints
 
-from equisum._support import contracts
 from equisum_proofs.trusted.language import rewriting, types
+from equisum_proofs.trusted.language.bindings import Bindings
 from equisum_proofs.trusted.language.loop_contracts import decreases, invariant
-from equisum_proofs.trusted.language.marks import Function
-from equisum_proofs.trusted.language.names import Space, definition
+from equisum_proofs.trusted.language.names import Space
 from equisum_proofs.trusted.language.reflection import (
-    GENERATED,
     has_contract,
     is_ours,
-    resolve,
 )
 from equisum_proofs.trusted.language.signatures import (
     Rejected,
@@ -38,46 +33,8 @@ _PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
 _NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`"}
 
 
-class Expressions:
-    """Those of one function. It records each one's type, and what each global name stands for."""
-
-    def __init__(self, function: Function) -> None:
-        self.function = function
-        self.types: dict[ast.expr, Type] = {}
-        self.values: dict[ast.expr, Any] = {}
-        code = inspect.unwrap(function).__code__
-        self.variables = {*code.co_varnames, *code.co_cellvars}
-        self.is_rewritten = False
-        self._homes = ("equisum", function.__module__)
-
-    @property
-    def callees(self) -> list[Function]:
-        """The functions of the language that the expressions call, directly or by a stand-in."""
-        found: list[Function] = []
-        for each in self.called:
-            is_a_stand_in = each in rewriting.RELIES_ON
-            found += map(resolve, rewriting.RELIES_ON[each]) if is_a_stand_in else [each]
-        return list(dict.fromkeys(found))
-
-    @property
-    def called(self) -> list[Function]:
-        """The functions that the expressions name in a call."""
-        called = (self.values[node.func] for node in self.types if isinstance(node, ast.Call))
-        return [each for each in called if isinstance(each, FunctionType)]
-
-    def rewrite(self, node: ast.AST, other: ast.AST) -> None:
-        """From here on, the function has the other form in that place."""
-        rewriting.become(node, other)
-        self.is_rewritten = True
-
-    def call_instead(self, callee: ast.expr, stand_in: Function) -> None:
-        """The stand-in takes the place of the callee."""
-        self.rewrite(callee, rewriting.name_for(stand_in))
-        self.values[callee] = stand_in
-
-    def reject(self, node: Any, cause: str) -> NoReturn:
-        """Stop at this node."""
-        raise Rejected(self.function, node.lineno, cause)
+class Expressions(Bindings):
+    """Those of one function."""
 
     def forbid(self, node: Any, form: Any = None) -> NoReturn:
         """Stop at a node whose form, or whose operator's, is outside the language."""
@@ -96,46 +53,11 @@ class Expressions:
             self.types[node] = self._by_the_rules(node, scope)
         return self.types[node]
 
-    def value(self, node: ast.expr, scope: Scope) -> Any:
-        """What a global name, or a name in a module, stands for. It must do so in every run."""
-        if isinstance(node, ast.Name) and node.id.startswith(rewriting.PREFIX):
-            # Only rewritten code has such a name, and so does a copy that is generated from it.
-            self.is_rewritten = True
-            return self.values.setdefault(node, rewriting.by_name().get(node.id))
-        if isinstance(node, ast.Attribute):
-            if not isinstance(module := self.value(node.value, scope), ModuleType):
-                self.reject(node, f"`{ast.unparse(node)}` is no name in a module")
-            space, name = vars(module), node.attr
-        elif isinstance(node, ast.Name) and node.id not in {*scope, *self.variables}:
-            space, name = inspect.unwrap(self.function).__globals__, node.id
-        else:
-            self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
-        if name not in space and name not in vars(builtins):
-            self.reject(node, f"`{ast.unparse(node)}` is not defined in the language")
-        value = self.values[node] = space.get(name, vars(builtins).get(name))
-        stand_in = rewriting.STAND_INS.get(value) if callable(value) else None
-        if not self._is_fixed(space, name, stand_in or value):
-            self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
-        if stand_in:
-            self.call_instead(node, stand_in)
-        return self.values[node]
-
-    def _is_fixed(self, space: Space, name: str, value: Any) -> bool:
-        """Each use of a function, class or module goes on to check which one it is."""
-        if name not in space or not space.get("__name__", "").startswith(self._homes):
-            return callable(value)
-        if self.function in GENERATED and name in GENERATED[self.function].given:
-            return True
-        match definition(space, name):
-            case _, ast.FunctionDef() | ast.ClassDef() | ast.Import() | ast.ImportFrom():
-                return callable(value) or isinstance(value, ModuleType)
-            case home, ast.Assign() | ast.AnnAssign() if callable(value):
-                return value in GENERATED or home is vars(contracts)
-            case home, ast.Assign([ast.Name()], given) | ast.AnnAssign(_, _, ast.expr() as given):
-                thunk = eval(f"lambda: {ast.unparse(given)}", home)
-                with suppress(Rejected):
-                    (inner := Expressions(thunk)).infer(given, {})
-                    return not inner.callees and thunk() == value
+    def is_the_constant(self, value: Any, given: ast.expr, home: Space) -> bool:
+        thunk = eval(f"lambda: {ast.unparse(given)}", home)
+        with suppress(Rejected):
+            (inner := Expressions(thunk)).infer(given, {})
+            return not inner.callees and thunk() == value
         return False
 
     def _by_the_rules(self, node: ast.expr, scope: Scope) -> Type:

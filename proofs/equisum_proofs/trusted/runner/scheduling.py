@@ -7,6 +7,7 @@ import time
 from collections.abc import Generator, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from importlib import import_module
 from multiprocessing import util
 from typing import Any, NamedTuple
 from unittest.mock import patch
@@ -60,6 +61,8 @@ def _check(name: str, proof: str, check: str, arguments: tuple[Any, ...]) -> Out
     gc.freeze()
     start = time.monotonic()
     try:
+        # A fork has these already. Elsewhere too, every check runs with CrossHair loaded.
+        import_module(WORKER)
         resolve(proof)
         outcome: Outcome = resolve(check)(resolve(name), *arguments)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
