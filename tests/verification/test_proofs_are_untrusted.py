@@ -25,7 +25,7 @@ CHEATS = [
 ]
 RARE_FAULT = rewritten("_core/lookups.py", "", "< k else", "< k and x != 123456789 else")
 MAIN = "    last = k - 1\n    return unfold(paper_loop)"
-ASKED = "partition_choice(n, k, t, False), Question(k, j, 1, rank)"
+ASKED = "partition_choice(n, k, t, False), Query(k, j, 1, rank)"
 # Each would give the main theorem a result that the shipped lines did not compute.
 FORGERIES = {
     "a function under a generated name": f"""{MAIN}
@@ -39,12 +39,12 @@ def _main_proof_unfolded_0(n: int, k: int, t: int, j: int, x: int, rank: int, la
 
 @about(answers_for)
 @ensure(lambda result: result.owner >= 0)
-def first(choice: Choice, asked: Question, result: Answers) -> Answers:
+def first(choice: Choice, asked: Query, result: Answers) -> Answers:
     return result
 
 @about(answers_for)
-def second(choice: Choice, asked: Question) -> Answers:
-    return first(choice, asked, answers_for(choice, Question(asked.k, asked.j, 1, asked.rank)))
+def second(choice: Choice, asked: Query) -> Answers:
+    return first(choice, asked, answers_for(choice, Query(asked.k, asked.j, 1, asked.rank)))
 """.replace("unfold(paper_loop)", "unfold(second)"),
     "a result that is set again": f"""    last = k - 1
     result = unfold(paper_loop)

@@ -2,11 +2,16 @@
 
 import hashlib
 import json
+import pickle
 import shutil
+from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
+import guesses
 import pytest
 
+from equisum_proofs.questions import fallbacks
 from processes import audit_command, python
 
 HEADING = "from icontract import ensure, require\nfrom equisum_spec.instance import is_instance\n"
@@ -267,3 +272,15 @@ def test_a_call_into_c_that_would_take_years_is_stopped(tmp_path):
     process = audit_command("--file", "mine.py", "--accept", "bounded", cwd=tmp_path)
     assert (process.returncode, process.stdout.split()[:2]) == (0, ["gauss", "bounded"])
     assert "larger ones ran out of time" in process.stdout
+
+
+@pytest.mark.parametrize(
+    ("n", "fails"), [(10**2000, True), (10**2000 + 1, False)], ids=["at", "past"]
+)
+def test_a_suspect_past_the_library_s_limit_is_left_aside(n, fails, monkeypatch):
+    hunted = SimpleNamespace(stdout=pickle.dumps([{"n": n}]).hex().encode())
+    monkeypatch.setattr(fallbacks, "run_python", lambda *_: hunted)
+    checks = fallbacks.Checks(guesses.false_when_huge)
+    with closing(checks.trials):
+        checks.check_what_crosshair_suspects()
+    assert bool(checks.failing) == fails

@@ -89,8 +89,7 @@ class Checks:
             with suppress(Exception):
                 suspects = pickle.loads(bytes.fromhex(run.stdout.split()[-1].decode()))
         # It would find the library's own limit on n, or not, as its time allowed.
-        within_the_limit = (each for each in suspects if size_of_input(each) <= MAX_N)
-        for given in filter(self.inputs.are_allowed, within_the_limit):
+        for given in filter(self.inputs.are_allowed, filter(_is_within_the_limit, suspects)):
             self._noted(given, self.trials.of_any_input(given, _SECONDS_WHEN_DRAWN))
 
     def check_draws(self) -> None:
@@ -140,6 +139,10 @@ class Checks:
         digits = len(str(max(self.passed_draws))) - 1
         text = f"{len(self.passed_draws)} drawn inputs, the largest about 10^{digits}"
         return f"{text} (larger ones ran out of time or memory)" if self.oversized else text
+
+
+def _is_within_the_limit(given: Arguments) -> bool:
+    return all(abs(each) <= MAX_N for each in given.values() if type(each) is int)
 
 
 def check(function: Function, bound: int, suspect: Counterexample | None) -> Outcome:
