@@ -1,5 +1,6 @@
 """The `equisum-audit` command."""
 
+import gc
 import os
 import shlex
 import subprocess
@@ -277,6 +278,8 @@ def main() -> None:
         if os.name == "posix":
             os.execve(sys.executable, command, environment)
         sys.exit(subprocess.call(command, env=environment))
+    # Loading the proofs makes many syntax trees, and collecting so often would find no garbage.
+    gc.set_threshold(100_000)
     # For the workers: CrossHair reads some source files in the default encoding.
     os.environ["PYTHONUTF8"] = "1"
     exits.run(cli, "equisum-audit")

@@ -11,6 +11,7 @@ names that are no identifiers, so nothing that a proof says can set one of them.
 import ast
 import inspect
 from collections.abc import Callable
+from functools import cache
 from itertools import count
 from types import NoneType
 from typing import Any
@@ -171,9 +172,14 @@ class _Unfolder:
 
     def _leads_to_a_subject(self, function: Function) -> bool:
         """A recursive function is never copied, since its copy would need copying again."""
-        below = checked_with_callees(*checked(function).callees)
-        called = {each.function for each in below}
+        called = _called_by(function)
         return function not in called and not called.isdisjoint(self._lemmas)
+
+
+@cache
+def _called_by(function: Function) -> frozenset[Function]:
+    """However indirectly."""
+    return frozenset(each.function for each in checked_with_callees(*checked(function).callees))
 
 
 def _own_calls(statement: ast.stmt) -> list[ast.Call]:
