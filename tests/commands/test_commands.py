@@ -219,4 +219,4 @@ def test_a_number_that_cannot_be_a_list_gets_no_warning(run):
 def test_an_accidental_value_error_is_a_bug_and_no_refusal(monkeypatch):
     monkeypatch.setattr("equisum._reading.answers.guessing.verdict.guess_from", lambda *_: int("x"))
     result = CliRunner().invoke(cli, ["check", "-"], input="1 2\n3")
-    assert result.exit_code == 70 and "a bug of ours: ValueError" in result.stderr
+    assert result.exit_code == 70 and "a bug of ours: ValueError" in result.output

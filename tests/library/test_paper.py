@@ -4,7 +4,7 @@ import pickle
 import pydoc
 
 import pytest
-from hypothesis import find, given, settings
+from hypothesis import Phase, find, given, settings
 from icontract import ViolationError
 
 import equisum
@@ -69,7 +69,7 @@ def test_the_twelve_runs(n, k):
 @pytest.mark.parametrize("strategy", [listable, huge])
 @pytest.mark.parametrize("part", ["go s", "ge^", "ge m", "go m", "s^"])
 def test_the_strategies_reach_every_case(strategy, part):
-    quick = settings(max_examples=300, phases=["generate"])
+    quick = settings(max_examples=300, phases=[Phase.generate])
     found = find(strategy, lambda each: part in equisum.partition(*each).run, settings=quick)
     assert part in equisum.partition(*found).run
 

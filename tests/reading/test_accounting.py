@@ -156,3 +156,20 @@ def test_a_picture_says_what_it_leaves_out(run, request_):
     listed = re.findall(r"(\d+)(?:\.\.(\d+))?", re.search(r"unused: ([^<]*)", svg)[1])
     unused = sum(int(last or first) - int(first) + 1 for first, last in listed)
     assert f"{int(n) - unused} numbers of 1..{n} in" in svg
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",Reds,Blues\nRound 1,1,2\n977\nRound 2,4,3",
+        "21 ok\n2 3\n4 1",
+        "Reds: [3, 2]\nBlues: [4, 1]\nTeam Green: [13] (checked)",
+        "6,? 34,5\n1,3,2",
+        "team\trank\nA\t1 so far\nB\t1\nA\t2\nA\t3\nB\t4",
+        ",0,1,2\n0,1,4,\n1,2,3,4.0 (checked)",
+        "Reds\n1\n8\nBlues\n2\n7\nOwls\n3\n6\nFoxes\n→ fine 4\n5",
+        "0+->0(1) ",
+    ],
+)
+def test_a_number_in_the_place_of_a_title_or_a_label_needs_a_role(run, text):
+    assert run("check -", text).exit_code == 2

@@ -17,7 +17,7 @@ from processes import audit_command, python, user_environment
 @pytest.mark.coq
 @pytest.mark.long
 def test_both_checkers_prove_a_lemma():
-    assert "(crosshair, coq)" in audit_command("lemma-4.1", "--coq").stdout.splitlines()[0]
+    assert "(crosshair, coq)" in audit_command("lemma-2.2", "--coq").stdout.splitlines()[0]
 
 
 @pytest.mark.long

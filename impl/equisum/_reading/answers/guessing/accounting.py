@@ -103,7 +103,9 @@ def must_hide_no_subset(title: Aside, n: int, sums: Sequence[int], seen: set[int
     loose = [x for x in unexplained(text) if not (1900 <= x <= 2100 and 2 * n < x)]
     if words.ABOUT_A_SPLIT.search(text):
         loose = [x for x in loose if x not in (n, len(sums), sums[0], sum(sums))]
-    if (len(loose) > 1 or any(x <= max(n + 1, sums[0]) for x in loose)) and set(loose) - seen:
+    is_written_as_a_subset = bool(re.search(r"^\W*+\d|[\[{] ?\d", text))
+    could_be_members = len(loose) > 1 or any(x <= max(n + 1, sums[0]) for x in loose)
+    if (is_written_as_a_subset or could_be_members) and set(loose) - seen:
         if slip := re.fullmatch(r"(?:\S+ )?[\d ,;\t]*\d[ ,;\t]+(\d*[^\d\s,;]+)", text[:200]):
             raise not_a_number(slip[1], line)
         cause = "Start a title with '# ', and write every subset in the same way"

@@ -11,9 +11,7 @@ from equisum._reading.answers.guessing import shape
 from equisum._reading.answers.guessing.cells import numbers_in
 from equisum._reading.answers.guessing.layouts import Layout
 from equisum._reading.answers.guessing.numerals import not_a_number
-from equisum._reading.answers.guessing.rows import Row
 from equisum._reading.answers.guessing.table import Line, Table
-from equisum._reading.answers.guessing.words import counts_up
 from equisum._reading.answers.judging import judge
 from equisum._reading.answers.reading import Reading, Statement
 from equisum._reading.text.errors import Unreadable, quoted
@@ -82,10 +80,9 @@ def with_last_term_as_subset(reading: Reading, text: str, goal: Goal) -> Reading
     return replace(reading, subsets=[*reading.subsets, [int(terms[0])]], labels=(), lines=())
 
 
-def must_not_be_absurd(reading: Reading, table: Table, goal: Goal, header: Row | None) -> None:
+def must_not_be_absurd(reading: Reading, table: Table, goal: Goal) -> None:
     """Raises `Unreadable` if the faults of a reading may be the reader's, and not the file's."""
     _must_not_be_digits(reading, table, goal)
-    _must_not_hide_members(header)
     _must_not_be_padded(reading, table, goal)
     _must_not_be_a_word(reading, table, goal)
     _must_not_mix_labels(reading, table)
@@ -100,12 +97,6 @@ def _must_not_be_digits(reading: Reading, table: Table, goal: Goal) -> None:
         cause = f"{quoted(numbers[0])} would be a whole subset, far above the count of numbers"
         advice = "If its digits are members or labels, put spaces between"
         raise Unreadable(table.lines[0].row.line, f"{cause}. {advice}")
-
-
-def _must_not_hide_members(header: Row | None) -> None:
-    numbers = list(numbers_in(header.cells)) if header else []
-    if header and numbers and not (numbers[1:] and counts_up(numbers)):
-        raise Unreadable(header.line, f"{quoted(header.text)} may be a header or hold members")
 
 
 def _must_not_be_padded(reading: Reading, table: Table, goal: Goal) -> None:

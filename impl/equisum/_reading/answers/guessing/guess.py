@@ -116,8 +116,10 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     guess = Guess(reading, goal, judged, str(layout), [*outline.asides, *table.asides])
     labels = list(_labels(outline, table))
     _must_lose_nothing(guess, figures, labels, text)
+    if outline.header:
+        labelling.must_head_no_member(outline.header)
     if judged.faults:
-        ambiguities.must_not_be_absurd(reading, table, goal, outline.header)
+        ambiguities.must_not_be_absurd(reading, table, goal)
     return guess._replace(asides=guess.asides + _unusual(labels))
 
 

@@ -5,13 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from equisum._reading.answers.guessing import words
-from equisum._reading.answers.guessing.cells import Cell
+from equisum._reading.answers.guessing.cells import Cell, numbers_in
 from equisum._reading.answers.guessing.notation import JOINED
 from equisum._reading.answers.guessing.rows import Row
 from equisum._reading.text.errors import Unreadable, quoted
 
 # Not the digits of 'T1', of 'U-12' or of a date.
-_FREE_NUMBER = re.compile(r"(?<![\w#])(?<!\w[-./:])\d++(?![-./:]\d)(?!st\b|nd\b|rd\b|th\b)")
+_FREE_NUMBER = re.compile(
+    r"(?<![\w#])(?<!\w[-./:])\d++(?:(?=\.0++(?![\w.]))|(?![-./:]\d))(?!st\b|nd\b|rd\b|th\b)"
+)
 _KNOWN_NUMBER = re.compile(
     rf"(?i)\b(?:{words.GROUP}|{words.TITLE}|{words.PLACE})\b[ .#]{{1,3}}\d++"
 )
@@ -97,8 +99,18 @@ def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
     runs = list(islice(dict.fromkeys(_WORDS.findall(unknown)), _MOST_RUNS))
     # 'Reds so far' beside 'Reds'.
     tails = [a.removeprefix(f"{b} ") for a in runs for b in runs if a.startswith(f"{b} ")]
-    for remark in [*tails, *runs][:_MOST_REMARKS]:
+    beside_a_number = [x for x in runs if re.search(rf"{re.escape(x)} \d", unknown)]
+    for remark in list(dict.fromkeys([*tails, *beside_a_number, *runs]))[:_MOST_REMARKS]:
         spelled = rf"(?:→ )?(?<!\w)(?:\({re.escape(remark)}\)|{re.escape(remark)})(?!\w| ?:)"
         bare = re.sub(rf" {spelled}|{spelled} ", "", text)
         if bare != text:
             yield remark, bare
+
+
+def must_head_no_member(header: Row) -> None:
+    """A number that opens a heading needs a role: the numbers must count the columns."""
+    numbers = list(numbers_in(header.cells))
+    if numbers and not (numbers[1:] and words.counts_up(numbers)):
+        raise Unreadable(header.line, f"{quoted(header.text)} may be a header or hold members")
+    texts = (each for each in header.cells if isinstance(each, str))
+    must_swallow_no_member([(header.line, each) for each in texts if re.match(r"\W*+\d", each)])

@@ -138,7 +138,8 @@ def _cells_and_sums(text: str, line: int) -> tuple[str, list[Cell], list[Figure]
     else:
         delimiter, cells = cells_of(lists[0], line)
     ends_in_a_bracketed_number = re.fullmatch(r"[^(]*\d[^\w(]*+\(\d++\)", text)
-    if ends_in_a_bracketed_number and {int, list} & set(map(type, cells[:-1])):
+    is_last_a_list = bool(cells) and isinstance(cells[-1], list)
+    if ends_in_a_bracketed_number and is_last_a_list and {int, list} & set(map(type, cells[:-1])):
         figures.append(("either", cells.pop()[0]))  # type: ignore[index, arg-type]
     return delimiter, cells, figures
 

@@ -134,6 +134,8 @@ def _under_header(header: Row, body: list[Row]) -> Table:
         must_swallow_no_member([(x.line, y[at]) for x, y in zip(rows, grid, strict=True)], at == 0)
     label_at = next((roles.index(x) for x in ("group", "words", "index") if x in roles), None)
     lines = [_line_of(row, cells, roles, label_at) for row, cells in zip(rows, grid, strict=True)]
+    if label_at is not None and roles[label_at] != "group":
+        _must_label_something(lines)
     others = [at for at, role in enumerate(roles) if at != label_at and role not in _NUMERIC_ROLES]
     asides = [x for at in others for x in _passed_over(f"column {quoted(names[at])}", columns[at])]
     label_name = None
@@ -141,6 +143,14 @@ def _under_header(header: Row, body: list[Row]) -> Table:
         label_name = "" if roles[label_at] == "index" else names[label_at] or "?"
     numeric_names = [name for name, role in zip(names, roles, strict=True) if role == "numbers"]
     return Table(lines + totals, numeric_names, label_name, asides)
+
+
+def _must_label_something(lines: list[Line]) -> None:
+    """A number that is alone in its row is a label only if the labels count the rows."""
+    alone = (x for x in lines if isinstance(x.label, int) and not (filled(x.cells) or x.figures))
+    if (line := next(alone, None)) and not words.counts_up([each.label for each in lines]):
+        cause = "stands alone among the labels. Remove it, or start its line with '# '"
+        raise Unreadable(line.row.line, f"{quoted(line.label)} {cause}")
 
 
 def _is_unknown(name: str) -> bool:
