@@ -9,7 +9,8 @@ ROOT = Path(__file__).parents[1]
 
 
 def user_environment(**changes):
-    return os.environ | {"PYTHONUTF8": "1"} | changes
+    """The tests start hundreds of interpreters, which should not each compile the library."""
+    return os.environ | {"PYTHONUTF8": "1", "PYTHONDONTWRITEBYTECODE": ""} | changes
 
 
 def python(*arguments, env=None, **options):

@@ -133,6 +133,7 @@ def test_the_tutorial_quotes_the_shipped_lines():
     assert set(lines) - set(source) == {"..."}
 
 
+@pytest.mark.long
 def test_the_tutorial_s_fault_gives_the_output_shown():
     fault = rewritten("paper.py", "", "2 * k * i - (j - 1)", "2 * k * i - j")
     expected = block_with("text", "is wrong").partition("\n")[2]

@@ -71,10 +71,9 @@ def test_both_commands_run_from_the_wheel(site, tmp_path, command, arguments, ex
     assert expected in process.stdout
 
 
+@pytest.mark.long
 def test_mypy_sees_the_real_signatures(site, tmp_path):
     (tmp_path / "user.py").write_text(USER_CODE)
-    # mypy's own parser does not load under Wine.
-    (tmp_path / "mypy.ini").write_text("[mypy]\nnative_parser = False\n")
     process = python(
         "-m", "mypy", "--strict", "user.py", cwd=tmp_path, env={"PYTHONPATH": str(site)}
     )

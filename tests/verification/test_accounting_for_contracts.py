@@ -85,6 +85,7 @@ def test_no_other_use_is_named(name, tmp_path, monkeypatch):
     assert missed_in(HARMLESS[name], tmp_path, monkeypatch) == []
 
 
+@pytest.mark.long
 def test_it_fails_the_run_whatever_is_accepted(tmp_path):
     (tmp_path / "mine.py").write_text(f"{TRUE}{STRAYS['a method']}\n{STRAYS['under a cache']}")
     process = python(

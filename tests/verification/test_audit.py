@@ -203,6 +203,7 @@ def test_the_report_shows_what_a_hypothesis_adds(audited):
     assert "It adds: n % k == 0; " in audited[2]
 
 
+@pytest.mark.long
 def test_every_refutation_replays(audited):
     found = [
         claim["counterexample"] for claim in audited[1]["claims"] if claim["status"] == "refuted"

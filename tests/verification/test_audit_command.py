@@ -36,6 +36,7 @@ def test_no_verdict_depends_on_the_console(encoding):
     assert subprocess.run(command, env=environment, capture_output=True).returncode == 0
 
 
+@pytest.mark.long
 def test_one_claim_runs_only_what_it_needs_and_with_contracts_on(tmp_path):
     options = {"flags": ["-O"], "env": {"PYTHONOPTIMIZE": "2"}, "cwd": tmp_path}
     process = audit_command("lemma-2.2", "--json", "a.json", "--jobs", 1, **options)

@@ -67,6 +67,7 @@ def test_the_statements_import_no_proof():
     ]
 
 
+@pytest.mark.long
 def test_without_coq_the_flag_says_what_to_install(tmp_path):
     process = python("-m", "equisum_proofs", "--coq", env={"PATH": str(tmp_path)})
     assert (process.returncode, process.stdout) == (2, "")
