@@ -173,3 +173,8 @@ def test_a_picture_says_what_it_leaves_out(run, request_):
 )
 def test_a_number_in_the_place_of_a_title_or_a_label_needs_a_role(run, text):
     assert run("check -", text).exit_code == 2
+
+
+@pytest.mark.parametrize("text", [',0\n0,"[1, 4]"\n1,"[2, 3]"', "Reds,2024\n1,2\n4,3"])
+def test_a_year_or_a_lone_0_may_head_a_right_answer(run, text):
+    assert run("check -", text).exit_code == 0

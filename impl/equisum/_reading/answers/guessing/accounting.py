@@ -100,7 +100,7 @@ def must_hide_no_subset(title: Aside, n: int, sums: Sequence[int], seen: set[int
     """A title may not hold numbers that could be members, unless the reading has `seen` them."""
     line, _, text = title
     must_be_words(text, line)
-    loose = [x for x in unexplained(text) if not (1900 <= x <= 2100 and 2 * n < x)]
+    loose = [x for x in unexplained(text) if not words.is_a_year(x, n)]
     if words.ABOUT_A_SPLIT.search(text):
         loose = [x for x in loose if x not in (n, len(sums), sums[0], sum(sums))]
     is_written_as_a_subset = bool(re.search(r"^\W*+\d|[\[{] ?\d", text))

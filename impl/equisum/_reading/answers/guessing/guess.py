@@ -117,7 +117,7 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     labels = list(_labels(outline, table))
     _must_lose_nothing(guess, figures, labels, text)
     if outline.header:
-        labelling.must_head_no_member(outline.header)
+        labelling.must_head_no_member(outline.header, judged.n, not judged.faults)
     if judged.faults:
         ambiguities.must_not_be_absurd(reading, table, goal)
     return guess._replace(asides=guess.asides + _unusual(labels))

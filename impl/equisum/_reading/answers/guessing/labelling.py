@@ -107,10 +107,15 @@ def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
             yield remark, bare
 
 
-def must_head_no_member(header: Row) -> None:
-    """A number that opens a heading needs a role: the numbers must count the columns."""
+def must_head_no_member(header: Row, n: int, is_right: bool) -> None:
+    """A number that opens a heading needs a role: the numbers must count the columns.
+
+    Above a right answer, a year will do too, and so will the 0 that pandas gives a single column.
+    """
     numbers = list(numbers_in(header.cells))
-    if numbers and not (numbers[1:] and words.counts_up(numbers)):
+    count_the_columns = len(numbers) > 1 and words.counts_up(numbers)
+    are_no_members = is_right and all(x == 0 or words.is_a_year(x, n) for x in numbers)
+    if numbers and not (count_the_columns or are_no_members):
         raise Unreadable(header.line, f"{quoted(header.text)} may be a header or hold members")
     texts = (each for each in header.cells if isinstance(each, str))
     must_swallow_no_member([(header.line, each) for each in texts if re.match(r"\W*+\d", each)])

@@ -46,3 +46,8 @@ def is_one_of(kind: str, text: str) -> bool:
 def counts_up(cells: Sequence[object]) -> bool:
     """0, 1, 2, ... or 1, 2, 3, ..."""
     return bool(cells) and any(list(cells) == list(range(i, i + len(cells))) for i in (0, 1))
+
+
+def is_a_year(x: int, n: int) -> bool:
+    """One that lies far above the members of a split of 1..n."""
+    return 1900 <= x <= 2100 and 2 * n < x
