@@ -13,10 +13,10 @@ from equisum_proofs.evidence.comparisons import mistakes
 from equisum_proofs.evidence.comparisons.classes import refuses
 from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.evidence.comparisons.ladder import ladder
-from equisum_proofs.evidence.comparisons.specimens import between, instance_near
+from equisum_proofs.evidence.comparisons.specimens import between, drawn_instance
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
-from equisum_spec.instance import Instance, is_instance, triangle
+from equisum_spec.instance import is_instance, triangle
 from equisum_spec.partition import splits
 from equisum_spec.variants import (
     has_same_size_partition,
@@ -25,10 +25,6 @@ from equisum_spec.variants import (
     least_spread,
     spread,
 )
-
-
-def _instance(draw: Draw) -> Instance:
-    return instance_near(draw.n, draw.k, draw.rng)
 
 
 def _assert_is_printed(places: list[list[int]]) -> None:
@@ -79,7 +75,7 @@ TEAMS = Claim(
 
 
 def _request(draw: Draw) -> tuple[int, int]:
-    return _instance(draw)[:2] if draw.kind == "feasible" else (draw.n, draw.k)
+    return drawn_instance(draw)[:2] if draw.kind == "feasible" else (draw.n, draw.k)
 
 
 def is_refused_as_the_spec_says(draw: Draw) -> None:
@@ -144,7 +140,7 @@ def large_prime_factors_are_found() -> int:
 
 def tells_right_from_wrong(draw: Draw) -> None:
     """A partition in several forms, and then with a number lost, repeated, foreign or moved."""
-    n, k, _ = _instance(draw)
+    n, k, _ = drawn_instance(draw)
     split, closest = equisum.partition(n, k), partial(equisum.check, balanced=True)
     first, *others = lists = split.tolist()
     for subsets in (split, lists, map(set, lists)):
@@ -171,7 +167,9 @@ def check_follows_the_spec() -> int:
             assert is_refused == (spread(subsets) > n - 6), subsets
     return judge_draws(
         tells_right_from_wrong,
-        lambda draw: "equisum.check({0}, equisum.partition({0}, {1}))".format(*_instance(draw)),
+        lambda draw: "equisum.check({0}, equisum.partition({0}, {1}))".format(
+            *drawn_instance(draw)
+        ),
         [""],
         (1, 100, 3000),
         6,

@@ -11,21 +11,17 @@ from equisum._core.phases import phase_of
 from equisum_proofs.evidence.comparisons.classes import refuses
 from equisum_proofs.evidence.comparisons.drawing import Draw, judge_draws
 from equisum_proofs.evidence.comparisons.ladder import ladder
-from equisum_proofs.evidence.comparisons.specimens import instance_near
+from equisum_proofs.evidence.comparisons.specimens import drawn_instance
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.cases import case_of
-from equisum_spec.instance import Instance, is_instance
+from equisum_spec.instance import is_instance
 from equisum_spec.partition import hold_once, is_partition
-
-
-def _instance(draw: Draw) -> Instance:
-    return instance_near(draw.n, draw.k, draw.rng)
 
 
 def has_the_sets_of_the_core(draw: Draw) -> None:
     """`pi_solve`, and each function for one case."""
-    n, k, t = _instance(draw)
+    n, k, t = drawn_instance(draw)
     sets, plan = paper.pi_solve(n, k, t), plan_for(Choice("equal", n, k, t))
     assert is_partition(n, k, t, sets) and {type(each) for each in sets} == {set}
     assert all(owner_of(plan, k, x) == j for j, each in enumerate(sets) for x in each)
@@ -57,7 +53,7 @@ def the_paper_follows_the_core() -> int:
     given += [Draw("", 4**8 - 1, (4**8 - 1) // 3, 0)]
     return judge_draws(
         has_the_sets_of_the_core,
-        lambda draw: f"equisum.paper.pi_solve{_instance(draw)[:]}",
+        lambda draw: f"equisum.paper.pi_solve{drawn_instance(draw)[:]}",
         [""],
         (1, 100, 3000),
         6,

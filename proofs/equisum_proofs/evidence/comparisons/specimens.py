@@ -268,3 +268,8 @@ def on_the_ladder() -> Iterator[Draw]:
         deep = 4 ** (rung.bit_length() // 2) - 1
         yield Draw("equal", deep, deep // 3, 0)
         yield Draw("equal", *family(isqrt(rung // 24) + 1)[:2], 0)
+
+
+def drawn_instance(draw: Draw) -> Instance:
+    """One near the draw's n and k."""
+    return instance_near(draw.n, draw.k, draw.rng)
