@@ -17,7 +17,7 @@ from equisum._api.results.split import Partition, Split
 from equisum._api.results.subset import Subset
 from equisum._support.errors import Infeasible, InvalidPartition, Undecided
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Infeasible",

@@ -7,14 +7,26 @@ their order too. A searched one carries its subsets, which are checked again her
 import copyreg
 from typing import Any
 
+from icontract import ViolationError
+
 from equisum._api.results.split import Partition, Recipe, Split, recipe_of
 from equisum._support.contracts import ensure
-from equisum._support.errors import bad_input
+from equisum._support.errors import Undecided, bad_input
 
 
-def restore_v1(kind: str, n: int, *details: Any) -> Split:
-    """Rebuild a split from its recipe."""
-    return _restored((kind, n, *details))
+def restore_v1(*recipe: Any) -> Split:
+    """Rebuild a split from its recipe. Raises `ValueError` for one that no release has written."""
+    try:
+        return _restored(recipe)
+    except (
+        ViolationError,
+        ArithmeticError,
+        LookupError,
+        TypeError,
+        ValueError,
+        Undecided,
+    ) as error:
+        raise bad_input("the stored split is damaged, or comes from a later release") from error
 
 
 @ensure(lambda recipe, result: recipe_of(result) == recipe, "the split is the one that was stored")
@@ -47,7 +59,7 @@ def _restored(recipe: Recipe) -> Split:
         case "stretches", [first, step, sums, ends]:
             subsets = [[range(*each) for each in subset] for subset in ends]
             return built_sums.from_stretches(Pool(range(first, n + 1, step)), sums, None, subsets)
-    raise bad_input(f"this version of equisum cannot open a stored split of kind {kind!r}")
+    raise bad_input(f"no split is stored as the kind {kind!r} with {len(details)} details")
 
 
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:

@@ -33,6 +33,25 @@ def check():
                 row(f"{k:,}", form, f"{time:.1f} s", *ratios)
 
 
+def refusals():
+    table("equisum check on bad files", "file", "time", "to --strict")
+    files = {"30 million numbers and one": "1 2\n" * (15 * 10**6) + "3\n"}
+    for n, k in [(199_999, 100_000), (200_000, 25_000), (200_000, 1000), (199_999, 5)]:
+        subsets = equisum.partition(n, k).tolist()
+        subsets[k // 2][len(subsets[k // 2]) // 2] += 1
+        lines = (" ".join(map(str, each)) for each in subsets)
+        files[f"one wrong among {n:,}, on {k:,} lines"] = "\n".join(lines)
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in files.items():
+            (path := Path(folder, "answer")).write_text(text)
+            code = 1 if "wrong" in name else 2
+            plain, strict = (
+                process(EQUISUM, "check", path, *flags, exit_code=code)[0]
+                for flags in ([], ["--strict"])
+            )
+            row(name, f"{plain:.2f} s", figure(plain / strict))
+
+
 def labelled():
     forms = {
         "none": "{1}",

@@ -10,7 +10,8 @@ import tracemalloc
 GAUGE = """
 import resource, subprocess, sys, time
 start = time.perf_counter()
-subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+ended = subprocess.run(sys.argv[2:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+assert ended.returncode == int(sys.argv[1]), ended
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
@@ -38,9 +39,9 @@ def peak_bytes(work):
     return peak
 
 
-def process(*command, repeats=3):
+def process(*command, repeats=3, exit_code=0):
     """The best seconds and the peak megabytes of a whole process."""
-    gauge = [sys.executable, "-S", "-c", GAUGE, *map(str, command)]
+    gauge = [sys.executable, "-S", "-c", GAUGE, *map(str, [exit_code, *command])]
     runs = [subprocess.check_output(gauge).split() for _ in range(repeats)]
     unit = 1e6 if sys.platform == "darwin" else 1e6 / 1024
     return min(float(run[0]) for run in runs), max(int(run[1]) for run in runs) / unit

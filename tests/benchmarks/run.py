@@ -26,6 +26,7 @@ BENCHMARKS = {
         searches.prescribed,
         checker.check,
         checker.labelled,
+        checker.refusals,
         peers.peers,
     )
 }

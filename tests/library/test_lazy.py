@@ -117,10 +117,17 @@ def test_windows_across_the_edges_of_phases(instance, data):
         (2**63 - 1, "int64"),
     ],
 )
-def test_labels_take_their_dtype_from_k(k, dtype):
-    labels = equisum.partition(2 * k * 10**30, k).labels(k - 1, k + 3)
-    assert labels.dtype == dtype
-    assert labels.tolist() == [k - 2, k - 1, k - 1, k - 2]
+def test_labels_are_int64_or_of_a_dtype_that_holds_them(k, dtype):
+    p = equisum.partition(2 * k * 10**30, k)
+    wide, narrow = p.labels(k - 1, k + 3), p.labels(k - 1, k + 3, dtype=dtype)
+    assert (wide.dtype, narrow.dtype) == ("int64", dtype)
+    assert wide.tolist() == narrow.tolist() == [k - 2, k - 1, k - 1, k - 2]
+
+
+@pytest.mark.parametrize("dtype", [np.int8, np.uint64, bool, np.float16, str])
+def test_a_dtype_that_cannot_hold_the_labels_is_refused(dtype):
+    with pytest.raises(ValueError, match="dtype"):
+        equisum.partition(258, 129).labels(dtype=dtype)
 
 
 def test_labels_are_refused_past_int64():

@@ -7,6 +7,8 @@ import pytest
 from icontract import ViolationError
 
 import equisum
+from equisum._api.results.split import recipe_of
+from equisum._stored import restore_v1
 from equisum_proofs.evidence.comparisons.recorded import stored_splits_keep_their_subsets
 from equisum_proofs.evidence.comparisons.stored import FORMAT_1, stored
 
@@ -20,8 +22,28 @@ def test_format_1_opens_and_is_still_written(arguments):
 
 
 def test_a_stored_search_result_is_checked_again():
-    with pytest.raises(ViolationError, match="meet the sums"):
+    with pytest.raises(ValueError, match="damaged"):
         pickle.loads(stored(b"(Vtable\nI5\n(I5\nI3\nt((I2\nI3\nt(I3\ntt"))
+
+
+def damaged(value):
+    """Each copy of a recipe with one part changed or dropped."""
+    yield from (0, -3, 7, 10**30, None, "x", ())
+    for at, part in enumerate(value if isinstance(value, tuple) else ()):
+        yield value[:at] + value[at + 1 :]
+        yield from ((*value[:at], each, *value[at + 1 :]) for each in damaged(part))
+
+
+@pytest.mark.parametrize("arguments", FORMAT_1)
+def test_a_damaged_pickle_is_a_value_error_or_another_split(arguments):
+    refused = 0
+    for recipe in damaged(recipe_of(pickle.loads(stored(arguments)))):
+        if isinstance(recipe, tuple):
+            try:
+                assert recipe_of(restore_v1(*recipe)) == recipe
+            except ValueError:
+                refused += 1
+    assert refused
 
 
 def test_a_pickle_is_small():

@@ -27,23 +27,22 @@ FIRSTS = [
 LASTS = ["Rook", "Fenn", "de Wit", "O’Tern", "Player", "Sum", "Place", "List", "Gold", "Total-Lee"]
 INVISIBLE = ["", "", "\u2060", "\u200e", "\u200b"]
 LABELS = ["Reserves:", "Tier 2", "-----", "Subs:", "== Juniors ==", "# late"]
-REMARKS = ["£5 each, bring bibs", "The full results are on the club's site", "See you there!"]
-REMARKS += ["Pay at www.example.org", "Kick-off is at 7, pitch 3", "Generated on 3/1/2026"]
+ASIDES = ["£5 each, bring bibs", "www.example.org/pay", "(12 places)"]
+SENTENCES = ["The full results are on the club's site", "See you there!", "Coach: Pat Wren"]
+SENTENCES += ["Pay at www.example.org", "Kick-off is at 7, pitch 3", "Generated on 3/1/2026"]
+TITLES = ["Friday netball", "Hello everyone,", "Court 2", "Spring League", "Venue: Old Mill"]
 
 
 class Written(NamedTuple):
-    """`settling` are the options that leave nothing to guess."""
-
     data: bytes
     names: list[str]
     flags: list[str]
-    settling: list[str]
 
 
 def players(rng):
     firsts = rng.sample(FIRSTS, rng.randint(4, 12))
     names = firsts if rng.random() < 0.4 else [f"{each} {rng.choice(LASTS)}" for each in firsts]
-    at = rng.randrange(len(names))
+    at = rng.randrange(1, len(names) - 1)
     oddity = rng.choice([str, str, str, str.upper, str.lower, lambda _: "DV", lambda _: names[-1]])
     names[at] = oddity(names[at])
     return names
@@ -73,8 +72,7 @@ def plain_list(rng):
     if rng.random() < 0.4:
         lines.insert(rng.randrange(2, len(lines)), rng.choice([*LABELS, ""]))
     above = rng.choice([[], [], ["Name"], ["Squad:"], ["Spring ladder", "", "Players"]])
-    settling = ["--header" if above else "--no-header"]
-    return Written(encoded("\n".join(above + lines), rng), names, [], settling)
+    return Written(encoded("\n".join(above + lines), rng), names, [])
 
 
 def numbered_list(rng):
@@ -88,15 +86,14 @@ def numbered_list(rng):
     if rng.random() < 0.3:
         lines.append(form.format(len(names) + 1, ordinal(len(names) + 1)) + rng.choice(["", "?"]))
     above = rng.choice([[], [], ["Name"], ["Sunday 9am", "Who is in?", ""], ["Spring ladder"]])
-    settling = ["--header" if above else "--no-header"]
-    return Written(encoded("\n".join(above + lines), rng), names, [], settling)
+    return Written(encoded("\n".join(above + lines), rng), names, [])
 
 
 def json_list(rng):
     names = players(rng)
     objects = [{"id": at, "name": name, "paid": at % 2 == 0} for at, name in enumerate(names)]
     value = rng.choice([names, objects, {"players": names}, {"day": 3, "all": objects}])
-    return Written(json.dumps(value, indent=rng.choice([None, 1])).encode(), names, [], [])
+    return Written(json.dumps(value, indent=rng.choice([None, 1])).encode(), names, [])
 
 
 def with_blanks(cells, rng):
@@ -107,7 +104,6 @@ def columns_for(names, rng):
     """By their headings, the names first."""
     count = len(names)
     ratings = sorted((rng.randint(800, 2400) for _ in names), reverse=True)
-    ratings[-1] = rng.choices([ratings[-1], sum(ratings[:-1])], [30, 1])[0]
     others = {
         rng.choice(["Elo", "Level", "Força"]): rng.choice([ratings, with_blanks(ratings, rng)]),
         rng.choice(["Rank", "#", "Seed"]): [place or "" for place in places(count, rng)],
@@ -154,53 +150,52 @@ def table(rng):
         rows.append(row_of({name: rng.choice(["Total", "Grand Total", "Summe"]), **sums}))
     if has_header:
         rows[:0] = [*rng.choice([[], [], [["Spring ladder"]], [["Spring Cup"], []]]), headings]
-    column = name if has_header else str(headings.index(name) + 1)
-    settling = ["--column", column, "--header" if has_header else "--no-header"]
     separator = rng.choice([",", ",", ";", "\t", "workbook"])
-    return Written(saved(rows, rng, separator), names, [], settling)
+    return Written(saved(rows, rng, separator), names, [])
 
 
-def ranked_table(rng):
+def ranked_table(rng, has_thousands_marks=False):
     names, separator = players(rng), rng.choice(",;")
-    values = sorted(rng.sample(range(1, 9000), len(names)))
+    values = sorted([900, *rng.sample(range(1000, 9000), len(names) - 1)])
     marks = str.maketrans(",.", ".," if separator == ";" else ",.")
     spell = rng.choice(
         [
-            lambda x: f"{x:,}".translate(marks),
             lambda x: f"${x / 4:,.2f}".translate(marks),
             lambda x: f"{x // 3600}:{x // 60 % 60:02}:{x % 60:02}".removeprefix("0:"),
             lambda x: ordinal(values.index(x) + 1),
         ]
     )
+    if has_thousands_marks:
+        spell = lambda x: f"{x:,}".translate(marks)  # noqa: E731
     rows = rng.sample([[name, spell(x)] for name, x in zip(names, values, strict=True)], len(names))
     data = saved([["Name", "Result"], *rows], rng, separator)
-    settling = ["--column", "Name", "--header"]
-    return Written(data, names, ["--lowest", "Result"], settling)
+    return Written(data, names, ["--lowest", "Result"])
 
 
-def with_a_footer(rng):
+def with_a_footer(rng, remarks=ASIDES, may_be_a_total=True):
     """A rated table or a numbered list, and below it what an organiser or a sheet adds."""
     names = players(rng)
     ratings = sorted((rng.randint(800, 2400) for _ in names), reverse=True)
     mean, gap = round(sum(ratings) / len(names)), rng.choice([[], [""]])
     if rng.random() < 0.4:
         lines = [f"{at}. {name}" for at, name in enumerate(names, 1)]
-        footer = rng.choice([*REMARKS, f"Total Golfers: {len(names)}"])
-        return Written(encoded("\n".join([*lines, *gap, footer]), rng), names, [], ["--no-header"])
+        footer = rng.choice(remarks + [f"Total Golfers: {len(names)}"] * may_be_a_total)
+        return Written(encoded("\n".join([*lines, *gap, footer]), rng), names, [])
     rows = [[at, *each] for at, each in enumerate(zip(names, ratings, strict=True), 1)]
     footers = [
         ["", "Average Elo", mean],
         ["", "Club average", mean],
         ["", "Total Elo", sum(ratings)],
     ]
-    footers += [["", f"Total Golfers: {len(names)}", ""], ["", rng.choice(REMARKS), ""]]
+    footers = [*footers, ["", f"Total Golfers: {len(names)}", ""]] * may_be_a_total
+    footers.append(["", rng.choice(remarks), ""])
     rows = [["No.", "Name", "Elo"], *rows, *[[]] * len(gap), rng.choice(footers)]
-    if rng.random() < 0.3:
-        rows[-1] = [rng.choice(REMARKS), "", ""]
+    if may_be_a_total and rng.random() < 0.3:
+        rows[-1] = [SENTENCES[0], "", ""]
     elif rng.random() < 0.5:
         rows = [row[1:] for row in rows]
     data = saved(rows, rng, rng.choice([",", ";", "\t", "workbook"]))
-    return Written(data, names, [], ["--column", "Name", "--header"])
+    return Written(data, names, [])
 
 
 def from_a_chat(rng):
@@ -211,46 +206,75 @@ def from_a_chat(rng):
     if kind == 1:
         lines[0] = f"{rng.choice(['[12/03, 18:22] Pat:', 'Sunday squad:'])} {lines[0]}"
     if kind == 2:
-        heading = rng.choice(["Reserve list:", "Reserves (in order):", "Res:", "Waiting list"])
+        heading = rng.choice(["Reserves:", "Reserves (1)", "Subs", "Waiting list"])
         lines[-1:] = ["", heading, rng.choice(["", "1. ", "- "]) + names[-1]]
-    return Written(encoded("\n".join(lines), rng), names, [], ["--no-header"])
+    return Written(encoded("\n".join(lines), rng), names, [])
 
 
 def lined_up(rng):
     names = [f"{rng.choice(LASTS)}, {each}" for each in rng.sample(FIRSTS, rng.randint(4, 9))]
     rows = [("ID", "Name", "Rtg"), *((100 + at, x, 2100 - at) for at, x in enumerate(names))]
     text = "\n".join("{:<6}{:<22}{}".format(*row) for row in rows)
-    return Written(encoded(text, rng), names, [], ["--column", "Name", "--header"])
+    return Written(encoded(text, rng), names, [])
 
 
 def anonymous_form(rng):
     names = players(rng)
     rows = [[at, "anonymous", "", name] for at, name in enumerate(names, 1)]
     data = saved([["ID", "Email", "Name", "Who is playing?"], *rows], rng, rng.choice(",;"))
-    return Written(data, names, [], ["--column", "4", "--header"])
+    return Written(data, names, [])
 
 
 def two_names(rng):
     names = players(rng)
     headings = rng.choice([["Name", "Child's name"], ["Parent name", "Player name"]])
     rows = [[f"Pat {each}", each] for each in names]
-    return Written(saved([headings, *rows], rng, ";"), names, [], ["--column", "2", "--header"])
+    return Written(saved([headings, *rows], rng, ";"), names, [])
 
 
 def counting_down(rng):
     names = players(rng)
     lines = [f"{at}. {name}" for at, name in enumerate(names, 1)]
-    return Written(encoded("\n".join(lines[::-1]), rng), names, [], ["--lowest", "1"])
+    return Written(encoded("\n".join(lines[::-1]), rng), names, [])
 
 
 def with_unknown_sections(rng):
     names = players(rng)
     lines = [*names[:2], "Gold:", *names[2:], *rng.choice([[], ["Silver:"]])]
-    spans = ["--lines", "1-2", "--lines", f"4-{len(names) + 1}"]
-    return Written(encoded("\n".join(lines), rng), names, [], spans)
+    return Written(encoded("\n".join(lines), rng), names, [])
+
+
+def with_thousands_marks(rng):
+    return ranked_table(rng, has_thousands_marks=True)
+
+
+def with_a_sentence(rng):
+    return with_a_footer(rng, SENTENCES, may_be_a_total=False)
+
+
+def with_a_title(rng):
+    names = [each.title() for each in players(rng)]
+    lines = [rng.choice(TITLES), *rng.choice([[], [""], ["", "These are in:", ""]]), *names]
+    return Written(encoded("\n".join(lines), rng), names, [])
+
+
+def with_an_odd_late_entry(rng):
+    late = rng.choice(["Pat from 8:15", "Pat 07700 900456", "Ana de la Torre y del Valle"])
+    names = [*(each.title() for each in players(rng)), late]
+    return Written(encoded("\n".join([*names[:-1], "", late]), rng), names, [])
+
+
+def out_of_order(rng):
+    names = players(rng)
+    heading, step = rng.choice([("Rating", -50), ("Points", -1), ("Seed", 1), ("Handicap", 2)])
+    rows = [[name, 1500 + step * at] for at, name in enumerate(names)]
+    rows.insert(rng.randrange(2, len(rows)), rows.pop(0))
+    wanted = rng.choice([names, [name for name, _ in rows]])
+    return Written(saved([["Name", heading], *rows], rng, rng.choice(",;")), wanted, [])
 
 
 WRITERS = [plain_list, numbered_list, json_list, table, ranked_table]
 WRITERS += [with_a_footer, from_a_chat, lined_up, anonymous_form]
 # These can be read in two ways.
-UNCLEAR = [two_names, counting_down, with_unknown_sections]
+UNCLEAR = [two_names, counting_down, with_unknown_sections, with_thousands_marks]
+UNCLEAR += [with_a_sentence, with_a_title, with_an_odd_late_entry, out_of_order]

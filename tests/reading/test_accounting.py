@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from test_never_a_false_verdict import shuffled_partition
 
-from equisum._reading.answers.guessing import layouts
+from equisum._reading.answers.guessing import layouts, verdict
 
 ROWS = "Set 1: {}\nSet 2: {}\nSet 3: {}\nTotals: 15 15 15"
 RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8 7")
@@ -23,10 +23,33 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ("2, 3, 6 e 8\n1, 4, 6 e 7", "", 2, "may be a member"),
         ("a,b,c\n1,4,7 ✓\n2,3,9 ✓", "", 2, "7 in '7 ✓'"),
         ("✓ 8, 1, 4\n✓ 9, 2, 3", "", 2, "8 in '✓ 8'"),
-        ("✓ 1, 4\n✓ 2, 3", "", 2, "may be a member"),
+        ("✓ 1, 4\n✓ 2, 3", "", 2, "the 1 in a label is a member"),
         ("Pool 1, 1, 4\nPool 2, 2, 3", "", 0, "ok"),
         ("Apollo 11,1,4\nGemini,2,3", "", 0, "ok"),
-        ("1 + 4 = 5 → fine\n5 = 5 → fine\n2 + 3 = 5 → fine", "", 2, ""),
+        ("1 + 4 = 5 → fine\n5 = 5 → fine\n2 + 3 = 5 → fine", "", 0, "'→ fine' on line 2"),
+        ("1 + 4 = 5 ✓\n2 + 3 = 6 ✓", "", 1, "said to have a sum of 6"),
+        ("1 + 4 = 5 ...\n2 + 3 = 5", "", 2, "'...'"),
+        ("Crate 1,1,5\nCrate 2,2,6\nCrate 3,3,4", "", 1, "subset Crate 1 (line 1) sums to 6"),
+        (
+            "Side,Total,Picks\nP,7,1,6\nQ,7,2,5\nR,7,3,4",
+            "",
+            2,
+            "first number of a subset is its sum",
+        ),
+        ("9 - 4,5\n3 - 1,2", "--sums 9,3", 2, "its sum, as 9"),
+        ("1 2 1\n3 4 2", "--packing", 1, "repeated"),
+        ("[1, 6, 2]\n[2, 5, 2]\n[3, 4, 2]", "", 2, "last number of a subset is its size"),
+        ("6: 6 1 6 3\n5: 6 2 5 3\n4: 6 3 4 3", "", 2, "is n, as 6, and the last number"),
+        ("5 1 4\n5 2 3", "--layout lines", 1, "5 is repeated"),
+        ("A: 1+4+6+7 = 5+13 = 18\nB: 2+3+5+8 = 18", "", 2, "[5, 13] only works out a sum"),
+        (
+            "Green: 21 (checked)\nRed: 1, 6\nBlue: 2, 5\nGrey: 3, 4",
+            "",
+            2,
+            "may be a title or a subset",
+        ),
+        ("Pitch 21\n1 4\n2 3", "", 0, "taken for a title"),
+        ("9" * 400 + "\n" + "8" * 400, "", 2, "far above the count of numbers"),
         ("{ok 1, 4}, {5}, {2, 3}", "", 2, "'ok' may be a remark"),
         ("4 3\n1 2 5 6\n3 4 7", "--n 7 --k 2", 2, "the sizes of the others"),
         ("1 4\n2 3\n5 5", "--k 2 --n 4", 2, "the sums of the others"),
@@ -44,7 +67,9 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ("[1, 4, ...]\n[2, 3, ...]", "", 2, "line 1: '...'"),
         ("1 4\n2 3\n…", "", 2, "line 3"),
         ("{5}\n{1,4}\n{2,3}\n∅", "", 2, "line 4"),
-        ('{"sets": [[1, 4], [2, 3]], "left": [5, 6]}', "", 0, '"left": [5, 6]'),
+        ('{"sets": [[1, 4], [2, 3]], "left": [5, 6]}', "", 2, '"left": [5, 6]'),
+        ('{"subsets": [[1, 4], [2, 3]], "more": {"x": "5, 6"}}', "", 2, "may hold a subset"),
+        ('{"sets": [[1, 4], [2, 3]], "seed": 7, "each": [2, 2], "ms": [0.5]}', "", 0, '"seed": 7'),
         ("# 5 is left\n1 4\n2 3", "", 0, "5 is left"),
         ("1 4 (sum 6)\n2 3 (sum 6)", "--layout blocks", 2, "'6' is no member"),
         ("Red,Blue\nabout 1,2\n4,3", "", 2, "line 2"),
@@ -90,12 +115,45 @@ def test_the_verdict_and_its_reason(run, text, flags, code, said):
 @given(seed=st.integers(0, 10**9))
 def test_a_foreign_token_is_never_lost(run, writer, seed):
     rng = Random(seed)
-    text, layout = writer(shuffled_partition(rng), rng)
+    clean, layout = writer(shuffled_partition(rng), rng)
+    command = f"check - --layout {layout}" if writer in writers.UNCLEAR else "check -"
+    assert run(command, clean).exit_code == 0, clean
     token = rng.choice(["zqx", "977", "...", "#REF!", "∅", "7.5", "?", "x9y"])
-    at = rng.choice([0, len(text), *(each.start() for each in re.finditer(r"\W", text))])
-    text = text[:at] + rng.choice([" {} ", ",{}", "\n{}\n", " ({})"]).format(token) + text[at:]
-    result = run(f"check - --layout {layout}" if writer in writers.UNCLEAR else "check -", text)
+    remarked = run(command, f"# see {token}\n{clean}")
+    assert (remarked.exit_code, token in remarked.output) == (0, True), clean
+    at = rng.choice([0, len(clean), *(each.start() for each in re.finditer(r"\W", clean))])
+    # The space keeps the token from merging with a label that follows.
+    added = rng.choice([" {} ", ",{} ", "\n{}\n", " ({})"]).format(token)
+    result = run(command, text := clean[:at] + added + clean[at:])
     assert result.exit_code != 0 or token in result.output, text
+
+
+EASY = (
+    '{"n": 9, "k": 2, "t": null, "kind": "prescribed", "sums": [1, 2], "subsets": [\n[1],\n[2]\n]}'
+)
+
+
+@pytest.mark.parametrize("mode", ["", "--strict", "in bulk"])
+@pytest.mark.parametrize(
+    ("flags", "code"),
+    [
+        ("", 0),
+        ("--sums 1,2", 0),
+        ("--sums 1,2 --n 9 --k 2 --same-size", 0),
+        *((each, 1) for each in ("--n 9", "--k 2", "--sum 1", "--same-size", "--sizes 1,1")),
+        *((each, 1) for each in ("--packing", "--balanced", "--numbers 1..2", "--sums 2,1")),
+        *((f"--sums 1,2 {each}", 1) for each in ("--k 3", "--n 8", "--sizes 1,2")),
+    ],
+)
+def test_once_a_flag_states_a_goal_the_file_does_not(run, monkeypatch, mode, flags, code):
+    if mode == "in bulk":
+        monkeypatch.setattr(verdict, "BULK_FROM", 0)
+    assert run(f"check - {flags} {mode.replace('in bulk', '')}", EASY).exit_code == code
+
+
+def test_a_packing_may_state_an_n_above_its_members(run):
+    text = run("pack 30 2 9 --format json").stdout
+    assert run("check - --packing", text).stdout.startswith("ok: 1..30 holds")
 
 
 def test_the_accounting_stops_a_stage_that_loses_a_number(run, monkeypatch):

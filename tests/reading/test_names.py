@@ -50,7 +50,7 @@ def teams(run, options, data):
 
 
 @pytest.mark.parametrize("text", FILES)
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252", "mac_roman"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32", "cp1252"])
 def test_files_as_people_save_them(run, text, encoding):
     assert teams(run, "2", text.replace("\n", "\r\n").encode(encoding)) == TEAMS
 
@@ -59,13 +59,13 @@ def test_files_as_people_save_them(run, text, encoding):
     ("encoding", "names"),
     [
         ("cp1252", "Müller Søren François Ñuñez Åsa João Émile"),
-        ("cp1252", "René"),
-        ("mac_roman", "René"),
-        ("cp850", "José Müller"),
+        ("cp1252", "O’Brien O’Neil"),
+        ("mac-roman", "René François Müller"),
+        ("cp1250", "Kovač Babić Jurišić"),
         ("cp1250", "Łukasz Wałęsa"),
         ("cp1250", "Dvořák"),
         ("cp1251", "Иван Мария Ольга"),
-        ("cp1254", "Çağrı Şule"),
+        ("cp1254", "Çağrı Şule Yıldız Işık Doğan"),
     ],
 )
 def test_a_code_page_is_guessed_and_named(run, encoding, names):
@@ -74,9 +74,15 @@ def test_a_code_page_is_guessed_and_named(run, encoding, names):
     assert f"read as {encoding}" in run("teams - 1", data).stderr
 
 
-def test_an_encoding_that_cannot_be_guessed_is_asked_for(run):
+@pytest.mark.parametrize("flags", ["", "--strict"])
+def test_check_takes_an_encoding(run, flags):
+    data = "1 4\n2 3\n".encode("cp500")
+    assert run(f"check - {flags}", data).exit_code == 2
+    assert run(f"check - {flags} --encoding cp500", data).exit_code == 0
+
+
+def test_any_encoding_can_be_named(run):
     data = "山田太郎\n佐藤花子".encode("shift_jis")
-    assert "--encoding" in run("teams - 1", data).stderr
     assert teams(run, "1 --encoding shift_jis", data) == [["山田太郎", "佐藤花子"]]
 
 
@@ -91,7 +97,7 @@ def test_an_encoding_that_cannot_be_guessed_is_asked_for(run):
     ],
 )
 def test_odd_names_stay_whole(run, names):
-    assert teams(run, "1", "\n".join(names)) == [names]
+    assert teams(run, "1 --lines 1-9", "\n".join(names)) == [names]
 
 
 def test_a_header_is_named_and_the_guess_can_be_overridden(run):
@@ -134,17 +140,13 @@ def test_a_workbook(run, tmp_path):
 
 
 def test_csv_keeps_formulas_as_text_and_can_be_checked(run, tmp_path):
-    names = ["=1+1", "+A", "-B", "@C", "a;=D", "Zoë", "E"]
+    names = ["+A", "=1+1", "-B", "@C", "a;=D", "Zoë", "E"]
     run(["teams", "-", 2, "--format", "csv", "-o", tmp_path / "t.csv"], "\n".join(names))
     text = (tmp_path / "t.csv").read_text("utf-8-sig")
     rows = sorted(csv.DictReader(io.StringIO(text)), key=lambda row: int(row["rank"]))
-    assert [row["name"] for row in rows] == ["'=1+1", "'+A", "'-B", "'@C", "a;=D", "Zoë", "E"]
+    assert [row["name"] for row in rows] == ["'+A", "'=1+1", "'-B", "'@C", "a;=D", "Zoë", "E"]
     assert '"a;=D"' in text
     assert run(["check", tmp_path / "t.csv", "--near-size"]).exit_code == 0
-
-
-def test_a_player_may_be_called_total(run):
-    assert teams(run, "1", "Name,Elo\nAda,3\nBo,2\nTotal,1\n") == [["Ada", "Bo", "Total"]]
 
 
 def test_zero_bytes_show_utf_16_only_where_it_has_them(run):

@@ -120,13 +120,14 @@ def with_remarks(text, rng):
 @given(seed=st.integers(0, 10**9))
 def test_text_without_digits_leaves_the_verdict_or_is_refused(run, writer, seed):
     rng = Random(seed)
-    subsets = shuffled_partition(rng)
-    if rng.random() < 0.5:
+    subsets, is_right = shuffled_partition(rng), rng.random() < 0.5
+    if not is_right:
         subsets = spoiled(subsets, rng, writer is not writers.labels)
-    text, _ = writer(subsets, rng)
+    text, layout = writer(subsets, rng)
     before, changed = run("check -", text), with_remarks(text, rng)
-    after = run("check -", changed)
-    if before.exit_code != 2 and after.exit_code != 2:
+    if before.exit_code == 2:
+        assert verdict_after_any_question(run, text, layout) == (0 if is_right else 1), text
+    elif (after := run("check -", changed)).exit_code != 2:
         assert after.exit_code == before.exit_code, changed
         assert after.exit_code or after.stdout.split("\n")[0] in before.stdout, changed
 
@@ -139,7 +140,8 @@ def test_one_changed_member_is_never_ok(run, writer, seed):
     members = rng.choice(subsets)
     at = rng.randrange(len(members))
     members[at] = rng.choice([x for x in range(60) if x != members[at]])
-    text, _ = writer(subsets, rng)
+    text, layout = writer(subsets, rng)
+    assert verdict_after_any_question(run, text, layout) == 1, text
     for each in (text, with_remarks(text, rng)):
         assert run("check -", each).exit_code != 0, each
 
@@ -185,6 +187,22 @@ def test_labelled_lines_read_the_same_in_bulk(run, writer, seed):
     text, _ = writer(shuffled_partition(rng), rng)
     at = rng.randrange(len(text))
     text = rng.choice([text, text[:at] + rng.choice(["", *"0179 ,:\nx"]) + text[at + 1 :]])
+    general = run("check -", text)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(verdict, "BULK_FROM", 0)
+        fast = run("check -", text)
+    assert (fast.exit_code, fast.output) == (general.exit_code, general.output), text
+
+
+@given(seed=st.integers(0, 10**9))
+def test_a_long_bare_file_gets_the_same_verdict_in_bulk(run, seed):
+    rng = Random(seed)
+    n, k = rng.choice([(399, 200), (400, 100), (399, 3), (120, 12)])
+    subsets = equisum.partition(n, k, same_size=n % k == 0).tolist()
+    if rng.random() < 0.6:
+        rng.choice(subsets)[rng.choice([0, 0, -1])] = rng.randint(1, n + 2)
+    writer = rng.choice([writers.lines, writers.bare_columns, *writers.UNCLEAR[-3:]])
+    text = writer(subsets, rng)[0] + rng.choice(["", "", f"\n{triangle(n)}"])
     general = run("check -", text)
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(verdict, "BULK_FROM", 0)

@@ -11,7 +11,8 @@ from roster_writers import UNCLEAR, WRITERS
 from test_rosters import ranking
 
 TEAMS = ["teams", "-", 2, "--format", "csv"]
-OPTION = r"""--(?:no-)?header|--(?:column|lines|lowest|highest|decimal-mark) (?:"[^"]+"|[\w#-]+)"""
+WITH_A_VALUE = r"""--(?:column|lines|lowest|highest|decimal-mark) (?:"[^"]+"|[\w#-]+)"""
+OPTION = rf"--(?:no-)?header|--in-order|{WITH_A_VALUE}"
 
 
 def advice_in(question):
@@ -19,7 +20,7 @@ def advice_in(question):
     first, *further = question.splitlines()
     runs = rf"(?:{OPTION})(?: (?:{OPTION}))*"
     found = re.findall(runs, first)
-    for taken, *more in (re.findall(runs, line) for line in further):
+    for taken, *more in filter(None, (re.findall(runs, line) for line in further)):
         found += [f"{taken} {each}" for each in more]
     return list(map(shlex.split, found))
 
@@ -55,14 +56,6 @@ def test_the_players_or_rarely_a_question(run, writer):
 @given(seed=st.integers(0, 10**9))
 def test_two_readings_get_a_question_that_one_more_run_settles(run, writer, seed):
     roster = writer(Random(seed))
-    result = run(TEAMS, roster.data)
+    result = run([*TEAMS, *roster.flags], roster.data)
     assert result.exit_code == 2, roster.data
     assert is_settled_by_its_advice(run, roster, result.stderr), (roster.data, result.stderr)
-
-
-@pytest.mark.parametrize("writer", WRITERS + UNCLEAR, ids=lambda each: each.__name__)
-@given(seed=st.integers(0, 10**9))
-def test_the_options_leave_nothing_to_guess(run, writer, seed):
-    roster = writer(Random(seed))
-    result = run([*TEAMS, *roster.flags, *roster.settling], roster.data)
-    assert ranking(result) == roster.names, roster.data

@@ -9,6 +9,8 @@ from datetime import time, timedelta
 import openpyxl
 import pytest
 
+from processes import python
+
 FOUR = ["Ida Rook", "Max Fenn", "Lou Tern", "Eve Lark"]
 CLUB = "Name;Index\nLou Tern;-0,5\nIda Rook;+12,25\nEve Lark;−3\nMax Fenn;-0,50\n"
 
@@ -81,12 +83,13 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
         ("Ida,9\nName,Elo\nMax,7\nLou,3", "--no-header"),
         ("Ida\nMax\nLou\nReserves:\n1. Eve\n2. Kai", "--no-header"),
         ("Rank,Name\n1,Ida\n2,Max\nLou", "no name"),
-        ("Name,Elo\nGold,\nIda,9\nSilver,\nLou,3", "add --column Name --header to deal it"),
+        ("Name,Elo\nGold,\nIda,9\nSilver,\nLou,3", "--lines 1-5 to deal them"),
+        ("Name,Surname\nIda,Rook\nMax,Fenn", "--column Name --column Surname"),
         ("First name,Surname\nIda,Rook\nMax,Fenn", '--column "First name" --column Surname'),
         ("Name,Name\nIda,Rook\nMax,Fenn", "--column 1 for names like 'Ida', or --column 2"),
         ("Name,Vem\nOwls,Ida\nOwls,Max\nBees,Lou\nBees,Eve", "--column Vem"),
         ("Nome;Sobrenome\nIda;Rook\nMax;Fenn", "--column Nome --column Sobrenome"),
-        ("Mon 18:22 Kit: Ida\n2. Max\n3. Lou", "--no-header"),
+        ("Mon 18:22 Kit: Ida\n2. Max\n3. Lou", "--lines 1-3 to deal it"),
         ("Name,Elo\n,9\n,7", "'Name' holds no names"),
         ("Player,Plats\n101,Ida\n102,Max", "--column Plats"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
@@ -99,9 +102,10 @@ def test_two_readings_stop_with_the_option(run, text, option):
     )
 
 
-def test_one_word_above_full_names_stays_a_player_and_is_told(run):
-    result = run("teams - 2 --format csv", "Pelé\n" + each("{1}"))
-    assert ranking(result) == ["Pelé", *FOUR] and "add --header" in result.stderr
+@pytest.mark.parametrize("heading", ["Surname", "First name"])
+def test_a_full_name_is_never_joined_to_a_part_of_it(run, heading):
+    text = f"Name,{heading}\nida rook,rook\nmax fenn,fenn"
+    assert "join" not in run("teams - 2", text).stderr
 
 
 @pytest.mark.parametrize(
@@ -116,14 +120,21 @@ def test_one_word_above_full_names_stays_a_player_and_is_told(run):
         ("Ada\n2. Bo\n3. Cy", "Ada Bo Cy"),
         ("Ada\nBo\n\nCy\nDi\nEd", "Ada Bo Cy Di Ed"),
         ("No,Name,Elo\n1,Ada,9\n2,Bo,8\n3,Cy,7\n,Di,", "Ada Bo Cy Di"),
-        ("Name,Elo\nAda,100\nBo,200\nCy,300\nDi,600", "Ada Bo Cy Di"),
-        ("Name,Elo\nAda,100\nSuma,\nCy,300\nMax,900", "Ada Suma Cy Max"),
-        ("Ada\nBO\ncy\nDi2", "Ada BO cy Di2"),
+        ("Name,Elo\nAda,900\nSuma,\nCy,300\nMax,100", "Ada Suma Cy Max"),
+        ("Ada\nBO\ncy\nDi2\nEd", "Ada BO cy Di2 Ed"),
+        ("ada\nbo\ncy", "ada bo cy"),
+        ("Name,Height,Shirt\nAda,170,4\nBo,185,9\nCy,162,7", "Ada Bo Cy"),
+        ("Name,Points,Goals\nAda,9,1\nBo,6,5\nCy,6,2", "Ada Bo Cy"),
+        ("Name,Handicap\nAda,+4\nBo,+2\nCy,1\nDi,5", "Ada Bo Cy Di"),
+        ("1. Ada\n1. Bo\n1. Cy", "Ada Bo Cy"),
+        ("1. Ada\n2. Bo\n3. Cy\n(3 so far)", "Ada Bo Cy"),
+        ("Ladder\n---\nAda\nBo\n---\nCy\n\nDi\n---", "Ada Bo Cy Di"),
+        ("Ada\nBo\nCy\nTotal: 3 players", "Ada Bo Cy"),
         ("1. \u2060Ada\u200e\n\u200f2. \u202aBo\u202c", "Ada Bo"),
         ("Tier 1\nAda\nTier 2\nBo\nReserves:\nCy", "Ada Bo Cy"),
         ("Team A:\nAda\nBo\nTeam B:\nCy\nDi", "Ada Bo Cy Di"),
         ("1. Ada\n2. Bo\n3. Cy\n\nBackups\n1. Di", "Ada Bo Cy Di"),
-        ("No,Name,Level\n1,Ada,5\n2,Bo,4\n3,Cy,2\n4,Di,1\n,Ed,3", "Ada Bo Cy Di Ed"),
+        ("No,Name,Level\n1,Ada,5\n2,Bo,4\n3,Cy,2\n4,Di,1\n,Ed,1", "Ada Bo Cy Di Ed"),
     ],
 )
 def test_what_is_no_evidence_against_a_player(run, text, names):
@@ -156,12 +167,6 @@ def test_each_team_shows_its_total_and_mean(run):
     assert (found["totals"], found["means"]) == ([9.25, -1], [4.625, -0.5])
 
 
-def test_ratings_out_of_order_get_a_warning(run):
-    result = run("teams - 2 --format csv", CLUB)
-    assert ranking(result)[0] == "Lou Tern" and "--highest Index" in result.stderr
-    assert "--highest" not in run("teams - 2", CLUB.replace("Index", "Shirt number")).stderr
-
-
 @pytest.mark.parametrize(
     ("cell", "cause"), [("", "no value"), ("good", "'good'"), ("#N/A", "#N/A"), ("NaN", "'NaN'")]
 )
@@ -173,15 +178,16 @@ def test_a_value_that_cannot_rank_names_its_line(run, cell, cause):
 @pytest.mark.parametrize(
     ("separator", "cells", "values"),
     [
-        (",", ['"2,500"', "5"], "2500 5"),
+        (",", ['"2,500"', "0"], "2500 0"),
         (",", ['"2,105"', '"1,980"'], "2105 1980"),
         (",", ["2.105", "1.980"], "2.105 1.980"),
         (",", ['"2,5"', '"1,250"'], "2.5 1.250"),
         (",", ['"1,00,000.5"', "7"], "100000.5 7"),
         (",", ['"$1,200"', "$950.50", "0", "-$5", "($7)"], "1200 950.50 0 -5 -7"),
         (";", ["1.200,50 €", "80 €"], "1200.50 80"),
-        (";", ["2.500", "980"], "2500 980"),
-        (";", ["2", "1,050"], "2 1.050"),
+        (";", ["2.500", "1.980"], "2500 1980"),
+        (";", ["1,050", "1"], "1.050 1"),
+        (",", ["+3", "0", "-1"], "3 0 -1"),
         (";", ["1 050 kr", "980 kr"], "1050 980"),
         ("\t", ["1'050", "980"], "1050 980"),
         ("\t", ["8.5", "7,5"], "8.5 7.5"),
@@ -203,6 +209,8 @@ def test_values_are_read_as_sheets_hold_them(run, separator, cells, values):
         ("Name;Elo\nA;1,050\nB;980", "--decimal-mark point for 1050, or --decimal-mark comma"),
         ("Name\tElo\nA\t2,500\nB\t5", "--decimal-mark"),
         ("Name,Elo\nA,1.050\nB,980", "--decimal-mark"),
+        ("Name,Elo\nA,+1\nB,3", "'+1' has a + and '3' has none"),
+        ('[{"Name": "A", "Elo": "1.050"}, {"Name": "B", "Elo": 980}]', "--decimal-mark"),
         ("Name,Elo\nA,$5\nB,€4", "one unit"),
         ("Name,Elo\nA,2k\nB,900", "one unit"),
         ("Name,Elo\nA,41:05\nB,45", "no time"),
@@ -235,10 +243,13 @@ def test_a_workbook_s_times_and_hidden_parts(run):
     book.create_sheet("Lists").append(["Owls"])
     book["Lists"].sheet_state = "hidden"
     book.save(stream := io.BytesIO())
-    result = run("teams - 1 --lowest Time", stream.getvalue())
+    question = run("teams - 1 --lowest Time", stream.getvalue()).stderr
+    assert "hidden row. Add --lines 1-2 --lines 4-4 to leave it out, or --lines 1-4" in question
+    shown = run("teams - 1 --lowest Time --lines 1-2 --lines 4-4 --format csv", stream.getvalue())
+    assert ranking(shown) == ["Lou Tern", "Ida Rook"]
+    result = run("teams - 1 --lowest Time --lines 1-4", stream.getvalue())
     heading = "Team 1: Time total 27:43:49, mean 9:14:36.33"
     assert result.stdout == f"{heading}\n  Max Fenn\n  Lou Tern\n  Ida Rook\n"
-    assert "1 hidden row, read like the others: 3 ('Max Fenn" in result.stderr
     assert "hidden sheet 'Lists'" in result.stderr
     assert "Owls" in run("teams - 1 --sheet Lists", stream.getvalue()).stdout
 
@@ -255,8 +266,40 @@ def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
     def panic(*_):
         raise BaseException("as pyo3 raises it")
 
-    monkeypatch.setattr("equisum._reading.text.workbooks.sheet_marks", panic)
+    monkeypatch.setattr("equisum._reading.text.workbooks.details_of_sheets", panic)
     assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
+
+
+def saved(book):
+    book.save(stream := io.BytesIO())
+    return stream.getvalue()
+
+
+@pytest.mark.sheets
+@pytest.mark.parametrize(("cell", "code"), [(12.125, 0), ("12.125", 2)])
+def test_only_typed_text_in_a_workbook_has_an_unclear_point(run, cell, code):
+    book = openpyxl.Workbook()
+    for row in [("Name", "Mean"), ("Ida", 13), ("Max", cell)]:
+        book.active.append(row)
+    assert run("teams - 1 --highest Mean", saved(book)).exit_code == code
+
+
+@pytest.mark.sheets
+@pytest.mark.parametrize("command", ["teams - 1", "check -"])
+@pytest.mark.parametrize("cell", ["Z1048576", "A1048576", "XFD5000"])
+def test_a_stray_cell_is_refused_before_the_sheet_is_loaded(run, monkeypatch, command, cell):
+    book = openpyxl.Workbook()
+    book.active["A1"] = book.active[cell] = 1
+    monkeypatch.setattr("python_calamine.CalamineWorkbook", None)
+    assert "past the limit of 1,000,000 cells" in run(command, saved(book)).stderr
+
+
+@pytest.mark.sheets
+def test_a_list_of_sheets_that_is_cut_says_so(run):
+    book = openpyxl.Workbook()
+    for week in range(12):
+        book.create_sheet(f"Week {week}").append(["Ida"])
+    assert "'Week 9', and 2 more" in run("teams - 1", saved(book)).stderr
 
 
 def test_a_reader_that_fails_to_load_is_not_called_missing(run, monkeypatch, tmp_path):
@@ -266,6 +309,25 @@ def test_a_reader_that_fails_to_load_is_not_called_missing(run, monkeypatch, tmp
     openpyxl.Workbook().save(stream := io.BytesIO())
     error = run("teams - 1", stream.getvalue()).stderr
     assert "DLL load failed" in error and "pip install" not in error
+
+
+@pytest.mark.parametrize("name", ["club.csv", "sub/../club.csv", "linked.csv"])
+def test_the_roster_is_never_overwritten(run, tmp_path, name):
+    (roster := tmp_path / "club.csv").write_text(each("{1}"))
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "linked.csv").hardlink_to(roster)
+    result = run(["teams", roster, 2, "-o", tmp_path / name])
+    assert (result.exit_code, "is the input" in result.stderr) == (2, True)
+    with roster.open() as stdin:
+        assert python("-m", "equisum", "teams", "-", 2, "-o", roster, stdin=stdin).returncode == 2
+    assert roster.read_text() == each("{1}")
+
+
+@pytest.mark.parametrize("form", ["text", "csv", "json"])
+def test_a_name_cannot_drive_a_terminal(run, monkeypatch, form):
+    monkeypatch.setattr("equisum._cli.output.may_be_a_terminal", lambda _: True)
+    result = run(f"teams - 1 --format {form}", "Ida\nM\x1b[Ka\x9bx\x7f\nLou")
+    assert result.exit_code == 0 and result.output.replace("\n", "").isprintable()
 
 
 def test_no_workbook_is_written(run, tmp_path):
@@ -286,6 +348,9 @@ def test_a_size_stands_in_place_of_k(run, size, sizes):
         "",
         "2 --size 2",
         "2 --highest 2 --lowest 2",
+        "2 --highest 2 --highest Index",
+        "2 --lowest 2 --lowest 2",
+        "2 --lowest 2 --in-order",
         "2 --highest Elo",
         "2 --lines 3-2",
         "2 --lines 0-2",

@@ -173,7 +173,7 @@ def labels(subsets, rng):
         joined(entries, " "),
         joined(entries, "\n"),
         repr(entries),
-        repr(np.array(entries, np.int8)),
+        repr(np.array(entries, np.int16)),
     ]
     return rng.choice(forms), "labels"
 

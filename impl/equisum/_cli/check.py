@@ -40,6 +40,7 @@ from equisum._cli.numbers import LIST, POSITIVE
     help="lines, columns, number-group, group-number, labels, sizes-first or blocks. Each may end"
     " in -counts, -header, -index or -sums.",
 )
+@options.encoding
 @options.sheet
 @click.option("--show", is_flag=True, help="Print the subsets as they were read, first.")
 @click.option(
@@ -48,7 +49,13 @@ from equisum._cli.numbers import LIST, POSITIVE
     help="Guess nothing: bare integers with a subset a line, or equisum's own JSON or CSV.",
 )
 def check(
-    file: str, layout: str | None, sheet: str | None, show: bool, strict: bool, **flags: Any
+    file: str,
+    layout: str | None,
+    encoding: str | None,
+    sheet: str | None,
+    show: bool,
+    strict: bool,
+    **flags: Any,
 ) -> None:
     """Check a split made anywhere. A FILE of - is stdin."""
     from equisum._reading.answers.goal import Goal
@@ -75,11 +82,11 @@ def check(
         if strict:
             from equisum._reading.answers.strict import strict_verdict
 
-            found = strict_verdict(Path(file), goal)
+            found = strict_verdict(Path(file), goal, encoding)
         else:
             from equisum._reading.answers.guessing.verdict import verdict
 
-            found = verdict(Path(file), goal, layout, sheet, show)
+            found = verdict(Path(file), goal, layout, encoding, sheet, show)
     for subset in found.subsets if show else ():
         click.echo(" ".join(map(str, subset)))
     click.echo("\n".join(found.lines))

@@ -26,6 +26,7 @@ numbers = click.option(
 )
 sizes = click.option("--sizes", type=LIST, metavar="LIST", help="Each subset's size, such as 2,3.")
 sheet = click.option("--sheet", metavar="NAME", help="Which sheet of a workbook to read.")
+encoding = click.option("--encoding", metavar="NAME", help="The file's encoding, such as cp1250.")
 output = click.option(
     "-o", "--output", "path", type=NEW_FILE, help="Write to FILE, whole or not at all."
 )

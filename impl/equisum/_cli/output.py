@@ -1,10 +1,12 @@
 """Sends results to stdout or to a file, with progress and a summary on a terminal."""
 
+import os
+import stat
 import sys
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import BinaryIO
 
 import click
@@ -59,6 +61,23 @@ def showing_progress(is_wanted: bool = True) -> Iterator[None]:
 def is_stdout(path: str | None) -> bool:
     """No -o, or -o -."""
     return path is None or path == "-"
+
+
+def may_be_a_terminal(path: str | None) -> bool:
+    """Whether the output goes to one, or to another device such as /dev/tty."""
+    return sys.stdout.isatty() if path is None or is_stdout(path) else Path(path).is_char_device()
+
+
+def must_not_be_the_input(path: str | None, source: str) -> None:
+    """Raises `ValueError` if both are one regular file, by any name or through stdin or stdout."""
+    try:
+        read = os.fstat(sys.stdin.fileno()) if source == "-" else Path(source).stat()
+        is_named = path is not None and not is_stdout(path)
+        written = Path(str(path)).stat() if is_named else os.fstat(sys.stdout.fileno())
+    except OSError:
+        return
+    if stat.S_ISREG(read.st_mode) and os.path.samestat(read, written):
+        raise bad_input("the output is the input file, which would be lost. Write to another")
 
 
 def write(chunks: Iterable[Chunk], total: int, path: str | None = None) -> None:

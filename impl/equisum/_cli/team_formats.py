@@ -1,7 +1,7 @@
 """Teams as text, JSON and CSV."""
 
 import io
-from collections.abc import Callable
+import re
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
@@ -40,14 +40,17 @@ class Teams(NamedTuple):
             parts.append(f"{_printable(self.column)} total {total}, mean {mean}")
         return f"Team {j + 1}{': ' * bool(parts)}{', '.join(parts)}"
 
-    @ensure(lambda self, is_watched, result: _is_in_text(self, is_watched, result), _READ_BACK)
-    def as_text(self, is_watched: bool) -> str:
-        """A name must not drive the terminal."""
+    def escaped(self) -> "Teams":
+        """With control characters spelled out, so that no name drives a terminal."""
+        return self._replace(names=list(map(_printable, self.names)))
+
+    @ensure(lambda self, result: _is_in_text(self, result), _READ_BACK)
+    def as_text(self, with_weights: bool) -> str:
+        """A heading for each team, and a name a line."""
         lines = []
         for j, team in enumerate(self.places):
-            names = (self.names[place] for place in team)
-            lines.append(self.heading(j, is_watched))
-            lines += [f"  {_printable(name) if is_watched else name}" for name in names]
+            lines.append(self.heading(j, with_weights))
+            lines += [f"  {self.names[place]}" for place in team]
         return "\n".join([*lines, ""])
 
     @ensure(lambda self, result: _is_in_json(self, result), _READ_BACK)
@@ -62,6 +65,8 @@ class Teams(NamedTuple):
             rest = (
                 f', "column": {json.dumps(self.column)}, "totals": [{totals}], "means": [{means}]'
             )
+        # JSON itself escapes only the controls below the space.
+        rows = re.sub("[\x7f-\x9f]", lambda found: f"\\u{ord(found[0]):04x}", rows)
         return f'{{"teams": [\n{rows}\n]{rest}}}\n'
 
     @ensure(lambda self, result: _is_in_csv(self, result), _READ_BACK)
@@ -85,15 +90,12 @@ class Teams(NamedTuple):
         return stream.getvalue()
 
 
-def _are_printed(
-    teams: Teams, printed: list[list[str]], spelled: Callable[[str], str] = str
-) -> bool:
-    return printed == [[spelled(teams.names[place]) for place in team] for team in teams.places]
+def _are_printed(teams: Teams, printed: list[list[str]]) -> bool:
+    return printed == [[teams.names[place] for place in team] for team in teams.places]
 
 
-def _is_in_text(teams: Teams, is_watched: bool, text: str) -> bool:
-    printed = [block.split("\n  ")[1:] for block in text[:-1].split("\nTeam ")]
-    return _are_printed(teams, printed, _printable if is_watched else str)
+def _is_in_text(teams: Teams, text: str) -> bool:
+    return _are_printed(teams, [block.split("\n  ")[1:] for block in text[:-1].split("\nTeam ")])
 
 
 def _is_in_json(teams: Teams, text: str) -> bool:

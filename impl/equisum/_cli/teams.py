@@ -28,8 +28,15 @@ if TYPE_CHECKING:
 @click.argument("file", type=options.FILE)
 @options.optional_k
 @click.option("--size", type=POSITIVE, metavar="S", help="In place of K: S players a team at most.")
-@click.option("--highest", metavar="COLUMN", help="Rank by a column: the best has the highest.")
-@click.option("--lowest", metavar="COLUMN", help="Rank by a column: the best has the lowest.")
+@click.option(
+    "--highest", multiple=True, metavar="COLUMN", help="Rank by a column: the best has the highest."
+)
+@click.option(
+    "--lowest", multiple=True, metavar="COLUMN", help="Rank by a column: the best has the lowest."
+)
+@click.option(
+    "--in-order", is_flag=True, help="Rank by the file's order, whatever its columns say."
+)
 @click.option(
     "--column",
     "columns",
@@ -50,7 +57,7 @@ if TYPE_CHECKING:
     type=click.Choice(["point", "comma"]),
     help="Of the column that ranks, if a value such as 2,105 reads in two ways.",
 )
-@click.option("--encoding", metavar="NAME", help="Such as cp1250, if the guess is wrong.")
+@options.encoding
 @options.sheet
 @options.form
 @options.output
@@ -58,8 +65,9 @@ def teams(
     file: str,
     k: int | None,
     size: int | None,
-    highest: str | None,
-    lowest: str | None,
+    highest: tuple[str, ...],
+    lowest: tuple[str, ...],
+    in_order: bool,
     columns: tuple[str, ...],
     header: bool | None,
     lines: tuple[range, ...],
@@ -71,21 +79,25 @@ def teams(
 ) -> None:
     """Deal a list of names, best first, into K even teams. A FILE of - is stdin."""
     from equisum._cli.team_formats import Teams
-    from equisum._reading.rosters.request import Request
+    from equisum._reading.rosters.options import RosterOptions
     from equisum._reading.rosters.roster import read_roster
     from equisum._reading.text.decoding import decode, read_bytes
 
     if (k is None) == (size is None):
         raise click.UsageError("give either K, the number of teams, or --size")
-    if highest is not None and lowest is not None:
-        raise click.UsageError("give --highest or --lowest, not both")
-    option, by = ("--lowest", lowest) if highest is None else ("--highest", highest)
+    if len(highest) + len(lowest) + in_order > 1:
+        raise click.UsageError(
+            "give just one of --highest, --lowest and --in-order, and give it once."
+            " Ties keep the file's order"
+        )
+    output.must_not_be_the_input(path, file)
+    by, option = next(iter(highest + lowest), None), "--lowest" if lowest else "--highest"
+    request = RosterOptions(columns, header, by, option, in_order, decimal_mark, lines)
     with output.showing_progress():
-        document = decode(read_bytes(Path(file)), encoding, sheet)
-        roster = read_roster(document, Request(columns, header, by, option, decimal_mark, lines))
+        roster = read_roster(decode(read_bytes(Path(file)), encoding, sheet), request)
     for note in roster.notes:
         output.warn(note)
-    names, scores = _ranked(roster, by, is_highest_best=lowest is None)
+    names, scores = _ranked(roster, by, is_highest_best=not lowest)
     with output.showing_progress():
         places = equisum.teams(range(len(names)), k or -(-len(names) // (size or 1)))
     column = f"column {by}" if by and by.isdecimal() else by or ""
@@ -108,8 +120,10 @@ def _ranked(roster: "Roster", by: str | None, is_highest_best: bool) -> tuple[li
 
 def _write(dealt: "Teams", form: str, path: str | None) -> None:
     is_watched = form == "text" and output.is_stdout(path) and sys.stdout.isatty()
+    if form != "json" and output.may_be_a_terminal(path):
+        dealt = dealt.escaped()
     if form == "text":
-        text = dealt.as_text(is_watched)
+        text = dealt.as_text(with_weights=is_watched)
     else:
         text = dealt.as_json() if form == "json" else dealt.as_csv()
     # Without this mark, Excel takes a file's accents for another encoding.

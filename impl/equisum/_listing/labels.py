@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY
@@ -18,11 +18,15 @@ Labels = NDArray[np.signedinteger[Any]]
 CHUNK = 1 << 16
 
 
-def empty_window(k: int, width: int) -> Labels:
-    """Room for labels, in the smallest signed dtype that holds k − 1."""
-    if k > np.iinfo(np.int64).max:
-        raise bad_input(f"labels for {brief(k)} subsets do not fit in int64; use owner(x)")
-    dtype, advice = np.min_scalar_type(-k), "ask for a window, labels(start, stop), or owner(x)"
+def empty_window(k: int, width: int, wanted: DTypeLike) -> Labels:
+    """Room for labels. Raises `ValueError` unless the dtype holds −1..k − 1."""
+    dtype: Any = np.dtype(wanted)
+    if dtype.kind != "i" or not dtype.isnative:
+        raise bad_input(f"labels start at -1 and need a signed integer dtype, not {dtype}")
+    if k - 1 > np.iinfo(dtype).max:
+        advice = "use owner(x)" if dtype.itemsize == 8 else "give a wider dtype"
+        raise bad_input(f"labels for {brief(k)} subsets do not fit in {dtype}; {advice}")
+    advice = "ask for a window, labels(start, stop), or owner(x)"
     return if_it_fits(lambda: np.empty(width, dtype), width, dtype.itemsize, advice)
 
 

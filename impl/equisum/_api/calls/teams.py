@@ -34,11 +34,18 @@ def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
     return if_it_fits(deal, len(ranked), _BYTES_PER_ITEM, _LAZY_CALL)
 
 
+def _owners(split: WholeSplit) -> list[int]:
+    if split.n < MANY_LISTED:
+        return list(map(split.owner, range(1, split.n + 1)))
+    import numpy as np
+
+    owners: list[int] = split.labels(dtype=np.min_scalar_type(-split.k)).tolist()
+    return owners
+
+
 def _follow(ranked: list[Item], split: WholeSplit, dealt: list[list[Item]]) -> bool:
     """Whether team i has just the items whose weights share a subset with that of place i."""
-    is_short = split.n < MANY_LISTED
-    owners = list(map(split.owner, range(1, split.n + 1))) if is_short else split.labels().tolist()
-    owners.reverse()
+    owners = _owners(split)[::-1]
     teams: dict[int, list[Item]] = {j: [] for j in owners[: split.k]}
     for item, j in zip(ranked, owners, strict=True):
         teams.get(j, []).append(item)

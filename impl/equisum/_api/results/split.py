@@ -85,9 +85,13 @@ class Split(LazySequence[Subset]):
         "the labels are the owners",
     )
     def labels(
-        self, start: SupportsIndex = 1, stop: SupportsIndex | None = None
+        self,
+        start: SupportsIndex = 1,
+        stop: SupportsIndex | None = None,
+        *,
+        dtype: "DTypeLike" = "int64",
     ) -> "NDArray[np.signedinteger[Any]]":
-        """`owner(x)` for start ≤ x < stop, in the smallest signed dtype that holds k − 1.
+        """`owner(x)` for start ≤ x < stop, in a signed integer dtype that must hold k − 1.
 
         An unused number gets -1. Time and memory follow the window's width, whatever n and k are.
         """
@@ -100,7 +104,7 @@ class Split(LazySequence[Subset]):
             )
         from equisum._listing.labels import empty_window
 
-        window = empty_window(self.k, stop - start)
+        window = empty_window(self.k, stop - start, dtype)
         self._backing.fill(window, start)
         return window
 

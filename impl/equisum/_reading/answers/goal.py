@@ -40,12 +40,13 @@ class Goal:
     # 'shifted' adds 1 to every number, and 'allowed' lets a 0 stand among them.
     zero: Literal["shifted", "allowed"] | None = None
 
-    def over(self, other: "Goal") -> "Goal":
-        """This goal, with what it leaves open taken from another."""
-        return replace(other, **{key: x for key, x in vars(self).items() if x is not None})
+    def or_else(self, own: "Goal") -> "Goal":
+        """These flags alone if they state any goal, and otherwise the file's own."""
+        states_a_goal = self != Goal(zero=self.zero)
+        return self if states_a_goal else replace(own, zero=self.zero)
 
     def statements(self) -> list[Statement]:
-        """A file's own n, k and t are checked even where a flag overrides them."""
+        """A file's own n, k and t are checked even where the flags state the goal."""
         return [(key, value, None) for key in "nkt" if (value := vars(self)[key])]
 
     @property

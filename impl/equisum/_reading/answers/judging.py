@@ -44,14 +44,28 @@ class CheckReport(NamedTuple):
     subsets: list[list[int]]
 
 
-def judge(reading: Reading, goal: Goal) -> Judgement:
-    """The spec gives the verdict on a reading, which must hold a subset. The faults word it."""
+def is_right(reading: Reading, goal: Goal) -> bool:
+    """As `judge` would find, but quickly, since it words no fault."""
+    n, subsets, sizes = _as_meant(reading, goal)
+    if not goal.allows_figures(n, list(map(sum, subsets)), sizes):
+        return False
+    return goal.allows_numbers(n, subsets) and not any(_false_statements(reading, goal, n))
+
+
+def _as_meant(reading: Reading, goal: Goal) -> tuple[int, list[list[int]], list[int]]:
+    """n, the subsets as numbers from 1, and their sizes."""
     subsets = reading.subsets
     if goal.zero == "shifted" and reading.count is None:
         subsets = [[x + 1 for x in subset] for subset in subsets]
     n, sizes = _n_of(reading, subsets, goal), list(map(len, subsets))
     if goal.zero == "allowed" and sum(subset.count(0) for subset in subsets) == 1:
         subsets = [[x for x in subset if x] for subset in subsets]
+    return n, subsets, sizes
+
+
+def judge(reading: Reading, goal: Goal) -> Judgement:
+    """The spec gives the verdict on a reading, which must hold a subset. The faults word it."""
+    n, subsets, sizes = _as_meant(reading, goal)
     sums, faults = list(map(sum, subsets)), list[str]()
     if not (goal.allows_numbers(n, subsets) and goal.allows_figures(n, sums, sizes)):
         faults = [
@@ -66,14 +80,19 @@ def _n_of(reading: Reading, subsets: list[list[int]], goal: Goal) -> int:
     if given := goal.n or (goal.numbers and goal.numbers[-1][-1]) or reading.count:
         return given
     count, largest = sum(map(len, subsets)), max(chain.from_iterable(subsets), default=1)
-    if count == largest or not goal.uses_all:
-        return max(largest, 1)
+    if not goal.uses_all:
+        # Any n that holds the members will do, so the one that the file states is true.
+        return max(largest, 1, *(value for kind, value, _ in reading.stated if kind == "n"))
+    if count == largest:
+        return largest
     present = sorted({x for x in chain.from_iterable(subsets) if x >= 1}) or [1]
     return max((2 * inside - x, x) for inside, x in enumerate(present, 1))[1]
 
 
 def _false_statements(reading: Reading, goal: Goal, n: int) -> Iterator[str]:
     """A stated sum, size or count is checked against the numbers as they are written."""
+    if not reading.stated:
+        return
     sums, sizes = list(map(sum, reading.subsets)), list(map(len, reading.subsets))
     of_the_whole = _true_figures(sums, sizes, goal, n)
     for kind, value, j in reading.stated:

@@ -19,16 +19,16 @@ _SUBSET = re.compile(rf"[ \t]*+{_INTEGER}(?>(?:[ \t]++{_INTEGER})*)[ \t]*+")
 _ROW = re.compile(rf"{_INTEGER},[1-9][0-9]{{0,20}}")
 
 
-def strict_verdict(path: Path, flags: Goal) -> CheckReport:
+def strict_verdict(path: Path, flags: Goal, encoding: str | None) -> CheckReport:
     """Raises `ValueError` for any file that has none of the three forms."""
     must_be_within_limit(data := read_bytes(path))
-    if (document := decode(data)).is_sheet:
+    if (document := decode(data, encoding)).is_sheet:
         raise bad_input("--strict reads no workbook")
     reading, own, form = _read(document.text)
     if not any(reading.subsets):
         raise bad_input("the input holds no subset with a member")
     reading.stated += own.statements()
-    judged = judge(reading, goal := flags.over(own))
+    judged = judge(reading, goal := flags.or_else(own))
     return CheckReport(not judged.faults, judged.lines(goal), [f"read as {form}"], reading.subsets)
 
 

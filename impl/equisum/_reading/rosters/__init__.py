@@ -1,5 +1,5 @@
-"""From a file to a ranking of players. A line is dropped on two signs, and noted on one.
+"""From a file to a ranking of players. A line is a player, is left out, or gets a question.
 
-A lost player is worse than a stray line in the teams, and than a question. `signs` has the table of
-the four signs, and `roster.read_roster` applies the rules in their order.
+`left_out` has the lines that cannot hold a player, and `doubts` those that may not. A lost player
+is worse than a question, so no line is left out for its looks if it opens as a name could.
 """

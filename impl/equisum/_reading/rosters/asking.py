@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from typing import Any
 
 from equisum._reading.rosters.cells import RosterRow
@@ -13,7 +12,7 @@ _SAFE_HEADING = re.compile(r"[\w#][\w #'()./?:,&-]{0,60}")
 
 
 class Question(Unreadable):
-    """`answers` has each option that it offers, with what that sets in the request."""
+    """`answers` has each option that it offers, with what that sets in the options."""
 
     def __init__(self, line: int, cause: str, answers: dict[str, dict[str, Any]]) -> None:
         super().__init__(line, cause)
@@ -45,10 +44,9 @@ def which_columns(
     return Question(0, cause, answers)
 
 
-def lines_options(kept: Sequence[int], skipped: set[int]) -> str:
-    """Such as `--lines 2-5 --lines 7-9`, for the lines that are kept but for those to skip."""
-    runs = (list(run) for is_skipped, run in groupby(kept, skipped.__contains__) if not is_skipped)
-    return " ".join(f"--lines {run[0]}-{run[-1]}" for run in runs)
+def lines_argument(spans: Iterable[range]) -> str:
+    """Such as `--lines 2-5 --lines 7-9`."""
+    return " ".join(f"--lines {span[0]}-{span[-1]}" for span in spans)
 
 
 def header_or_player(row: RosterRow) -> Question:

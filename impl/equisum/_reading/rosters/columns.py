@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from equisum._reading.rosters import words
 from equisum._reading.rosters.asking import Question, column_options, which_columns
 from equisum._reading.rosters.cells import Column, RosterRow, columns_of, has_letters
-from equisum._reading.text.errors import quoted
+from equisum._reading.text.errors import first_few, quoted
 from equisum._support.errors import bad_input
 
 _MOST_OFFERED = 8
@@ -20,9 +20,9 @@ def place_of(column: str, headings: Sequence[str], option: str) -> int:
     if column in map(str, range(1, len(headings) + 1)):
         return int(column) - 1
     if places:
-        choices = " or ".join(f"{option} {at + 1}" for at in places[:_MOST_OFFERED])
+        choices = first_few([f"{option} {at + 1}" for at in places], joint=" or ")
         raise bad_input(f"several columns are called {quoted(column)}. Add {choices}")
-    choices = ", ".join(map(quoted, headings[:20])) if any(headings) else f"1 to {len(headings)}"
+    choices = first_few([*map(quoted, headings)], 20) if any(headings) else f"1 to {len(headings)}"
     raise bad_input(f"no column is called {quoted(column)}; give {option} one of {choices}")
 
 
@@ -35,7 +35,7 @@ def name_column(headings: Sequence[str], rows: list[RosterRow]) -> int:
         return _beside_an_empty_column(headings[plain[0]], headings, columns)
     if len(filled) == 1:
         return filled[0]
-    if parts := _parts_of_a_name(headings, filled):
+    if parts := _parts_of_a_name(headings, filled, columns):
         option = column_options(parts, headings)
         cause = f"the names seem to stand in several columns. To join them, add {option}"
         raise which_columns(cause, [parts], headings)
@@ -85,12 +85,20 @@ def _is_plain(heading: str) -> bool:
     return words.is_one_of(f"{words.NAME}|{words.PERSON}|{words.PART_OF_A_NAME}", heading)
 
 
-def _parts_of_a_name(headings: Sequence[str], filled: list[int]) -> list[int]:
-    """Such as 'First name' and 'Surname', or 'Vorname' and 'Name'."""
+def _parts_of_a_name(
+    headings: Sequence[str], filled: list[int], columns: list[Column]
+) -> list[int]:
+    """Such as 'First name' and 'Surname', or 'Vorname' and a 'Name' that is no full name."""
     parts = [at for at in filled if words.is_one_of(words.PART_OF_A_NAME, headings[at])]
     if len(parts) == 1:
-        parts += [at for at in filled if words.is_one_of(words.NAME, headings[at])]
+        names = (at for at in filled if words.is_one_of(words.NAME, headings[at]))
+        parts = sorted([*parts, *(at for at in names if not _is_whole(columns[at]))])
     return parts if len(parts) > 1 else []
+
+
+def _is_whole(column: Column) -> bool:
+    """Whether most of its names have several words, in any letter case."""
+    return 2 * sum(" " in cell for cell in column.cells) > len(column.cells)
 
 
 def _candidates(headings: Sequence[str], columns: list[Column]) -> list[int]:
@@ -138,10 +146,11 @@ def _question(
         example = f" for names like {quoted(columns[at].cells[0])}" if columns[at].cells else ""
         return column_options([at], headings) + example
 
+    offers = first_few(list(map(offer, places)), _MOST_OFFERED, joint=", or ")
     places = places[:_MOST_OFFERED]
     choices = [[at] for at in places]
-    question = f"which column holds the names? Add {', or '.join(map(offer, places))}"
-    if may_be_joined and not any(columns[at].holds_full_names for at in places):
+    question = f"which column holds the names? Add {offers}"
+    if may_be_joined and not any(_is_whole(columns[at]) for at in places):
         question += f", or {column_options(places, headings)} to join them"
         choices.append(places)
     if not any(headings):

@@ -1,6 +1,5 @@
 """A row below the header, and what the players' rows have in common."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -40,7 +39,6 @@ class Shape:
         ]
         self._are_items = 2 * sum(each.is_an_item for each in sample) > len(sample)
         self._are_full_names = len(sample) > 1 and all(is_a_full_name(x.name) for x in sample)
-        self.has_scores_after_colons = any(re.search(r": ?\S", each.name) for each in sample)
 
     def lacks_cells(self, entry: Entry) -> bool:
         """Whether it leaves blank a column that most players fill."""

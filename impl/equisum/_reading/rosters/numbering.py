@@ -9,7 +9,7 @@ from equisum._reading.rosters.cells import SAMPLE, RosterRow, trimmed
 
 # '1.', '(1)', '1st', '1 -', and the ties '=2' and 'T2.'.
 _NUMBER = re.compile(
-    r"(?P<tie>[=T])?[#(\[]?(?P<number>\d{1,9})"
+    r"(?P<tie>[=T])?(?:#|[(\[](?=\d++[)\]]))?(?P<number>\d{1,9})"
     r"(?:(?P<mark>(?:st|nd|rd|th)?[.):\]=](?!\d)|(?:st|nd|rd|th)\b(?:\s++[-–—](?!\S))?"
     r"|\s*+[-–—](?!\S))|(?!\S))"
 )
@@ -80,6 +80,9 @@ def _counted(found: dict[int, re.Match[str]]) -> list[int]:
     uses = Counter(numbers.values())
 
     def fits(at: int) -> bool:
+        # '(4 players)' and '5 euros each' are no items among '1.' and '2.'.
+        if marked and not _rest(found[at])[:1].isupper() and _rest(found[at]):
+            return False
         if at < start:
             return not marked and numbers[at] <= len(numbers) and uses[numbers[at]] == 1
         if found[at]["tie"]:

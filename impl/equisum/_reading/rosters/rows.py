@@ -28,28 +28,57 @@ class Grid(NamedTuple):
     """Equally wide rows, none of them empty. The keys of JSON objects are a row on line 0."""
 
     rows: list[RosterRow]
-    # The mark between cells, or "cells" for a workbook and JSON, or "" for plain lines.
+    # The mark between cells, or "" for plain lines. See `_separator_of_cells` for the others.
     separator: str
     # How many cells each line had before it was padded.
     widths: dict[int, int]
     notes: list[str]
     blank_lines: set[int]
+    hidden_lines: frozenset[int] = frozenset()
+    # Its lines are the items of its list.
+    is_json: bool = False
+
+    def start_of(self, line: int) -> int:
+        """Where the row starts that ends on that line. A quoted cell may hold line breaks."""
+        while not (self.is_json or line == 1):
+            if line - 1 in self.widths or line - 1 in self.blank_lines:
+                break
+            line -= 1
+        return line
 
 
-def grid_of(document: Document, wanted: Sequence[str]) -> Grid:
-    """`wanted` are the columns that the user has named. With any, a comma parts cells."""
+def grid_of(
+    document: Document, wanted: Sequence[str], spans: Sequence[range], headings: set[str] | None
+) -> Grid:
+    """`wanted` are the columns that the user has named. With any, a comma parts cells.
+
+    With `spans`, only those lines are read, and a table's header above them. `headings` are those
+    that the user has named, or None if there is no header.
+    """
     text = re.sub(r"\Asep=.$|^```\w*$", "", document.text, flags=re.M)
-    if document.is_sheet:
-        return _grid(records(text, "\t"), "cells", [], text)
-    if _JSON.match(text):
+    if not document.is_sheet and _JSON.match(text):
         value, notes = _roster_in_json(loads(text))
-        return _grid(_json_records(value), "cells", notes)
+        found = [each for each in _json_records(value) if _is_within(each[0], spans)]
+        return _grid(found, _separator_of_cells(text), notes)._replace(is_json=True)
+    text = _within(text, spans, headings) if spans else text
+    if document.is_sheet:
+        grid = _grid(records(text, "\t"), _separator_of_cells(text), [], text)
+        return grid._replace(hidden_lines=document.hidden_lines)
     lines = [line for line in text.split("\n", SAMPLE)[:SAMPLE] if line.strip()]
     # A list's own numbers can rank it, as its column 1.
     wants_columns = bool(wanted) and not (wanted == ["1"] and numbering.items_of(lines))
     marks = "\t;| ," if _has_commas_within_cells(lines) else _SEPARATORS
     separator = next((mark for mark in marks if _parts_cells(mark, lines, wants_columns)), "")
     return _grid(_records(text, separator), separator, [], text)
+
+
+def _separator_of_cells(text: str) -> str:
+    """A workbook and JSON hold numbers as such, unless one such as 1.050 was typed as text."""
+    return "cells" if re.search(r'"[^"\d\t\n,]{0,5}\d++\.\d{3}', text) else "numbers"
+
+
+def _is_within(line: int, spans: Sequence[range]) -> bool:
+    return line == 0 or not spans or any(line in span for span in spans)
 
 
 def _has_commas_within_cells(lines: list[str]) -> bool:
@@ -61,18 +90,15 @@ def _has_commas_within_cells(lines: list[str]) -> bool:
     )
 
 
-def within(document: Document, spans: Sequence[range], headings: set[str] | None) -> Document:
-    """The document with all other lines blank. A table keeps the header that stands above them.
-
-    `headings` are those that the user has named, or None if there is no header.
-    """
-    lines = document.text.split("\n")
+def _within(text: str, spans: Sequence[range], headings: set[str] | None) -> str:
+    """With all other lines blank."""
+    lines = text.split("\n")
     kept = {at - 1 for span in spans for at in span[: len(lines)] if at <= len(lines)}
     first = next((at for at in sorted(kept) if lines[at].strip()), None)
     if first is not None and headings is not None:
         upwards = range(first, -1, -1)
         kept |= {*islice((at for at in upwards if _heads(lines[at], lines[first], headings)), 1)}
-    return document._replace(text="\n".join(x * (at in kept) for at, x in enumerate(lines)))
+    return "\n".join(line if at in kept else "" for at, line in enumerate(lines))
 
 
 def _heads(line: str, row: str, headings: set[str]) -> bool:

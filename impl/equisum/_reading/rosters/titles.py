@@ -3,28 +3,23 @@
 import re
 from itertools import takewhile
 
-from equisum._reading.rosters import numbering, words
+from equisum._reading.rosters import labels, looks, numbering, words
 from equisum._reading.rosters.asking import header_or_player
 from equisum._reading.rosters.cells import SAMPLE, Column, RosterRow, is_a_full_name
 
 MOST_TITLES = 20
-_FEW_TITLES = 3
+FEW_TITLES = 3
 _DATE_OR_TIME = re.compile(r"\d ?[ap]m\b|\d[:/.-]\d\d?[/.-]\d|\d:\d\d|\b(?:19|20)\d\d\b", re.I)
 
 
-def is_a_remark(text: str) -> bool:
-    """Whether the line is marked as Markdown and scripts mark theirs: '# Seniors'."""
-    return re.match(r"#++ [^\W\d]", text) is not None
-
-
 def reads_as_prose(text: str) -> bool:
-    """Whether a line reads as a title or a message. Alone, this never drops a line."""
+    """Whether a line above a heading or a list reads as a title or a message."""
     parts = text.split()
     is_in_sentence_case = len(parts) > 1 and parts[0][0].isupper() and parts[-1][0].islower()
     return (
         is_in_sentence_case
         or text.endswith((":", "?", "!"))
-        or is_a_remark(text)
+        or labels.is_a_remark(text)
         or (words.holds_one_of(words.TITLE, text) and not is_a_full_name(text))
         or _DATE_OR_TIME.search(text) is not None
     )
@@ -66,7 +61,7 @@ def _heads_a_list(text: str, below: list[str]) -> bool:
 def _are_titles_above(rows: list[RosterRow], at: int) -> bool:
     if all(reads_as_prose(row.filled[0]) for row in rows[:at]):
         return True
-    return at <= _FEW_TITLES and rows[at - 1].line + 1 < rows[at].line
+    return at <= FEW_TITLES and rows[at - 1].line + 1 < rows[at].line
 
 
 def count_titles(rows: list[RosterRow], is_told: bool) -> int:
@@ -78,56 +73,38 @@ def count_titles(rows: list[RosterRow], is_told: bool) -> int:
     items = numbering.items_of([row.filled[0] for row in rows])
     first = min(items, default=0)
     if 0 < first <= len(lone):
-        return first if is_told else _above_a_list(rows[:first], items[first], len(items))
-    for at in range(1, min(len(lone), _FEW_TITLES, len(rows) - 1) + 1):
-        if is_set_off(rows, at) and all(reads_as_prose(row.filled[0]) for row in rows[:at]):
-            return at
+        return _above_a_list(rows[:first], items[first], len(items), is_told)
     if is_told:
+        set_off = (at for at in range(1, min(len(lone), FEW_TITLES) + 1) if is_set_off(rows, at))
+        return next((at for at in set_off if reads_as_prose(rows[at - 1].filled[0])), 1)
+    if lone and rows[1:] and _introduces_the_list(rows):
         return 1
-    if lone and is_set_off(rows, 1):
+    if lone and is_set_off(rows, 1) and not labels.is_a_label(rows[0].filled[0]):
         raise header_or_player(rows[0])
-    return _marked_titles(rows)
+    return 0
 
 
-def _certain_titles(above: list[RosterRow]) -> int:
-    """Lines that stand apart from the players are titles if they also read so."""
-    for row in above:
-        if not reads_as_prose(row.filled[0]):
-            raise header_or_player(row)
-    return len(above)
-
-
-def _above_a_list(above: list[RosterRow], first: numbering.Item, items: int) -> int:
+def _above_a_list(above: list[RosterRow], first: numbering.Item, items: int, is_told: bool) -> int:
     """All that is above item 1 is a title, unless it is a list of players of its own."""
+    # The lines just above a later item may be those that the count has passed.
+    passed = (first.number or 1) - 1
+    if is_told:
+        return len(above) - passed if 0 < passed < len(above) else len(above)
+    if passed == len(above):
+        return 0
+    if passed > 0:
+        raise header_or_player(above[0])
     may_be_players = [row for row in above if not reads_as_prose(row.filled[0])]
-    if first.number is None:
-        return _certain_titles(above)
-    if first.number > 1:
-        # The lines just above may be the items that the count has passed.
-        passed = above[1 - first.number :]
-        if may_be_players == passed:
-            return len(above) - len(may_be_players)
-        if first.number == 2 and not (may_be_players or passed[0].filled[0].endswith(":")):
-            raise header_or_player(passed[0])
-        return _certain_titles(above)
+    if first.number is None and may_be_players:
+        raise header_or_player(may_be_players[0])
     heads_reserves = words.is_one_of(words.SECTION, above[-1].filled[0])
-    are_many = len(may_be_players) >= min(max(items, 2), _FEW_TITLES + 1)
+    are_many = len(may_be_players) >= min(max(items, 2), FEW_TITLES + 1)
     if are_many or (heads_reserves and may_be_players[1:]):
         raise header_or_player(may_be_players[0])
     return len(above)
 
 
-def _marked_titles(rows: list[RosterRow]) -> int:
-    """A first line such as 'Our ladder:' is a title, but not 'Ada:' above 'Bo: 8'."""
-    if len(rows) < 2 or not rows[0].is_lone:
-        return 0
-    text = rows[0].filled[0]
+def _introduces_the_list(rows: list[RosterRow]) -> bool:
+    """A first line such as 'Our ladder:' is a header, unless players have scores after colons."""
     has_scores = any(re.search(r": ?\S", row.filled[0]) for row in rows[1:MOST_TITLES])
-    if text.endswith(":") and not has_scores:
-        return 1
-    heads_a_table = not any(row.is_lone for row in rows[1:MOST_TITLES])
-    if heads_a_table and reads_as_prose(text):
-        if not words.holds_one_of(words.TITLE, text):
-            raise header_or_player(rows[0])
-        return 1
-    return 0
+    return looks.introduces_a_list(rows[0].filled[0]) and not has_scores

@@ -29,7 +29,9 @@ def _is_the_sum(values: list[Decimal], own: Decimal) -> bool:
 
 
 def _is_the_mean(values: list[Decimal], own: Decimal) -> bool:
-    return 2 * abs(own * len(values) - sum(values)) <= len(values)
+    """To as many places as it is written with."""
+    last_place = Decimal(1).scaleb(min(int(own.as_tuple().exponent), 0))
+    return 2 * abs(own * len(values) - sum(values)) <= len(values) * last_place
 
 
 def holds_a_sum(entry: Entry, above: list[Entry], shape: Shape) -> bool:
@@ -38,7 +40,15 @@ def holds_a_sum(entry: Entry, above: list[Entry], shape: Shape) -> bool:
 
 
 def holds_a_sum_or_mean(entry: Entry, above: list[Entry], shape: Shape) -> bool:
-    """One that is unlikely to be chance."""
+    """In any column whose values differ."""
+    return any(
+        _is_the_sum(values, own) or (_is_the_mean(values, own) and min(values) < own < max(values))
+        for values, own in _figures(entry, above, shape)
+    )
+
+
+def holds_an_unlikely_figure(entry: Entry, above: list[Entry], shape: Shape) -> bool:
+    """A sum, or a mean that is unlikely to be chance."""
     return any(
         _is_the_sum(values, own)
         or (_is_the_mean(values, own) and max(values) - min(values) >= _LEAST_RANGE)
@@ -46,12 +56,19 @@ def holds_a_sum_or_mean(entry: Entry, above: list[Entry], shape: Shape) -> bool:
     )
 
 
+def _is_a_summary(values: list[Decimal], own: Decimal) -> bool:
+    return own in (sum(values), len(values), median(values)) or _is_the_mean(values, own)
+
+
 def holds_a_summary(entry: Entry, above: list[Entry], shape: Shape) -> bool:
-    """Their sum, count, median or mean."""
-    return any(
-        own in (sum(values), len(values), median(values)) or _is_the_mean(values, own)
-        for values, own in _figures(entry, above, shape)
-    )
+    """Their sum, count, median or mean, in any column."""
+    return any(_is_a_summary(*each) for each in _figures(entry, above, shape))
+
+
+def holds_only_summaries(entry: Entry, above: list[Entry], shape: Shape) -> bool:
+    """In each column that it fills. Two rows are too few, since a third rank is their sum."""
+    figures = list(_figures(entry, above, shape))
+    return bool(figures) and len(above) > 2 and all(_is_a_summary(*each) for each in figures)
 
 
 def exceeds(entry: Entry, above: list[Entry], shape: Shape) -> bool:

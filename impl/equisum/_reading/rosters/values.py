@@ -1,6 +1,7 @@
 """The values of a column to rank by, as sheets hold them. One notation serves a whole column."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
@@ -39,17 +40,16 @@ _NOTATIONS: dict[DecimalMark, re.Pattern[str]] = {
 
 
 class Values(NamedTuple):
-    """A value for each row. Times are in seconds. `note` tells of a notation that was inferred."""
+    """A value for each row. Times are in seconds."""
 
     numbers: list[Decimal]
     are_times: bool = False
-    note: str = ""
 
 
 class Amount(NamedTuple):
     """A cell without its unit, before its marks are understood."""
 
-    is_negative: bool
+    sign: str
     digits: str
     unit: str
 
@@ -58,7 +58,7 @@ class Amount(NamedTuple):
         if not (found := _NOTATIONS[mark].fullmatch(self.digits)):
             return None
         whole = re.sub(r"\D", "", found[1]) or "0"
-        return Decimal(f"{'-' * self.is_negative}{whole}.{found[2] or ''}{found[3] or ''}")
+        return Decimal(f"{self.sign}{whole}.{found[2] or ''}{found[3] or ''}")
 
 
 class Rating(NamedTuple):
@@ -80,16 +80,34 @@ def values_in(ratings: list[Rating], separator: str, given: DecimalMark | None) 
     _must_share_a_unit(amounts, ratings)
     readings = _readings(amounts, [given] if given else list(_NOTATIONS), ratings)
     first, *others = readings.values()
+    _must_agree_on_a_plus(amounts, first, ratings)
     if all(other == first for other in others):
         return Values(first)
     place = next(i for i, pair in enumerate(zip(first, *others, strict=True)) if len(set(pair)) > 1)
-    example = quoted(cells[place])
-    if mark := _likely_mark(amounts, amounts[place], separator):
-        note = f"{example} was read as {readings[mark][place]}; --decimal-mark overrides that"
-        return Values(readings[mark], note=note)
+    example, usual = quoted(cells[place]), _usual_mark(amounts[place], separator)
+    are_stored_numbers = separator == "numbers" and usual == "point"
+    if usual and (are_stored_numbers or _places(first) == _places(others[0])):
+        return Values(readings[usual])
     options = (f"--decimal-mark {mark} for {each[place]}" for mark, each in readings.items())
     cause = f"{example} may have a thousands mark or a decimal one. Add {', or '.join(options)}"
     raise Unreadable(ratings[place].line, cause)
+
+
+def _places(values: list[Decimal]) -> list[int]:
+    ascending = sorted(values)
+    return [bisect_left(ascending, each) for each in values]
+
+
+def _must_agree_on_a_plus(
+    amounts: Sequence[Amount], values: list[Decimal], ratings: list[Rating]
+) -> None:
+    """A golfer's +2 is better than 0, and so is no 2."""
+    above_0 = zip(amounts, values, ratings, strict=True)
+    examples = {amount.sign: rating for amount, value, rating in above_0 if value > 0}
+    if len(examples) > 1:
+        cause = f"{quoted(examples['+'].cell)} has a + and {quoted(examples[''].cell)} has none"
+        advice = "If these are handicaps, where + means below 0, write a minus in its place"
+        raise Unreadable(examples["+"].line, f"{cause}. {advice}. Otherwise remove the +")
 
 
 def _is_plain(cell: str) -> bool:
@@ -97,8 +115,12 @@ def _is_plain(cell: str) -> bool:
 
 
 def loosely_all(cells: list[str]) -> list[Decimal]:
-    """The values of those cells that have one."""
+    """The values of those cells that have one. Where only some have a plus, it is a golfer's."""
     known = {cell: Decimal(cell) if _is_plain(cell) else loosely(cell) for cell in set(cells)}
+    above_0 = {cell: value for cell, value in known.items() if value and value > 0}
+    with_plus = {cell: -value for cell, value in above_0.items() if cell.startswith("+")}
+    if len(with_plus) < len(above_0):
+        known |= with_plus
     return [value for value in map(known.get, cells) if value is not None]
 
 
@@ -128,15 +150,15 @@ def _amount(cell: str) -> Amount | None:
     if len(text) > _LONGEST:
         return None
     if ordinal := _ORDINAL.fullmatch(text):
-        return Amount(False, ordinal[1], "")
+        return Amount("", ordinal[1], "")
     # Accountants put a negative amount of money in brackets.
     is_a_debt = re.fullmatch(rf"\(.*{_CURRENCY}.*\)", text) is not None
     found = _AMOUNT.fullmatch(text[1:-1] if is_a_debt else text)
     if not found or (found["sign"] and found["late_sign"]) or (found["before"] and found["after"]):
         return None
-    is_negative = is_a_debt or "-" in (found["sign"], found["late_sign"])
+    sign = "-" if is_a_debt else found["sign"] or found["late_sign"]
     unit = found["before"] or found["after"] or ""
-    return Amount(is_negative, found["digits"], unit) if not unit or _is_a_unit(unit) else None
+    return Amount(sign, found["digits"], unit) if not unit or _is_a_unit(unit) else None
 
 
 def _is_a_unit(text: str) -> bool:
@@ -175,21 +197,11 @@ def _with_either_mark(amounts: Sequence[Amount]) -> list[Decimal] | None:
     return [each[0] for each in values] if all(len(each) == 1 for each in values) else None
 
 
-def _likely_mark(amounts: Sequence[Amount], unclear: Amount, separator: str) -> DecimalMark | None:
-    """For a column such as '2,105', where every mark has three digits after it.
-
-    Commas part cells where the decimal mark is a point, and semicolons where it is a comma.
-    Unmarked values of two or three digits speak for thousands, and of one digit against.
-    """
-    lengths = {len(each.digits) for each in amounts if each.digits.isdecimal()}
-    suggests_thousands = bool(lengths & {2, 3})
-    if "," in unclear.digits:
-        if separator == ",":
-            return "point"
-        return "comma" if separator == ";" and not suggests_thousands else None
+def _usual_mark(unclear: Amount, separator: str) -> DecimalMark | None:
+    """Commas part cells where the decimal mark is a point, and semicolons where it is a comma."""
     if separator == ";":
-        return "comma" if suggests_thousands or not lengths else None
-    return "point" if separator == "cells" or not suggests_thousands else None
+        return "comma"
+    return "point" if separator == "," or "," not in unclear.digits else None
 
 
 def _seconds(cell: str) -> Decimal | None:

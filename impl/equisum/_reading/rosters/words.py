@@ -16,13 +16,16 @@ PART_OF_A_NAME = (
 )
 
 # Headings of other columns.
-RATING = "rating|elo|score|points"
-NO_RATING = "#|no|nr|id|number|age|year|born|shirt|phone|zip"
-FIGURE = (
-    f"{RATING}|{NO_RATING}|rank|ranking|pos|position|seed|place|pick|level|skill|strength|grade"
-    "|handicap|hcp|index|wins|goals|pts|total|average|time|finish|timestamp|date|joined|e ?mail"
-    "|punkte|rang|platz|stärke|wertung|sterkte|punten|niveau|nivel|puntos|pontos|punti|poäng"
+# The best has the highest rating, the lowest rank, and either end of a measure.
+RATING = "rating|elo|score|points|pts|punkte|wertung|punten|puntos|pontos|punti|poäng"
+RANK = "rank|ranking|seed|place|rang|platz"
+MEASURE = (
+    "pos|position|pick|level|skill|strength|grade|handicap|hcp|index|wins|goals|total|average"
+    "|time|finish|stärke|sterkte|niveau|nivel"
 )
+NO_RATING = "#|no|nr|id|number|age|year|born|shirt|phone|zip"
+DATE = "timestamp|date|joined"
+FIGURE = f"{RATING}|{RANK}|{MEASURE}|{NO_RATING}|{DATE}|e ?mail"
 DETAIL = (
     ".+ name|team|club|position|role|group|tier|division|class|school|city|town|country|gender"
     "|paid|status|notes?|comments?|remarks?|e ?mail|id|level|skill|verein"

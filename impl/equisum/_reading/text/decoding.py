@@ -1,31 +1,30 @@
 """From a file to text with plain line ends, within the limit on size."""
 
-import codecs
 import io
 import sys
 from contextlib import nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
-from equisum._reading.text.code_pages import likeliest_code_page
+from equisum._reading.text.errors import quoted
 from equisum._reading.text.workbooks import is_workbook, sheet_as_text
 from equisum._support.errors import bad_input
 
 MAX_BYTES = 256 << 20
 
-# UTF-32 comes first because its little-endian mark begins with UTF-16's.
-_MARKS = dict.fromkeys([codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE], "utf-32")
-_MARKS |= {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16", codecs.BOM_UTF8: "utf-8"}
+# A few names are too little text to choose among all encodings: O’Brien would be misread.
+_UNICODE = ["ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"]
+_UNICODE += ["utf-32", "utf-32-le", "utf-32-be"]
+_CODE_PAGES = ["cp1250", "cp1251", "cp1252", "cp1254", "mac_roman"]
 
 
 class Document(NamedTuple):
-    """A sheet comes as lines of tab-separated cells. `guess` is a code page that nothing declared,
-    and "?" if none fits, which leaves the digits right and the letters in doubt."""
+    """A sheet comes as lines of tab-separated cells, some of which it may hide."""
 
     text: str
     is_sheet: bool = False
-    guess: str = ""
     notes: tuple[str, ...] = ()
+    hidden_lines: frozenset[int] = frozenset()
 
 
 def read_bytes(path: Path) -> bytes:
@@ -46,40 +45,44 @@ def read_bytes(path: Path) -> bytes:
 
 
 def decode(data: bytes, encoding: str | None = None, sheet: str | None = None) -> Document:
-    """By the given encoding, else by the file's own mark, else as UTF-8, else by a guess."""
+    """By the given encoding, or else by the one that chardet finds."""
     if is_workbook(data):
-        text, notes = sheet_as_text(data, sheet)
-        return Document(text, is_sheet=True, notes=notes)
+        text, notes, hidden_lines = sheet_as_text(data, sheet)
+        return Document(text, True, notes, hidden_lines)
     if sheet is not None:
         raise bad_input("--sheet is for workbooks, and this is none")
-    text, guess = _text(data, encoding or _marked_encoding(data))
+    used = encoding or _detected(data)
+    text = _text(data, used)
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise bad_input(f"line {line} holds a zero byte, so this is binary data, not text")
     # Joined files carry further marks, and DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    return Document(text, guess=guess)
+    if encoding or text.isascii() or used.startswith("utf"):
+        return Document(text)
+    example = quoted(next(line for line in text.split("\n") if not line.isascii()))
+    note = f"the file was read as {used}, as in {example}; --encoding names another"
+    return Document(text, notes=(note,))
 
 
-def _marked_encoding(data: bytes) -> str | None:
-    if marked := next((name for mark, name in _MARKS.items() if data.startswith(mark)), None):
-        return marked
-    # UTF-16 has a zero byte in each digit, Latin letter and line end, so a stray one shows nothing.
-    start = data[:4096]
-    wide_ends = max(start.count(b"\n\0"), start.count(b"\0\n"))
-    if 5 * start.count(0) > len(start) or 2 * wide_ends > start.count(b"\n"):
-        return "utf-16-be" if start[::2].count(0) > start[1::2].count(0) else "utf-16-le"
-    return None
+def _detected(data: bytes) -> str:
+    import chardet
+
+    found = chardet.detect(
+        data,
+        max_bytes=max(len(data), 1),
+        include_encodings=_UNICODE + _CODE_PAGES,
+        compat_names=False,
+    )
+    # It names no encoding for text that holds control characters.
+    return found["encoding"] or "utf-8"
 
 
-def _text(data: bytes, encoding: str | None) -> tuple[str, str]:
+def _text(data: bytes, encoding: str) -> str:
     try:
-        return data.decode(encoding or "utf-8"), ""
-    except LookupError:
-        raise bad_input(f"{encoding!r} is no encoding of text; try utf-8 or cp1252") from None
+        return data.decode(encoding)
     except UnicodeError as error:
-        if encoding:
-            place = getattr(error, "start", 0)
-            raise bad_input(f"the input is not valid {encoding} at byte {place}") from None
-    guess = likeliest_code_page(data)
-    return data.decode(guess or "cp1252", errors="replace"), guess or "?"
+        cause = f"the input is not valid {encoding} at byte {getattr(error, 'start', 0)}"
+        raise bad_input(f"{cause}; --encoding names another") from None
+    except (LookupError, ValueError):
+        raise bad_input(f"{quoted(encoding)} is no encoding of text; try utf-8 or cp1252") from None

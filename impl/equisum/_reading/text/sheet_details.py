@@ -1,32 +1,56 @@
-"""What calamine does not tell of a sheet: its errors such as #N/A, and its hidden rows."""
+"""What calamine does not tell of a sheet: its errors such as #N/A, its hidden rows and its size.
+
+The size must be known beforehand, since calamine makes room for every cell up to the last.
+"""
 
 import io
 import re
-from typing import IO, NamedTuple
+from dataclasses import dataclass, field
+from typing import IO
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
+
+from equisum._support.errors import bad_input
 
 NO_VALUE = "#FORMULA_WITHOUT_VALUE!"
 ERROR = re.compile(r"#(?:N/[A-Z]|NV\b|DIV/0!|[^\W\d]{3,}[!?])|Err:\d{3}")
 
+_MOST_UNPACKED = 1 << 30
 
-class SheetMarks(NamedTuple):
+
+@dataclass
+class SheetDetails:
     """Rows and columns count from 0. A formula with no stored value counts as an error."""
 
-    errors: dict[tuple[int, int], str]
-    hidden_rows: list[range]
+    errors: dict[tuple[int, int], str] = field(default_factory=dict)
+    hidden_rows: list[range] = field(default_factory=list)
+    filled: int = 0
+    height: int = 0
+    width: int = 0
+
+    def add(self, row: int, column: int, error: str, rows: int = 1, columns: int = 1) -> None:
+        """Count a filled cell, or a block of equal ones that starts there."""
+        self.filled += rows * columns
+        self.height, self.width = max(self.height, row + rows), max(self.width, column + columns)
+        if error:
+            self.errors[row, column] = error
 
 
-def sheet_marks(data: bytes, sheet: str) -> SheetMarks | None:
-    """The marks of one sheet, or None for a format in which they cannot be seen."""
+def details_of_sheets(data: bytes) -> dict[str, SheetDetails]:
+    """By the name of each sheet."""
     if not data.startswith(b"PK"):
-        return _in_xls(data, sheet)
+        return _in_xls(data)
     with ZipFile(io.BytesIO(data)) as archive:
+        if sum(each.file_size for each in archive.infolist()) > _MOST_UNPACKED:
+            raise bad_input("the workbook is past the limit of 1 GiB once it is unpacked")
         if "content.xml" in archive.namelist():
-            return _in_ods(fromstring(archive.read("content.xml")), sheet)
-        if "xl/workbook.xml" in archive.namelist():
-            return _in_xlsx(archive.open(_xlsx_part(archive, sheet)))
-    return None
+            tables = fromstring(archive.read("content.xml")).iterfind(".//{*}table")
+            return {_attributes(each)["name"]: _in_ods(each) for each in tables}
+        if "xl/workbook.bin" in archive.namelist():
+            raise bad_input(
+                "an .xlsb file's errors and hidden rows cannot be seen; save it as .xlsx"
+            )
+        return {name: _in_xlsx(archive.open(part)) for name, part in _xlsx_parts(archive).items()}
 
 
 def _attributes(element: Element) -> dict[str, str]:
@@ -34,37 +58,41 @@ def _attributes(element: Element) -> dict[str, str]:
     return {key.rpartition("}")[2]: value for key, value in element.items()}
 
 
-def _xlsx_part(archive: ZipFile, sheet: str) -> str:
-    """The name of the file in the archive that holds the sheet."""
+def _xlsx_parts(archive: ZipFile) -> dict[str, str]:
+    """For each sheet, the name of the file in the archive that holds it."""
     sheets = map(_attributes, fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"))
-    link = {each["name"]: each["id"] for each in sheets}[sheet]
     links = fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    target = {each.get("Id"): each.attrib for each in links}[link]["Target"]
-    return f"xl/{target.lstrip('/').removeprefix('xl/')}"
+    targets = {each.get("Id"): each.attrib["Target"].lstrip("/") for each in links}
+    return {
+        each["name"]: f"xl/{targets[each['id']].removeprefix('xl/')}"
+        for each in sheets
+        if each["id"]
+    }
 
 
-def _in_xlsx(part: IO[bytes]) -> SheetMarks:
-    marks, row = SheetMarks({}, []), -1
+def _in_xlsx(part: IO[bytes]) -> SheetDetails:
+    details, row = SheetDetails(), -1
     for _, element in iterparse(part):
         if not element.tag.endswith("}row"):
             continue
         row, column = int(element.get("r", row + 2)) - 1, -1
         if element.get("hidden") in ("1", "true"):
-            marks.hidden_rows.append(range(row, row + 1))
+            details.hidden_rows.append(range(row, row + 1))
         for cell in element:
-            column = _column_of(cell.attrib["r"]) if "r" in cell.attrib else column + 1
-            if error := _xlsx_error(cell):
-                marks.errors[row, column] = error
+            place = _place_of(cell.attrib["r"]) if "r" in cell.attrib else (row, column + 1)
+            column = place[1]
+            if len(cell):
+                details.add(*place, _xlsx_error(cell))
         element.clear()
-    return marks
+    return details
 
 
-def _column_of(reference: str) -> int:
-    """0 for 'A7', and 26 for 'AA7'."""
-    number = 0
-    for letter in reference.rstrip("0123456789"):
+def _place_of(reference: str) -> tuple[int, int]:
+    """(6, 0) for 'A7', and (6, 26) for 'AA7'."""
+    letters, number = reference.rstrip("0123456789"), 0
+    for letter in letters.upper():
         number = 26 * number + ord(letter) - ord("@")
-    return number - 1
+    return int(reference[len(letters) :]) - 1, number - 1
 
 
 def _xlsx_error(cell: Element) -> str:
@@ -74,19 +102,20 @@ def _xlsx_error(cell: Element) -> str:
     return NO_VALUE if cell.find("{*}f") is not None and cell.get("t") != "str" else ""
 
 
-def _in_ods(content: Element, sheet: str) -> SheetMarks:
-    tables = {_attributes(each).get("name"): each for each in content.iterfind(".//{*}table")}
-    marks, row = SheetMarks({}, []), 0
-    for element in tables[sheet].iterfind(".//{*}table-row"):
+def _in_ods(table: Element) -> SheetDetails:
+    details, row = SheetDetails(), 0
+    for element in table.iterfind(".//{*}table-row"):
         rows, column = int(_attributes(element).get("number-rows-repeated", 1)), 0
         if _attributes(element).get("visibility", "visible") != "visible":
-            marks.hidden_rows.append(range(row, row + rows))
+            details.hidden_rows.append(range(row, row + rows))
         for cell in element:
-            if error := _ods_error(cell):
-                marks.errors[row, column] = error
-            column += int(_attributes(cell).get("number-columns-repeated", 1))
+            attributes = _attributes(cell)
+            columns = int(attributes.get("number-columns-repeated", 1))
+            if len(cell) or attributes.keys() & {"value-type", "formula"}:
+                details.add(row, column, _ods_error(cell), rows, columns)
+            column += columns
         row += rows
-    return marks
+    return details
 
 
 def _ods_error(cell: Element) -> str:
@@ -98,16 +127,20 @@ def _ods_error(cell: Element) -> str:
     return "" if len(cell) or "value" in attributes else NO_VALUE
 
 
-def _in_xls(data: bytes, name: str) -> SheetMarks:
+def _in_xls(data: bytes) -> dict[str, SheetDetails]:
     import xlrd
 
-    book = xlrd.open_workbook(file_contents=data, logfile=io.StringIO(), formatting_info=True)
-    sheet = book.sheet_by_name(name)
-    errors = {
-        (row, column): xlrd.error_text_from_code[cell.value]
-        for row, cells in enumerate(sheet.get_rows())
-        for column, cell in enumerate(cells)
-        if cell.ctype == xlrd.XL_CELL_ERROR
-    }
-    hidden = sorted(row for row, info in sheet.rowinfo_map.items() if info.hidden)
-    return SheetMarks(errors, [range(row, row + 1) for row in hidden])
+    book = xlrd.open_workbook(
+        file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
+    )
+    found = {}
+    for sheet in book.sheets():
+        hidden = sorted(row for row, info in sheet.rowinfo_map.items() if info.hidden)
+        details = found[sheet.name] = SheetDetails(hidden_rows=[range(x, x + 1) for x in hidden])
+        for row, cells in enumerate(sheet.get_rows()):
+            for column, cell in enumerate(cells):
+                if cell.ctype == xlrd.XL_CELL_ERROR:
+                    details.add(row, column, xlrd.error_text_from_code[cell.value])
+                elif cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+                    details.add(row, column, "")
+    return found

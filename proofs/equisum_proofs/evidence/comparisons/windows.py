@@ -30,7 +30,7 @@ def _places(length: int) -> list[int]:
 
 
 def _assert_has_window(wanted: Specimen, start: int, width: int) -> None:
-    found = wanted.split.labels(start, start + width)
+    found = wanted.split.labels(start, start + width, dtype=np.min_scalar_type(-wanted.k))
     assert (len(found), found.dtype) == (width, np.min_scalar_type(-wanted.k))
     assert all(found[at] == wanted.owner(start + at) for at in _places(width))
 

@@ -7,7 +7,7 @@ The tokens are counted afresh from the text, so a stage that loses one cannot hi
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -94,22 +94,6 @@ def must_be_words(text: str, line: int, is_a_label: bool = False) -> None:
     found = ERROR.search(text) or re.search(r"^\d++[^\W\d]$" + r"|\.\.++|…" * is_a_label, text)
     if found or not (has_word or is_rule or not _TOKEN.search(text)):
         raise not_a_number(found[0] if found else text, line)
-
-
-def must_hide_no_subset(title: Aside, n: int, sums: Sequence[int], seen: set[int]) -> None:
-    """A title may not hold numbers that could be members, unless the reading has `seen` them."""
-    line, _, text = title
-    must_be_words(text, line)
-    loose = [x for x in unexplained(text) if not words.is_a_year(x, n)]
-    if words.ABOUT_A_SPLIT.search(text):
-        loose = [x for x in loose if x not in (n, len(sums), sums[0], sum(sums))]
-    is_written_as_a_subset = bool(re.search(r"^\W*+\d|[\[{] ?\d", text))
-    could_be_members = len(loose) > 1 or any(x <= max(n + 1, sums[0]) for x in loose)
-    if (is_written_as_a_subset or could_be_members) and set(loose) - seen:
-        if slip := re.fullmatch(r"(?:\S+ )?[\d ,;\t]*\d[ ,;\t]+(\d*[^\d\s,;]+)", text[:200]):
-            raise not_a_number(slip[1], line)
-        cause = "Start a title with '# ', and write every subset in the same way"
-        raise Unreadable(line, f"{quoted(text)} may be a title or a subset. {cause}")
 
 
 def unexplained(text: str) -> Iterator[int]:

@@ -12,23 +12,25 @@ from equisum._reading.answers.guessing.cells import numbers_in
 from equisum._reading.answers.guessing.layouts import Layout
 from equisum._reading.answers.guessing.numerals import not_a_number
 from equisum._reading.answers.guessing.table import Line, Table
-from equisum._reading.answers.judging import judge
+from equisum._reading.answers.judging import is_right
 from equisum._reading.answers.reading import Reading, Statement
 from equisum._reading.text.errors import Unreadable, quoted
 from equisum._support.progress import report
 from equisum_spec.partition import splits
 
 
-def better_layout(table: Table, shown: Layout, goal: Goal, stated: list[Statement]) -> Layout:
+def better_layout(
+    table: Table, shown: Layout, own: Reading, goal: Goal, stated: list[Statement]
+) -> Layout:
     """For a file that fails as it is shown. Another layout wins if the goal leaves no other."""
-    own, others = shown.read(table), _other_readings(table, shown, goal)
-    fitting = {name: replace(x, stated=x.stated + stated) for name, x in others if _fits(x, goal)}
-    right = next((name for name, each in fitting.items() if not judge(each, goal).faults), None)
-    is_alone = right and all(each.subsets == fitting[right].subsets for each in fitting.values())
+    fitting = (pair for pair in _other_readings(table, shown, goal) if _fits(pair[1], goal))
+    others = {name: replace(each, stated=each.stated + stated) for name, each in fitting}
+    right = next((name for name, each in others.items() if is_right(each, goal)), None)
+    is_alone = right and all(each.subsets == others[right].subsets for each in others.values())
     if right and is_alone and not _fits(own, goal) and not shape.are_marked(table):
         return right
     # A file that is right but for --n or --k is clear, and simply not what was asked for.
-    if not judge(own, replace(goal, n=None, k=None)).faults:
+    if (goal.n or goal.k) and is_right(own, replace(goal, n=None, k=None)):
         return shown
     if right:
         both = f"as {right} (--layout {right.name}), and wrong as {shown} (--layout {shown.name})"
@@ -92,7 +94,7 @@ def must_not_be_absurd(reading: Reading, table: Table, goal: Goal) -> None:
 
 def _must_not_be_digits(reading: Reading, table: Table, goal: Goal) -> None:
     numbers = list(chain.from_iterable(reading.subsets))
-    are_lone_and_large = len(reading.subsets) == len(numbers) < min(numbers) / 10
+    are_lone_and_large = len(reading.subsets) == len(numbers) < min(numbers) // 10
     if goal.uses_all and not goal.numbers and are_lone_and_large:
         cause = f"{quoted(numbers[0])} would be a whole subset, far above the count of numbers"
         advice = "If its digits are members or labels, put spaces between"
@@ -114,7 +116,7 @@ def _must_not_be_a_word(reading: Reading, table: Table, goal: Goal) -> None:
     written = {line.label for line in table.lines if _writes_an_empty_subset(line, table)}
     words = [label for label, members in pairs if not members and label not in {None, *written}]
     others = Reading([members for members in reading.subsets if members])
-    if words and not judge(others, replace(goal, k=None)).faults:
+    if words and is_right(others, replace(goal, k=None)):
         at = next((line.row.line for line in table.lines if line.label == words[0]), 0)
         raise Unreadable(at, f"{quoted(words[0])} is only a word, yet it stands as a subset")
 
@@ -150,7 +152,7 @@ def _must_not_end_in_a_total(table: Table, goal: Goal) -> None:
         return
     if _is_right_with_total(table._replace(lines=above), numbers[-1], goal):
         cause = "may be a grand total or a subset. Remove it, or start its line with '# '"
-        raise Unreadable(last.row.line, f"{quoted(last.row.text)} {cause}")
+        raise Unreadable(last.row.line, f"{quoted(numbers[-1])} {cause}")
 
 
 def _is_right_with_total(table: Table, total: int, goal: Goal) -> bool:
@@ -158,7 +160,7 @@ def _is_right_with_total(table: Table, total: int, goal: Goal) -> bool:
         with suppress(Unreadable):
             reading = Layout(base, extras).read(table)
             has_that_total = sum(map(sum, reading.subsets)) == total
-            if len(reading.subsets) > 1 and has_that_total and not judge(reading, goal).faults:
+            if len(reading.subsets) > 1 and has_that_total and is_right(reading, goal):
                 return True
     return False
 
@@ -169,6 +171,6 @@ def _must_not_hold_a_line_of_figures(reading: Reading, goal: Goal) -> None:
     for at, others in ((0, subsets[1:]), (-1, subsets[:-1])) if reading.lines else ():
         for figure, what in ((len, "sizes"), (sum, "sums")):
             is_so = len(others) > 1 and subsets[at] == list(map(figure, others))
-            if is_so and not judge(Reading(others), goal).faults:
+            if is_so and is_right(Reading(others), goal):
                 cause = f"may be a subset, or the {what} of the others. Start its line with '# '"
                 raise Unreadable(reading.lines[at], f"{quoted(subsets[at])} {cause} to skip it")

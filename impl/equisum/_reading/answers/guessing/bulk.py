@@ -12,7 +12,6 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from equisum._reading.answers.limits import MAX_NUMBERS
 from equisum._reading.answers.own_formats import CSV_OPENING, JSON_CLOSING, JSON_OPENING
 from equisum._support.progress import report
 
@@ -22,6 +21,7 @@ Form = Literal["text", "json", "csv"]
 CHUNK = 1 << 20
 # So that no sum overflows.
 _MOST_DIGITS = 11
+_FEW_LINES = 100
 _NEWLINE = ord("\n")
 
 
@@ -51,6 +51,38 @@ class Bulk(NamedTuple):
         seen = np.zeros(self.values.max() + 1, bool)
         seen[self.values] = True
         return int(np.count_nonzero(seen)) == len(self.values)
+
+    def may_hold_other_numbers(self) -> bool:
+        """Whether a split of 1..n could be left, if some numbers are labels, counts or sums.
+
+        Labels, and a figure in each of many rows, repeat many numbers. Without that, such numbers
+        can stand only at the ends of a few rows, or fill the first two lines or the last.
+        """
+        count, lines = len(self.values), len(self.sizes)
+        distinct, copies = np.unique(self.values, return_counts=True)
+        if count - len(distinct) >= min(max(lines, _FEW_LINES), count) // 4:
+            return True
+        inner = self.values[self._are_members()]
+        is_repeated = np.isin(inner, distinct[copies > 1])
+        if len(np.unique(inner[is_repeated])) < np.count_nonzero(is_repeated):
+            return False
+        # The split's n would be the end of the run 1, 2, 3, ... or less.
+        reach = np.count_nonzero(distinct == np.arange(1, len(distinct) + 1))
+        return bool(inner.max(initial=0) <= reach)
+
+    def _are_members(self) -> NDArray[np.bool_]:
+        """Those that are members in any layout, where few numbers repeat."""
+        ends = np.cumsum(self.sizes)
+        starts, found = ends - self.sizes, np.ones(len(self.values), bool)
+        if len(self.sizes) < _FEW_LINES:
+            for places in (starts, np.minimum(starts + 1, ends - 1), ends - 1):
+                found[places] = False
+        for j in {0, min(1, len(ends) - 1), len(ends) - 1}:
+            line = self.values[starts[j] : ends[j]]
+            # A line of counts is short, one of sums is even, and a header counts up.
+            if len(line) <= 3 or np.abs(np.diff(line[1:])).max() <= 1:
+                found[starts[j] : ends[j]] = False
+        return found
 
     def subsets(self) -> tuple[list[list[int]], list[int]]:
         """As lists, and their labels if they have any."""
@@ -124,7 +156,6 @@ def _parsed(data: bytes, start: int, stop: int, separator: bytes, form: Form) ->
     """Pieces that end after a whole number, or a whole row of CSV, with line ends alone."""
     within_a_line = b"" if form == "csv" else rb"\d" + separator + rb"(?=\d)|"
     cut, is_json = re.compile(within_a_line + rb"\n\[?(?=\d)"), form == "json"
-    count = 0
     while start < stop:
         report(f"reading: {100 * start // stop}%")
         found = cut.search(data, start + CHUNK, stop)
@@ -134,9 +165,7 @@ def _parsed(data: bytes, start: int, stop: int, separator: bytes, form: Form) ->
             breaks = chunk.count(b"\n")
             chunk = chunk.replace(b"],\n[", b"\n") if chunk.count(b"],\n[") == breaks else b"?"
         is_whole = found or (chunk.endswith(b"\n") and not is_json)
-        piece = _parse(chunk if is_whole else chunk + b"\n", separator)
-        count += len(piece.values) if piece else 0
-        yield piece if count <= MAX_NUMBERS else None
+        yield _parse(chunk if is_whole else chunk + b"\n", separator)
         start = end
 
 

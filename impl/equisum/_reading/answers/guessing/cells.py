@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import cast
 
 from equisum._reading.answers.guessing import words
 from equisum._reading.answers.guessing.brackets import GROUP, QUOTED, masked, split_at
@@ -20,11 +21,13 @@ _TIGHT_COMMAS = re.compile(r"[\d.]++(?>(?:,[\d.]++)*)(?>(?: ++[\d.]++(?>(?:,[\d.
 
 def numbers_in(cells: Sequence[Cell]) -> Iterator[int]:
     """Whatever grouping they have."""
-    for cell in cells:
-        if isinstance(cell, int):
-            yield cell
-        elif isinstance(cell, list):
-            yield from cell
+    if set(map(type, cells)) == {int}:
+        return iter(cast("Sequence[int]", cells))
+    return (x for cell in cells for x in _numbers_of(cell))
+
+
+def _numbers_of(cell: Cell) -> Sequence[int]:
+    return (cell,) if isinstance(cell, int) else cell if isinstance(cell, list) else ()
 
 
 def filled(cells: Sequence[Cell]) -> list[Cell]:

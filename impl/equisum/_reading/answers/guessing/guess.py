@@ -13,6 +13,7 @@ from equisum._reading.answers.guessing import (
     json_form,
     labelling,
     notation,
+    roles,
     shape,
     words,
 )
@@ -80,7 +81,7 @@ def _as_written(text: str, flags: Goal, given: Layout | None) -> Guess:
         if text != written:
             accounting.must_keep_every_number(written, text)
         outline, own = outline_of(rows_of(text)), Goal()
-    guess = guess_within(outline, text, flags.over(own), given)
+    guess = guess_within(outline, text, flags.or_else(own), given)
     marked = [Aside(line, "remark", each) for line, each in remarks] + (found[1] if found else [])
     return guess._replace(asides=marked + guess.asides)
 
@@ -109,15 +110,22 @@ def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) 
     reading, figures = _read(layout, table, outline, text, goal)
     judged = judge(reading, goal)
     if judged.faults and not given:
-        shown, layout = layout, ambiguities.better_layout(table, layout, goal, outline.stated)
+        shown = layout
+        layout = ambiguities.better_layout(table, shown, reading, goal, outline.stated)
         if layout != shown:
             reading, figures = _read(layout, table, outline, text, goal)
             judged = judge(reading, goal)
     guess = Guess(reading, goal, judged, str(layout), [*outline.asides, *table.asides])
     labels = list(_labels(outline, table))
     _must_lose_nothing(guess, figures, labels, text)
+    for written, value in outline.other_values:
+        roles.in_a_json_value(written, value, reading, judged)
     if outline.header:
-        labelling.must_head_no_member(outline.header, judged.n, not judged.faults)
+        roles.in_a_header(outline.header, judged)
+    if judged.faults and not given:
+        unmarked = ("" if x.row.labelled else str(x.label or "") for x in table.lines)
+        in_labels = [roles.numbers_among(each) if each else [] for each in unmarked]
+        roles.at_the_ends(reading, goal, layout.name, in_labels)
     if judged.faults:
         ambiguities.must_not_be_absurd(reading, table, goal)
     return guess._replace(asides=guess.asides + _unusual(labels))
@@ -140,9 +148,8 @@ def _must_lose_nothing(guess: Guess, figures: list[int], labels: list[str], text
     """No title hides a subset, no label is an error, and every token of the text has a role."""
     reading, _, judged, _, asides = guess
     members = [] if reading.count else list(chain.from_iterable(reading.subsets))
-    seen = set(members if judged.faults else ())
     for title in (each for each in asides if each.role == "title"):
-        accounting.must_hide_no_subset(title, judged.n, judged.sums, seen)
+        roles.in_a_title(title, reading, judged)
     for label in labels:
         if error := ERROR.search(label) or words.NOT_KNOWN.fullmatch(label):
             raise not_a_number(error[0], text.count("\n", 0, text.find(error[0])) + 1)

@@ -89,9 +89,9 @@ def outline_of_json(document: Any) -> tuple[Outline, Goal]:
         for j, x in enumerate(figures if is_figure else ()):
             outline.stated.append(("sum", x, j) if isinstance(value, list) else ("total", x, None))
         is_checked = is_figure or is_understood(key, value, goal)
-        outline.asides.append(
-            Aside(0, "" if is_checked else "key", as_text({keys[key]: value})[1:-1])
-        )
+        text = as_text({keys[key]: value})[1:-1]
+        outline.asides.append(Aside(0, "" if is_checked else "key", text))
+        outline.other_values += [] if is_checked else [(text, value)]
     return outline, goal
 
 

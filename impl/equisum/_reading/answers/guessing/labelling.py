@@ -1,22 +1,15 @@
 """Tells where a label ends and the members start, in rows that have no colon to show it."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 
 from equisum._reading.answers.guessing import words
-from equisum._reading.answers.guessing.cells import Cell, numbers_in
+from equisum._reading.answers.guessing.cells import Cell
 from equisum._reading.answers.guessing.notation import JOINED
 from equisum._reading.answers.guessing.rows import Row
 from equisum._reading.text.errors import Unreadable, quoted
 
-# Not the digits of 'T1', of 'U-12' or of a date.
-_FREE_NUMBER = re.compile(
-    r"(?<![\w#])(?<!\w[-./:])\d++(?:(?=\.0++(?![\w.]))|(?![-./:]\d))(?!st\b|nd\b|rd\b|th\b)"
-)
-_KNOWN_NUMBER = re.compile(
-    rf"(?i)\b(?:{words.GROUP}|{words.TITLE}|{words.PLACE})\b[ .#]{{1,3}}\d++"
-)
 _WORD = r"""(?:(?<!\w)[^\W\d]++(?!\w)|[^\w\s,;|:=+&/()\[\]{}"'.-])"""
 _WORDS = re.compile(rf"{_WORD}(?>(?: {_WORD})*)")
 _MOST_RUNS, _MOST_REMARKS = 100, 3
@@ -65,29 +58,6 @@ def _words_and_numbers(cell: Cell) -> tuple[str, list[str]]:
     return " ".join(parts[:at]), parts[at:]
 
 
-def must_swallow_no_member(column: Sequence[tuple[int, Cell]], may_be_names: bool = False) -> bool:
-    """A number among unmarked words needs a role, or it is a member with a remark beside it.
-
-    `column` has a cell of words for each row, with its line. With `may_be_names` they open their
-    rows. Returns whether a role rests on nothing more than that the numbers count the rows.
-    """
-    found = [(line, str(cell), _FREE_NUMBER.findall(str(cell))) for line, cell in column if cell]
-    firsts = sorted(int(numbers[0][:100]) for _, _, numbers in found if numbers)
-    count_the_rows = len(firsts) == len(found) > 1 and words.counts_up(firsts)
-    some_have_none = len(firsts) < len(found)
-    is_unsure = False
-    for line, text, numbers in (each for each in found if each[2]):
-        if len(_FREE_NUMBER.findall(_KNOWN_NUMBER.sub("", text))) > count_the_rows:
-            # As 'Apollo 11' does beside 'Gemini'.
-            ends_a_name = may_be_names and some_have_none and text.endswith(f" {numbers[0]}")
-            if not ends_a_name or numbers[1:]:
-                cause = "may be a member or part of a label. Put a colon after each label"
-                advice = "and start remarks with '# ', on lines of their own"
-                raise Unreadable(line, f"{numbers[-1][:100]} in {quoted(text)} {cause}, {advice}")
-        is_unsure |= bool(_FREE_NUMBER.search(_KNOWN_NUMBER.sub("", text)))
-    return is_unsure
-
-
 def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
     """The first few runs of unknown words in some labels, each with the text that lacks it.
 
@@ -105,17 +75,3 @@ def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
         bare = re.sub(rf" {spelled}|{spelled} ", "", text)
         if bare != text:
             yield remark, bare
-
-
-def must_head_no_member(header: Row, n: int, is_right: bool) -> None:
-    """A number that opens a heading needs a role: the numbers must count the columns.
-
-    Above a right answer, a year will do too, and so will the 0 that pandas gives a single column.
-    """
-    numbers = list(numbers_in(header.cells))
-    count_the_columns = len(numbers) > 1 and words.counts_up(numbers)
-    are_no_members = is_right and all(x == 0 or words.is_a_year(x, n) for x in numbers)
-    if numbers and not (count_the_columns or are_no_members):
-        raise Unreadable(header.line, f"{quoted(header.text)} may be a header or hold members")
-    texts = (each for each in header.cells if isinstance(each, str))
-    must_swallow_no_member([(header.line, each) for each in texts if re.match(r"\W*+\d", each)])

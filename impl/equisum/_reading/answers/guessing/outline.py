@@ -7,7 +7,12 @@ from dataclasses import dataclass, field
 from itertools import groupby, zip_longest
 
 from equisum._reading.answers.guessing import words
-from equisum._reading.answers.guessing.accounting import Aside, stated_by, unexplained
+from equisum._reading.answers.guessing.accounting import (
+    Aside,
+    must_be_words,
+    stated_by,
+    unexplained,
+)
 from equisum._reading.answers.guessing.cells import Cell, filled, numbers_in
 from equisum._reading.answers.guessing.rows import NESTED_BULLET, Row
 from equisum._reading.answers.reading import Statement
@@ -26,6 +31,8 @@ class Outline:
     header: Row | None = None
     asides: list[Aside] = field(default_factory=list)
     stated: list[Statement] = field(default_factory=list)
+    # Of JSON: each value that is not understood, after its text.
+    other_values: list[tuple[str, object]] = field(default_factory=list)
 
     def set_aside(self, row: Row) -> None:
         """As a title, whose figures are checked too."""
@@ -66,6 +73,9 @@ def has_row_names(rows: list[Row]) -> bool:
 def outline_of(rows: list[Row]) -> Outline:
     """The body is the rows in the style that holds the most numbers, and all between them."""
     outline = Outline([])
+    for row in (each for each in rows if each.remark):
+        must_be_words(row.remark, row.line, is_a_label=True)
+        outline.asides.append(Aside(row.line, "remark after a sum", row.remark))
     rows = _with_blocks_joined([row for row in rows if not _only_states(row, outline)])
     names = [row for row in rows if row.names_a_list]
     rows = [row for row in rows if [row] != names]

@@ -32,6 +32,8 @@ class Row(NamedTuple):
     ambiguity: str = ""
     marker: Cell = None
     names_a_list: bool = False
+    # Words after a stated sum, such as a tick.
+    remark: str = ""
 
 
 # The label of "- - 1", with which YAML starts a list within a list.
@@ -49,6 +51,7 @@ _NAMED = (
 # More numbers after it would make it a row of totals.
 _IS_LAST = r"(?![\w.]|-(?!>))(?= *+[:)\]|]|(?! *+(?:[^\w ]|[^\W\d]\w*+)? *+-?\d))"
 _FIGURE = re.compile(rf"(?i){_NAMED}(?P<value>{NUMBER.pattern}){_IS_LAST}|{QUOTED}")
+_REMARK_ON_A_SUM = re.compile(r"= *+\d++( ++[^\d=]++|[✓✔✅✗❌]\W*+)$")
 _AMBIGUOUS_MARK = re.compile(r"(?<![\d,])\d{1,3}[, ]\d{3}(?![\d,])|(?<![\d,])\d++,\d++(?![\d,])")
 _LEADING_ZERO = re.compile(r"(?<!\d)[1-9]\d?[, ]0\d\d(?!\d)")
 
@@ -110,13 +113,15 @@ def _row(whole: str, line: int, has_lists: bool) -> Row:
     while len(labels) < 3 and (parted := _without_label(text, line, len(labels) > 1)):
         labels.append(parted[0])
         text = parted[1]
-    delimiter, cells, sums = _cells_and_sums(text, line)
+    remark = _REMARK_ON_A_SUM.search(text)
+    delimiter, cells, sums = _cells_and_sums(text[: remark.start(1)] if remark else text, line)
     figures += sums
     ambiguity = "" if has_lists and delimiter == "\t" else _ambiguity(whole, cells, delimiter)
     *others, label = filled(labels) or [None]
     cells = cells if label is None else [label, *cells]
     outer = " ".join(map(str, others)) or None
-    return Row(line, cells, whole, label is not None, delimiter, figures, ambiguity, outer)
+    row = Row(line, cells, whole, label is not None, delimiter, figures, ambiguity, outer)
+    return row._replace(remark=remark[1].strip()) if remark else row
 
 
 def _without_marker(text: str) -> tuple[str | None, str]:

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from equisum._reading.answers.guessing import words
 from equisum._reading.answers.guessing.accounting import Aside, must_be_words
 from equisum._reading.answers.guessing.cells import Cell, filled, numbers_in
-from equisum._reading.answers.guessing.labelling import must_swallow_no_member, with_members_apart
+from equisum._reading.answers.guessing.labelling import with_members_apart
 from equisum._reading.answers.guessing.numerals import NUMBER, not_a_number, number
 from equisum._reading.answers.guessing.outline import Outline, has_row_names, width_of
+from equisum._reading.answers.guessing.roles import in_labels
 from equisum._reading.answers.guessing.rows import Figure, Row
 from equisum._reading.text.errors import Unreadable, quoted
 from equisum._reading.text.sheet_details import ERROR
@@ -52,16 +53,12 @@ def table_of(outline: Outline) -> Table:
     parted = [_parted(row) for row in with_members_apart(outline.body)]
     _must_be_alike(parted[:-1] if len(parted) > 1 and parted[-1][0].is_a_total else parted)
     lines = [each[0] for each in parted]
-    if _has_unsure_labels(parted):
-        cause = (
-            f"the number in {quoted(lines[0].label)} may be a member. Put a colon after each label"
-        )
-        lines[0] = lines[0]._replace(row=lines[0].row._replace(ambiguity=cause))
+    _must_swallow_no_member(parted)
     after = [x for _, before, after in parted if before for x in after]
     return Table(lines, asides=_passed_over("last column", after))
 
 
-def _has_unsure_labels(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> bool:
+def _must_swallow_no_member(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> None:
     """Raises `Unreadable` if a number among the words before or after the members has no role."""
     rows = [(line.row, before, after) for line, before, after in parted if not line.is_a_total]
     marked = [
@@ -70,7 +67,8 @@ def _has_unsure_labels(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> boo
     opening = [(row.line, " ".join(map(str, x[is_marked:]))) for row, is_marked, x in marked]
     closing = [(row.line, " ".join(map(str, after))) for row, _, after in rows]
     are_names = not any(row.labelled or before[1:] for row, before, _ in rows)
-    return must_swallow_no_member(opening, are_names) | must_swallow_no_member(closing)
+    in_labels(opening, are_names)
+    in_labels(closing)
 
 
 def _passed_over(role: str, cells: Sequence[Cell]) -> list[Aside]:
@@ -131,7 +129,7 @@ def _under_header(header: Row, body: list[Row]) -> Table:
     columns = [filled(each) for each in zip(*grid, strict=True)]
     roles = _roles(names, columns)
     for at in (at for at, role in enumerate(roles) if role == "words" and _is_unknown(names[at])):
-        must_swallow_no_member([(x.line, y[at]) for x, y in zip(rows, grid, strict=True)], at == 0)
+        in_labels([(x.line, y[at]) for x, y in zip(rows, grid, strict=True)], at == 0)
     label_at = next((roles.index(x) for x in ("group", "words", "index") if x in roles), None)
     lines = [_line_of(row, cells, roles, label_at) for row, cells in zip(rows, grid, strict=True)]
     if label_at is not None and roles[label_at] != "group":

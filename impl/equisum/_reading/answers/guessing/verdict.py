@@ -1,9 +1,9 @@
 """From a file to a verdict, by the fast path for long files or by guessing its layout."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from equisum._reading.answers.goal import Goal
 from equisum._reading.answers.guessing.accounting import Aside
@@ -11,13 +11,13 @@ from equisum._reading.answers.guessing.guess import Guess, guess_from, guess_wit
 from equisum._reading.answers.guessing.layouts import Layout, layout_named
 from equisum._reading.answers.guessing.outline import Outline
 from equisum._reading.answers.guessing.rows import Row
-from equisum._reading.answers.judging import CheckReport, Judgement, judge
+from equisum._reading.answers.judging import CheckReport, Judgement, is_right, judge
 from equisum._reading.answers.limits import must_be_within_limit
 from equisum._reading.answers.own_formats import goal_of, is_understood
 from equisum._reading.answers.reading import Reading
 from equisum._reading.text.collecting import without_collecting
 from equisum._reading.text.decoding import decode, read_bytes
-from equisum._reading.text.errors import quoted
+from equisum._reading.text.errors import first_few, quoted
 from equisum._reading.text.json_text import loads
 
 if TYPE_CHECKING:
@@ -27,21 +27,22 @@ BULK_FROM = 1 << 16
 
 
 def verdict(
-    path: Path, flags: Goal, layout: str | None, sheet: str | None, show: bool
+    path: Path, flags: Goal, layout: str | None, encoding: str | None, sheet: str | None, show: bool
 ) -> CheckReport:
     """Raises `ValueError` if the file cannot be read, or can be read in two ways."""
     given = layout_named(layout) if layout else None
-    data = read_bytes(path)
+    must_be_within_limit(data := read_bytes(path))
     with without_collecting():
-        is_bulk = len(data) >= BULK_FROM and not (layout or sheet)
+        is_bulk = len(data) >= BULK_FROM and not (layout or encoding or sheet)
         if is_bulk and (guess := _in_bulk(data, flags, show)):
             return _told(guess, ())
-        must_be_within_limit(data)
-        document = decode(data, sheet=sheet)
-        return _told(guess_from(document.text, flags, given), document.notes)
+        document = decode(data, encoding, sheet)
+        hidden = first_few([*map(str, sorted(document.hidden_lines))])
+        notes = [*document.notes, *([f"the hidden rows count too: {hidden}"] if hidden else [])]
+        return _told(guess_from(document.text, flags, given), notes)
 
 
-def _told(guess: Guess, notes: tuple[str, ...]) -> CheckReport:
+def _told(guess: Guess, notes: Sequence[str]) -> CheckReport:
     lines, told = guess.judged.lines(guess.goal), [f"read as {guess.layout}", *notes]
     for aside in (each for each in guess.asides if each.role):
         # A title or a key may hold what the user meant as a subset, so it goes to stdout.
@@ -54,6 +55,8 @@ def _note_on(aside: Aside) -> str:
     line, role, text = aside
     if role == "labels":
         return f"the labels are {quoted(text)}"
+    if role == "remark after a sum":
+        return f"note: passed over {quoted(text)} on line {line}"
     what = f"line {line} was taken for a {role}" if line else f"passed over the {role}"
     return f"note: {what}: {quoted(text)}"
 
@@ -74,10 +77,10 @@ def _in_bulk(data: bytes, flags: Goal, show: bool) -> Guess | None:
     fields.pop("subsets", None)
     if bulk is None or not all(is_understood(key, x, own) for key, x in fields.items()):
         return None
-    goal = flags.over(own)
+    goal = flags.or_else(own)
     layout = str(Layout("lines" if bulk.groups is None else "group-number"))
-    flags_agree_with_the_file = goal == own.over(flags)
-    if flags_agree_with_the_file and not show and (judged := _if_right(bulk, goal)):
+    judged = None if show else _if_right(bulk, goal)
+    if judged and (goal == own or not fields or _if_right(bulk, own) == judged):
         return Guess(Reading([]), goal, judged, layout, bare.asides if bare else [])
     return None if bulk.heading or bare else _guess_from_arrays(bulk, goal, layout)
 
@@ -96,6 +99,11 @@ def _if_right(bulk: "Bulk", goal: Goal) -> Judgement | None:
 
 def _guess_from_arrays(bulk: "Bulk", goal: Goal, layout: str) -> Guess:
     subsets, labels = bulk.subsets()
+    is_of_1_to_n = goal.uses_all and not (goal.numbers or goal.zero or goal.kind)
+    is_plainly_wrong = is_of_1_to_n and not labels and not bulk.may_hold_other_numbers()
+    if is_plainly_wrong and max(bulk.sizes) > 1:
+        reading = Reading(subsets, lines=range(1, len(subsets) + 1))
+        return Guess(reading, goal, judge(reading, goal), layout, [])
     rows = [Row(0, list(each), labelled=True) for each in zip(labels, subsets, strict=False)]
     rows = rows or [Row(line, cells) for line, cells in enumerate(subsets, 1)]
     guess = guess_within(Outline(rows), "", goal, None)
@@ -103,14 +111,14 @@ def _guess_from_arrays(bulk: "Bulk", goal: Goal, layout: str) -> Guess:
 
 
 def _hints(reading: Reading, goal: Goal) -> Iterator[str]:
-    def is_right(**changes: str) -> bool:
-        return not judge(reading, replace(goal, **changes)).faults  # type: ignore[arg-type]
+    def is_right_with(**changes: Any) -> bool:
+        return is_right(reading, replace(goal, **changes))
 
     if not goal.zero and min(x for subset in reading.subsets for x in subset) == 0:
-        if is_right(zero="allowed") and not is_right(zero="shifted"):
+        if is_right_with(zero="allowed") and not is_right_with(zero="shifted"):
             yield "hint: it is right if 0 is one of the numbers; --with-zero accepts that"
         else:
             yield "hint: if the numbers count from 0, --from-zero adds 1 to each"
     elif not (goal.kind or goal.numbers) and len(reading.subsets) > 1:
-        right = [kind for kind in ("balanced", "packing") if is_right(kind=kind)]
+        right = [kind for kind in ("balanced", "packing") if is_right_with(kind=kind)]
         yield from (f"hint: it is right with --{kind}" for kind in right[:1])

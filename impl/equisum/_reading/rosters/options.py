@@ -6,7 +6,7 @@ from typing import NamedTuple
 from equisum._reading.rosters.values import DecimalMark
 
 
-class Request(NamedTuple):
+class RosterOptions(NamedTuple):
     """What the user said of the file. A column is a heading, or a number from 1."""
 
     columns: Sequence[str] = ()
@@ -14,8 +14,9 @@ class Request(NamedTuple):
     ranked_by: str | None = None
     # The option that named `ranked_by`, for messages.
     ranking_option: str = "--highest"
+    in_order: bool = False
     decimal_mark: DecimalMark | None = None
-    # The players' lines. The first and the last of each span hold a player, whatever the signs.
+    # The players' lines. None is in doubt, and the first and the last of a span are not left out.
     lines: Sequence[range] = ()
 
     @property
@@ -27,8 +28,3 @@ class Request(NamedTuple):
     def headings(self) -> set[str]:
         """Those of them that are named by a heading."""
         return {each.casefold() for each in self.wanted if not each.isdecimal()}
-
-    def is_settled(self, is_a_table: bool) -> bool:
-        """Whether the options leave no row to ask about."""
-        has_columns = bool(self.columns) or not is_a_table
-        return bool(self.lines) or (self.header is not None and has_columns)
