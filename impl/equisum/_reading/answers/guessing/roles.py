@@ -80,7 +80,7 @@ def in_a_title(title: Aside, reading: Reading, judged: Judgement) -> None:
     # A wrong answer stays wrong if it gets its own members a second time.
     changes_nothing = faults and all(any(x in each for each in reading.subsets) for x in loose)
     if loose and (has_their_form or could_be_members) and not changes_nothing:
-        if slip := re.fullmatch(r"(?:\S+ )?[\d ,;\t]*\d[ ,;\t]+(\d*[^\d\s,;]+)", text[:200]):
+        if slip := re.fullmatch(r"(?:\S+ )?[\d ,;\t]*\d[ ,;\t]+(\d*[^\d\s,;(]+)", text[:200]):
             raise not_a_number(slip[1], line)
         cause = "Start a title with '# ', and write every subset in the same way"
         raise Unreadable(line, f"{quoted(text)} may be a title or a subset. {cause}")
