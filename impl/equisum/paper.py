@@ -12,8 +12,10 @@ from typing import NamedTuple
 from equisum._api.paper_wrappers import (
     NoInstance,
     WrongCase,
+    as_sets,
     no_instance,
     public_wrapper,
+    with_sets,
     wrong_case,
 )
 from equisum._core.reductions import after_ge, after_go, after_s, pair_count
@@ -81,6 +83,8 @@ def _meander_even(n: int, k: int, t: int) -> Sets:
     ]
 
 
+@require(lambda n, k: odd_meander_applies(n, k), "§2.2: 2k divides n + 1")
+@require(lambda n, k, first: n >= 1 and k >= 1 and 0 <= first <= 1, "the helper is kept or not")
 @ensure(
     lambda n, first, result: hold_once(result, first, n), "Lemma 2.3: each number is placed once"
 )
@@ -164,6 +168,7 @@ def _reduce_go(n: int, k: int, t: int) -> Placement:
     )
 
 
+@require(lambda start: is_instance(start.n, start.k, start.t), "Π(n, k, t) is an instance")
 @ensure(
     lambda result: runs.ends_in_its_only_meander([c.case for c in result]),
     "Lemma 4.1: a run ends in its only meander",
@@ -235,28 +240,16 @@ def _pi_solve(n: int, k: int, t: int) -> Sets:
     return _united(parts, k)
 
 
-def _are_the_same_sets(sets: list[set[int]], lists: Sets) -> bool:
-    pairs = zip(sets, lists, strict=False)
-    return len(sets) == len(lists) and all(len(a) == len(b) and a.issuperset(b) for a, b in pairs)
-
-
-@ensure(lambda lists, result: _are_the_same_sets(result, lists), "the sets are the proved lists")
-def _as_sets(lists: Sets) -> list[set[int]]:
-    return list(map(set, lists))
-
-
-@ensure(lambda made, result: _are_the_same_sets(result.placed, made.placed), "the sets are kept")
-@ensure(lambda made, result: (result.case, result.rest) == (made.case, made.rest), "so is the rest")
 def _as_reduction(made: Placement) -> Reduction:
-    return Reduction(made.case, list(map(set, made.placed)), made.rest)
+    return Reduction(*with_sets(made))
 
 
-meander_even = public_wrapper(_meander_even, _as_sets)
-meander_odd = public_wrapper(_meander_odd, _as_sets, inner=[_figure_2])
+meander_even = public_wrapper(_meander_even, as_sets)
+meander_odd = public_wrapper(_meander_odd, as_sets, inner=[_figure_2])
 reduce_s = public_wrapper(_reduce_s, _as_reduction)
 reduce_ge = public_wrapper(_reduce_ge, _as_reduction)
 reduce_go = public_wrapper(_reduce_go, _as_reduction)
-pi_solve = public_wrapper(_pi_solve, _as_sets, inner=[_descend])
+pi_solve = public_wrapper(_pi_solve, as_sets, inner=[_descend])
 
 # Callers' pickles give these classes those names.
 _NoInstance, _WrongCase, _Step = NoInstance, WrongCase, Reduction

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import replace
-from pathlib import Path
+from types import ModuleType
 
 from equisum_proofs.claims import (
     depth,
     examples,
     meanders,
+    meaning,
     partition,
     recursion,
     reductions,
@@ -18,20 +19,13 @@ from equisum_proofs.claims import (
     variants,
     work,
 )
-from equisum_proofs.evidence.comparisons import (
-    calls,
-    classes,
-    harnesses,
-    paper_sets,
-    planted,
-    windows,
-)
+from equisum_proofs.claims.tested import calls, classes, harnesses, paper_sets, planted, windows
 from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.crosshair.transform.proof_files import load_proofs
+from equisum_proofs.trusted.language.names import Collision, must_define_each_name_once
 
 _OF_THE_PAPER = (meanders, reductions, recursion, partition, examples, runs, s_runs, depth, work)
-_OF_THE_LIBRARY = (traces, variants, tiles)
-_COMPARED = (harnesses, paper_sets, classes, windows, planted, calls)
+_OF_THE_LIBRARY = (traces, meaning, variants, tiles)
+_TESTED = (harnesses, paper_sets, classes, windows, planted, calls)
 
 
 def _with_its_theorem(claim: Claim) -> Claim:
@@ -45,11 +39,15 @@ def _with_its_theorem(claim: Claim) -> Claim:
     return replace(claim, theorems=(name,)) if is_proved else claim
 
 
-CLAIMS: dict[str, Claim] = {
-    each.id: _with_its_theorem(each)
-    for module in (*_OF_THE_PAPER, *_OF_THE_LIBRARY, *_COMPARED)
-    for each in vars(module).values()
-    if isinstance(each, Claim)
-}
+def claims_in(*modules: ModuleType) -> dict[str, Claim]:
+    """By their ids. Raises `Collision` if one claim would take the place of another."""
+    found: dict[str, Claim] = {}
+    for module in modules:
+        must_define_each_name_once(module.__file__ or "")
+        for each in vars(module).values():
+            if isinstance(each, Claim) and found.setdefault(each.id, each) is not each:
+                raise Collision(f"two claims have the id {each.id}")
+    return {id: _with_its_theorem(each) for id, each in found.items()}
 
-load_proofs(Path(__file__).parent / "evidence/crosshair", "equisum_proofs.evidence.crosshair")
+
+CLAIMS = claims_in(*_OF_THE_PAPER, *_OF_THE_LIBRARY, *_TESTED)

@@ -1,5 +1,4 @@
 import pickle
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,8 +10,8 @@ from processes import python
 
 @pytest.mark.parametrize("flags", [[], ["-O"]])
 def test_bad_input_is_refused_with_or_without_assertions(flags):
-    script = "from refusals import missed; print(__debug__, missed())"
-    run = python(*flags, "-c", script, cwd=Path(__file__).parent)
+    script = "from equisum_proofs.claims.tested.mistakes import bad_input_is_refused as missed"
+    run = python(*flags, "-c", f"{script}; print(__debug__, missed())")
     assert run.stdout == f"{not flags} []\n", run.stderr
 
 

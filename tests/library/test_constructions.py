@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from equisum import Infeasible, balanced, pack, partition, prescribed
 from equisum._api.calls import prescribed as prescribed_module
 from equisum._api.results.split import backing_of
-from equisum_proofs.evidence.comparisons.listings import assert_reads_as
+from equisum_proofs.claims.tested.listings import assert_reads_as
 from equisum_spec.instance import triangle
 from equisum_spec.variants import meets_sums
 

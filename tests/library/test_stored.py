@@ -9,8 +9,8 @@ from icontract import ViolationError
 import equisum
 from equisum._api.results.split import recipe_of
 from equisum._stored import restore_v1
-from equisum_proofs.evidence.comparisons.recorded import stored_splits_keep_their_subsets
-from equisum_proofs.evidence.comparisons.stored import FORMAT_1, stored
+from equisum_proofs.claims.tested.recorded import stored_splits_keep_their_subsets
+from equisum_proofs.claims.tested.stored import FORMAT_1, stored
 
 
 @pytest.mark.parametrize("arguments", FORMAT_1)

@@ -17,6 +17,7 @@ from strategies import all_instances
 INSTANCES = [each for each in all_instances(40) if 2 <= each.k <= 9 and each.n > 4]
 ENCODINGS = ["utf-8", "utf-8", "utf-8-sig", "utf-16", "cp1252"]
 REMARKS = ["✓", "✗", "y", "ok", "und", "(checked)", "so far", "→ fine", "!", "?"]
+TWO_READINGS = "may be a grand total|its mark may group thousands|the sizes of the others"
 WITH_MEMBERS = [each for each in writers.CLEAR + writers.UNCLEAR if each is not writers.labels]
 
 
@@ -57,7 +58,7 @@ def verdict_after_any_question(run, data, layout):
     result = run("check -", data)
     if result.exit_code == 2:
         result = run(f"check - --layout {layout}", data)
-    assume(not re.search("may be a grand total|its mark may group thousands", result.stderr))
+    assume(not re.search(TWO_READINGS, result.stderr))
     return result.exit_code
 
 

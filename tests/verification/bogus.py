@@ -7,7 +7,7 @@ import time
 from crosshair.util import IgnoreAttempt
 from icontract import ensure, require
 
-from equisum_proofs.evidence.comparisons.drawing import judge_draws
+from equisum_proofs.claims.tested.drawing import judge_draws
 from equisum_proofs.trusted.language.marks import as_printed, bounded, induction, tested
 from equisum_spec.cases import case_of
 from equisum_spec.instance import is_instance

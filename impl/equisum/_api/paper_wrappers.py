@@ -8,10 +8,12 @@ from typing import Any, Protocol, SupportsIndex, TypeVar
 from icontract import ViolationError
 
 from equisum._api.calls.feasibility import refusal
+from equisum._support.contracts import ensure
 from equisum._support.errors import Infeasible
 from equisum._support.inputs import positive, valid_n
 from equisum._support.memory import if_it_fits
-from equisum_spec.cases import case_of
+from equisum_spec.cases import Case, case_of
+from equisum_spec.instance import Instance
 
 _Lists = TypeVar("_Lists")
 _Result = TypeVar("_Result", covariant=True)
@@ -36,7 +38,7 @@ class _OnInstances(Protocol[_Result]):
 
 def public_wrapper(
     figure: Callable[[int, int, int], _Lists],
-    with_sets: Callable[[_Lists], _Result],
+    convert: Callable[[_Lists], _Result],
     inner: Sequence[Callable[..., Any]] = (),
 ) -> _OnInstances[_Result]:
     """The figure under its public name. No contract sees an argument that is not a plain int.
@@ -48,17 +50,37 @@ def public_wrapper(
     def public(n: SupportsIndex, k: SupportsIndex, t: SupportsIndex) -> _Result:
         n, k, t = valid_n(n), positive("k", k), positive("t", t)
         advice = "equisum.partition is lazy: try its owner, size and sum"
-        return if_it_fits(lambda: with_sets(figure(n, k, t)), n, _BYTES_PER_NUMBER, advice)
+        return if_it_fits(lambda: convert(figure(n, k, t)), n, _BYTES_PER_NUMBER, advice)
 
     for contract in _preconditions(figure):
         contract.error = _naming(contract.description, contract.error)
     public.__name__ = public.__qualname__ = figure.__name__.removeprefix("_")
     public.__doc__ = _help(figure, inner)
-    result = inspect.signature(with_sets).return_annotation
+    result = inspect.signature(convert).return_annotation
     public.__annotations__ = dict.fromkeys("nkt", SupportsIndex) | {"return": result}
     signature = inspect.signature(public, follow_wrapped=False)
     public.__signature__ = signature  # type: ignore[attr-defined]
     return public
+
+
+def _are_the_same_sets(sets: list[set[int]], lists: list[list[int]]) -> bool:
+    pairs = zip(sets, lists, strict=False)
+    return len(sets) == len(lists) and all(len(a) == len(b) and a.issuperset(b) for a, b in pairs)
+
+
+@ensure(lambda lists, result: _are_the_same_sets(result, lists), "the sets are the proved lists")
+def as_sets(lists: list[list[int]]) -> list[set[int]]:
+    """A figure's result, as callers get it."""
+    return list(map(set, lists))
+
+
+@ensure(lambda made, result: result[::2] == made[::2], "the case and the rest are kept")
+def with_sets(
+    made: tuple[Case, list[list[int]], Instance],
+) -> tuple[Case, list[set[int]], Instance]:
+    """The fields of a reduction, as callers get them."""
+    case, placed, rest = made
+    return case, as_sets(placed), rest
 
 
 def _preconditions(function: Any) -> list[Any]:

@@ -9,7 +9,7 @@ from equisum._search.clock import Clock
 from equisum._search.exact import decide
 from equisum._search.pool import Pool, first_where
 from equisum._search.search import Attempt, attempts
-from equisum._support.errors import Infeasible, Undecided, bad_input
+from equisum._support.errors import Infeasible, Undecided, past_a_limit
 from equisum._support.inputs import brief
 from equisum_spec.variants import all_but_one_are_consecutive, at_most_one_is_short
 
@@ -29,7 +29,7 @@ def find(
     clock = Clock(min(time_limit, max_wait))
     fewest = _enough(pool, sums, sizes)
     if fewest.count > MAX_SEARCHED:
-        raise bad_input(
+        raise past_a_limit(
             f"this needs a search over {brief(fewest.count)} numbers, past the limit of 10^7"
         )
     if pool.is_from_one and not sizes and _is_guaranteed(fewest, sums):

@@ -32,6 +32,18 @@ def bad_input(message: str) -> ValueError:
     return error
 
 
+def past_a_limit(message: str) -> ValueError:
+    """A refusal of a request that is sound, but larger than the library or the machine can take."""
+    error = bad_input(message)
+    error.is_past_a_limit = True  # type: ignore[attr-defined]
+    return error
+
+
+def is_past_a_limit(error: BaseException) -> bool:
+    """Whether the error is such a refusal."""
+    return getattr(error, "is_past_a_limit", False)
+
+
 def is_refusal(error: BaseException) -> bool:
     """Whether the error is one that we raised on purpose, for bad input."""
     return getattr(error, "is_refusal", False)

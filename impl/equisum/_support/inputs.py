@@ -7,7 +7,7 @@ from contextlib import suppress
 from numbers import Number
 from typing import Any, SupportsIndex, cast
 
-from equisum._support.errors import bad_input
+from equisum._support.errors import bad_input, past_a_limit
 
 # Keeps t below the 4,300 digits that Python is willing to print.
 MAX_DIGITS = 2000
@@ -86,7 +86,7 @@ def valid_n(value: SupportsIndex) -> int:
     """The value as an int in 1..MAX_N."""
     n = (not_a_score if isinstance(value, Iterable) else positive)("n", value)
     if n > MAX_N:
-        raise bad_input(f"n is past the limit of 10^{MAX_DIGITS}")
+        raise past_a_limit(f"n is past the limit of 10^{MAX_DIGITS}")
     return n
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
-from equisum._support.errors import bad_input
+from equisum._support.errors import past_a_limit
 from equisum._support.inputs import brief
 
 Listing = TypeVar("Listing")
@@ -34,7 +34,7 @@ def if_it_fits(make: Callable[[], Listing], count: int, bytes_each: int, advice:
 
 
 def _too_large(count: int, advice: str) -> ValueError:
-    return bad_input(
+    return past_a_limit(
         f"listing {brief(count)} numbers needs more than the {memory() / 2**30:.1f} GiB"
         f" of memory here; {advice}"
     )

@@ -1,11 +1,9 @@
-(* The terms that Paper.v and Library.v share. A name py_f is the Python function f, translated on
+(* The terms that the statements share. A name py_f is the Python function f, translated on
    each run. It returns None if it fails, breaks a contract or runs out of fuel. A string "w" is W_w.
-   All numbers are integers, and / rounds down. *)
+   All numbers are integers, and / rounds down. Python.v has `sum`, `size` and `range`. *)
 From Equisum Require Export Shipped.
 
 Definition numbers (n : Z) : list Z := map Z.of_nat (seq 1 (Z.to_nat n)).
-Definition sum (l : list Z) : Z := fold_right Z.add 0 l.
-Definition size {A} (l : list A) : Z := Z.of_nat (length l).
 
 (* Fuel for n + 1 iterations of a loop. *)
 Definition fuel_for (n : Z) : nat := S (Z.to_nat n).

@@ -7,6 +7,7 @@ from equisum_proofs.claims.listing import summarize_all
 from equisum_proofs.claims.logic import one_if, within
 from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
+from equisum_proofs.trusted.language.decorators import on
 from equisum_proofs.trusted.language.marks import as_printed, only_cases
 from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_spec.cases import even_meander_applies, odd_meander_applies
@@ -44,6 +45,7 @@ LEMMA_2_1 = Claim(
     "When 2k divides n, Figure 1 puts each of 1..n into exactly one set, and nothing else.",
     (even_meander_covers_every_number,),
     formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}",
+    decorators=on(paper._meander_even, "hold_once(result, 1, n)"),
 )
 
 
@@ -61,6 +63,7 @@ LEMMA_2_2 = Claim(
     "When 2k divides n, each set of Figure 1 sums to t.",
     (even_meander_sums_to_t,),
     formula=r"\sum_{x \in T_j} x = t",
+    decorators=on(paper._meander_even, "each_sums_to(result, t)"),
 )
 
 
@@ -78,6 +81,7 @@ THEOREM_2_1 = Claim(
     "When 2k divides n, Figure 1 gives a (k, t)-partition. Its sets hold n numbers. That each"
     " takes constant time to insert is read off the loop, and is not proved.",
     (even_meander_covers_every_number, even_meander_sums_to_t, even_meander_insertions),
+    decorators=on(paper._meander_even, "is_partition(n, k, t, result)"),
 )
 
 
@@ -146,6 +150,7 @@ LEMMA_2_3 = Claim(
     " The 0 is the helper of Remark 2.1.",
     (odd_meander_covers_every_number, odd_meander_drops_just_the_helper),
     formula=r"T_1 \sqcup \dots \sqcup T_k = \{0, \dots, n\}",
+    decorators=on(paper._figure_2, "hold_once(result, first, n)"),
 )
 
 
@@ -163,6 +168,7 @@ LEMMA_2_4 = Claim(
     "When 2k divides n + 1, each set of the corrected Figure 2 sums to t.",
     (odd_meander_sums_to_t,),
     formula=r"\sum_{x \in T_j} x = t",
+    decorators=on(paper._meander_odd, "each_sums_to(result, t)"),
 )
 
 
@@ -214,4 +220,5 @@ THEOREM_2_2 = Claim(
         odd_meander_sums_to_t,
         odd_meander_insertions,
     ),
+    decorators=on(paper._meander_odd, "is_partition(n, k, t, result)"),
 )

@@ -6,6 +6,7 @@ It makes the call's choice, and puts any query to its plan. `choices.py` says wh
 from icontract import ensure, require
 
 from equisum._core.choices import partition_choice
+from equisum._core.phases import phase_of
 from equisum_proofs.claims.choices import partition_chooses
 from equisum_proofs.claims.logic import implies, within
 from equisum_proofs.claims.look_ups import (
@@ -18,6 +19,7 @@ from equisum_proofs.claims.look_ups import (
     owns_all,
 )
 from equisum_proofs.trusted.claim import Claim
+from equisum_proofs.trusted.language.decorators import on
 from equisum_spec.instance import is_instance
 
 
@@ -56,4 +58,5 @@ MAIN_THEOREM = Claim(
     formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}, \quad \sum_{x \in T_j} x = t",
     coq_alone="A request that is refused has no answer. That speaks of all splits at once,"
     " which is beyond CrossHair.",
+    decorators=on(phase_of, "result.band.top == n", "0 <= result.rest.n < n"),
 )

@@ -7,6 +7,7 @@ from equisum import paper
 from equisum_proofs.claims.partition import main_theorem
 from equisum_proofs.claims.reductions import ge_places_pairs_and_the_middle
 from equisum_proofs.trusted.claim import Claim, Finding
+from equisum_proofs.trusted.language.decorators import on
 from equisum_proofs.trusted.language.marks import as_printed, bounded
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance, triangle
@@ -71,4 +72,5 @@ FIGURE_3_MENDED = Claim(
     coq_alone="The proof for all n, of the whole of pi_solve. Its joins hold lists of unbounded"
     " length, which is beyond CrossHair.",
     coq_proves=True,
+    decorators=on(paper._pi_solve, "is_partition(n, k, t, result)"),
 )

@@ -13,7 +13,8 @@ from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.crosshair.transform.comprehensions import with_one_set
 from equisum_proofs.trusted.crosshair.transform.generation import result_type
 from equisum_proofs.trusted.crosshair.transform.loops import iteration_of
-from equisum_proofs.trusted.language.marks import only_cases
+from equisum_proofs.trusted.language.decorators import Decorator, on
+from equisum_proofs.trusted.language.marks import Function, only_cases
 from equisum_proofs.trusted.language.reflection import figure_of
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
@@ -31,6 +32,23 @@ s_set = with_one_set(summarize_all, figure_of(paper.reduce_s))
 ge_set = with_one_set(summarize_all, figure_of(paper.reduce_ge))
 go_set = with_one_set(summarize_all, figure_of(paper.reduce_go))
 Placed: Any = result_type(s_set)
+
+
+def _of_a_reduction(figure: Function, sums: str, after: Function) -> tuple[Decorator, ...]:
+    """What it places, and that it leaves an instance. `after` is the core's formula for that."""
+    return on(
+        figure,
+        "hold_once(result.placed, result.rest.n + 1, n)",
+        sums,
+        "totals_agree(result.rest.n, result.rest.k, result.rest.t)",
+        "result.rest.t >= result.rest.n >= 1 <= result.rest.k",
+    ) + on(
+        after,
+        "totals_agree(result.n, result.k, result.t)",
+        "result.t >= result.n",
+        "1 <= result.n < n",
+        "result.k >= 1",
+    )
 
 
 @only_cases("s", "ge", "go")
@@ -113,6 +131,7 @@ REDUCTION_GE = Claim(
     " leaves an instance whose sets are the other halves of the open ones.",
     (after_ge, ge_places_pairs_and_the_middle),
     formula=_STILL_AN_INSTANCE,
+    decorators=_of_a_reduction(paper._reduce_ge, "each_sums_to(result.placed[:-1], t)", after_ge),
 )
 
 
@@ -143,6 +162,7 @@ REDUCTION_GO = Claim(
     " instance for the others.",
     (after_go, go_places_pairs),
     formula=_STILL_AN_INSTANCE,
+    decorators=_of_a_reduction(paper._reduce_go, "each_sums_to(result.placed, t)", after_go),
 )
 
 
@@ -187,4 +207,7 @@ REDUCTION_S = Claim(
     " instance for what the sets still lack.",
     (after_s, s_places_the_top_row),
     formula=_STILL_AN_INSTANCE,
+    decorators=_of_a_reduction(
+        paper._reduce_s, "each_sums_to(result.placed, t - result.rest.t)", after_s
+    ),
 )

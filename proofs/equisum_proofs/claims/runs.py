@@ -8,9 +8,11 @@ from typing import NamedTuple
 from icontract import ensure, require
 
 from equisum import paper
+from equisum._core.traces import trace_of
 from equisum.paper import Call, _descend
 from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.language.decorators import Decorator, on
 from equisum_proofs.trusted.language.marks import as_printed
 from equisum_spec.cases import Case
 from equisum_spec.instance import Instance, is_instance
@@ -19,6 +21,12 @@ from equisum_spec.instance import Instance, is_instance
 def run_of(n: int, k: int, t: int) -> list[Case]:
     """The case of every call that `pi_solve` makes."""
     return [call.case for call in paper._descend(Instance(n, k, t))]
+
+
+def _on_calls_and_phases(predicate: str) -> tuple[Decorator, ...]:
+    """The lemma stands on the paper's descent, and on the phases behind `Partition.run`."""
+    on_calls = on(_descend, f"runs.{predicate}([c.case for c in result])")
+    return on_calls + on(trace_of, f"runs.{predicate}([s.case for s in result])")
 
 
 class Counts(NamedTuple):
@@ -84,6 +92,7 @@ LEMMA_4_1 = Claim(
     "A run ends in its only meander",
     "Every run ends, and its last call is the only one in case m.",
     (meanders_in_run, calls_after_a_meander),
+    decorators=_on_calls_and_phases("ends_in_its_only_meander"),
 )
 
 
@@ -99,6 +108,7 @@ LEMMA_4_2 = Claim(
     "No meander follows s",
     "After a step s, neither meander applies.",
     (meander_follows_s,),
+    decorators=_on_calls_and_phases("no_s_before_meander"),
 )
 
 
@@ -115,6 +125,7 @@ COROLLARY_4_1 = Claim(
     "A pairing precedes the meander",
     "If a call comes before the meander, it is in case ge or go.",
     (others_before_the_meander,),
+    decorators=_on_calls_and_phases("no_s_before_meander"),
 )
 
 
@@ -131,6 +142,7 @@ LEMMA_4_3 = Claim(
     "After go comes s or m",
     "The call after a step go is in case s or m.",
     (others_after_go,),
+    decorators=_on_calls_and_phases("go_leads_to_s_or_meander"),
 )
 
 

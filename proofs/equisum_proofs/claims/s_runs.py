@@ -10,6 +10,7 @@ from equisum.paper import Call, _descend
 from equisum_proofs.claims.logic import implies, same_instance
 from equisum_proofs.trusted.claim import Claim, Finding
 from equisum_proofs.trusted.crosshair.transform.loops import composed
+from equisum_proofs.trusted.language.decorators import on
 from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.cases import case_of
 from equisum_spec.instance import Instance, is_instance
@@ -101,6 +102,8 @@ LEMMA_4_4 = Claim(
     "A run opens with at most n/2k steps s. This says nothing about later runs of s.",
     (leading_s_steps_are_few,),
     formula=r"\ell \le \frac{n}{2k}",
+    decorators=on(_descend, "runs.opens_with_few_s(start, [c.case for c in result])")
+    + on(s_run_length, "2 * k * result <= n"),
 )
 
 
@@ -126,4 +129,5 @@ LEMMA_4_4_EXACT = Claim(
     (s_run_has_exact_length,),
     formula=r"\ell = \left\lfloor \frac{n}{2k} \right\rfloor - 1",
     crosshair_alone="One phase leaves the same instance as those steps.",
+    decorators=on(s_run_length, "result >= 1"),
 )

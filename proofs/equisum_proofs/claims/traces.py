@@ -14,6 +14,7 @@ from equisum_proofs.trusted.crosshair.transform.loops import (
     condition_of,
     single_iteration_of,
 )
+from equisum_proofs.trusted.language.decorators import on
 from equisum_spec.instance import Instance, is_instance
 
 
@@ -58,6 +59,7 @@ PHASE_COUNT = Claim(
     (count_phases, count_traced_phases),
     formula=r"\text{phases} \le 2 \log_2 t + 2",
     crosshair_alone="The same bound for the phases behind Partition.run.",
+    decorators=on(trace_of, "runs.are_few_phases(start.t, [s.case for s in result])"),
 )
 
 

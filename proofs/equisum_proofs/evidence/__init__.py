@@ -1,2 +1,1 @@
-"""Why the claims hold. None of it needs reading: the checkers judge the proofs, and the spec the
-comparisons."""
+"""Proofs alone, which nobody need read. They are data: `trusted` decides what they show."""

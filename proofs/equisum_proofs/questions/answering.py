@@ -9,10 +9,10 @@ from dataclasses import replace
 
 from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted import audit
-from equisum_proofs.trusted.audit import Audit, Progress, Verdict
+from equisum_proofs.trusted.audit import Audit, Progress
 from equisum_proofs.trusted.claim import Claim
-from equisum_proofs.trusted.coq import checker
-from equisum_proofs.trusted.coq.contracts import contract_modules, theorem_of
+from equisum_proofs.trusted.coq import checker, project
+from equisum_proofs.trusted.coq.contracts import theorem_of, whole_contracts
 from equisum_proofs.trusted.crosshair.guards import missing_conditions
 from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.marks import Function, marks_of
@@ -21,6 +21,7 @@ from equisum_proofs.trusted.language.rewriting import RELIES_ON
 from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.outcome import Outcome
 from equisum_proofs.trusted.runner.scheduling import Settings, Task, run_tasks
+from equisum_proofs.trusted.verdicts import Verdict
 
 _FALLBACKS = "equisum_proofs.questions.fallbacks.check"
 # CrossHair unrolls a loop, so its proof ends soon or never.
@@ -150,8 +151,8 @@ def _with_coq(result: Audit) -> Audit:
     obstacles = {each.claim.id: _obstacle_for_coq(each) for each in result.verdicts}
     sent = [each.claim.obligations[0] for each in result.verdicts if not obstacles[each.claim.id]]
     modules = {f"Question_{place}": [function] for place, function in enumerate(sent, 1)}
-    names = list(map(theorem_of, sent))
-    run = checker.check(names, result.settings.jobs, modules, _SECONDS_FOR_COQ)
+    asked = project.project_of(modules)._replace(theorems=list(map(theorem_of, sent)))
+    run = checker.check(asked, result.settings.jobs, _SECONDS_FOR_COQ)
 
     def judged(verdict: Verdict) -> Verdict:
         if obstacle := obstacles[verdict.claim.id]:
@@ -173,7 +174,7 @@ def _obstacle_for_coq(verdict: Verdict) -> str:
     if _calls_the_library(function):
         return "it calls `feasible` or `partition`"
     try:
-        contract_modules("Question", [function], tactics="")
+        whole_contracts([function])
     except Rejected as error:
         return f"Coq cannot read {error}"
     return ""

@@ -11,7 +11,7 @@ from io import StringIO
 from itertools import chain, takewhile
 
 from equisum._support.inputs import MAX_N
-from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.claims.tested.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.questions import hunt
 from equisum_proofs.questions.inputs import Arguments, Inputs, size_of, size_of_input
 from equisum_proofs.questions.trials import Ending, Trial, Trials, limit_memory

@@ -13,8 +13,8 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from equisum import feasible_ks
 from equisum_proofs.claims.recursion import instances
-from equisum_proofs.evidence.comparisons.drawing import Draw
-from equisum_proofs.evidence.comparisons.specimens import between, instance_near, packable_near
+from equisum_proofs.claims.tested.drawing import Draw
+from equisum_proofs.claims.tested.specimens import between, instance_near, packable_near
 from equisum_proofs.questions.smallest import in_order_of_size, smallest_values
 from equisum_proofs.trusted.language.functions import conjuncts
 from equisum_proofs.trusted.language.marks import Function

@@ -37,7 +37,7 @@ def claims_in(path: Path, accepted: Status) -> tuple[list[Claim], list[str]]:
     titles = ((inspect.getdoc(each) or "").partition("\n")[0] for each in functions)
     pairs = zip(functions, titles, strict=True)
     return [
-        Claim(f.__name__, title, title, (f,), accepted, is_custom=True) for f, title in pairs
+        Claim(f.__name__, title, title, (f,), accepted, origin="user") for f, title in pairs
     ], missed
 
 

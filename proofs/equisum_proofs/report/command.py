@@ -17,6 +17,7 @@ import click
 from equisum._cli import exits
 from equisum._cli.files import replacing
 from equisum._cli.paths import InputFile, OutputFile
+from equisum_proofs.trusted.language.names import Collision
 from equisum_proofs.trusted.language.source_loader import SWITCH
 
 if TYPE_CHECKING:
@@ -110,6 +111,7 @@ def cli(
     from equisum_proofs.report import data, provenance, terminal
     from equisum_proofs.report.recording import record_of
     from equisum_proofs.trusted import audit
+    from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
     from equisum_proofs.trusted.runner.scheduling import Settings
 
     if accept and not own:
@@ -141,6 +143,8 @@ def cli(
                 claims, settings, _show_progress, steps=asked, whole=whole, with_coq=coq
             )
             result = _with_a_wrong_call(result)
+    except (Collision, UnsoundProofFile) as error:
+        raise click.ClickException(f"FAILED: {error}") from None
     finally:
         _show_progress(0, 0)
     record = record_of(result, entries)
@@ -208,11 +212,9 @@ def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[Wal
 
 
 def _register() -> "dict[str, Claim]":
-    from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
-
     try:
         from equisum_proofs.register import CLAIMS
-    except UnsoundProofFile as error:
+    except Collision as error:
         raise click.ClickException(f"FAILED: {error}") from None
     return CLAIMS
 

@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict
 from typing import Any
 
-from equisum_proofs.report.record import Obligation, Record, Result, Step
+from equisum_proofs.report.record import Code, Lemma, Obligation, Record, Result, Step
 from equisum_proofs.trusted.outcome import Counterexample, Outcome
 
 
@@ -32,6 +32,7 @@ def _claim(result: Result) -> dict[str, Any]:
         "expected": result.expected,
         "checkers": result.checkers,
         "statement": claim.statement,
+        "decorators": list(map(_lemma, result.lemmas)),
         "coq_alone": claim.coq_alone or None,
         "crosshair_alone": claim.crosshair_alone or None,
         "depends_on": list(claim.depends_on),
@@ -46,6 +47,18 @@ def _claim(result: Result) -> dict[str, Any]:
             for name, failure in result.theorems.items()
         ],
     }
+
+
+def _lemma(lemma: Lemma) -> dict[str, Any]:
+    return {
+        **_code(lemma.decorator),
+        "predicates": list(map(_code, lemma.predicates)),
+        "checks": [each._asdict() for each in lemma.checks],
+    }
+
+
+def _code(code: Code) -> dict[str, Any]:
+    return {"function": code.path, "file": code.file, "line": code.line, "source": code.source}
 
 
 def _step(step: Step) -> dict[str, Any]:

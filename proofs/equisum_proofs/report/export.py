@@ -1,23 +1,29 @@
 """Writes the Coq project into a folder of the user's."""
 
+import shutil
 from pathlib import Path
 
 from equisum_proofs.claims.steps.walk import INFERENCES
-from equisum_proofs.trusted.audit import contracts_of
+from equisum_proofs.register import CLAIMS
+from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import project
+from equisum_proofs.trusted.language.decorators import place_among_postconditions
 
 
 def export_to(folder: Path) -> None:
     """Raises `OSError` or `Rejected`, and then leaves no file behind."""
     if folder.exists() and any(folder.iterdir()):
         raise FileExistsError(0, "it is not empty")
-    modules, is_new = project.modules(contracts_of(INFERENCES)), not folder.exists()
+    for decorator in (each for claim in CLAIMS.values() for each in claim.decorators):
+        place_among_postconditions(decorator)
+    whole = coq_project([*CLAIMS.values(), *INFERENCES])
+    stated = project.theorems_in(whole.statements)
+    files = project.files_of(whole._replace(theorems=[*whole.theorems, *stated]))
+    is_new = not folder.exists()
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        project.export(modules, folder)
+        project.write(files, folder)
     except BaseException:
-        for each in folder.iterdir():
-            each.unlink()
-        if is_new:
-            folder.rmdir()
+        for each in [folder] if is_new else list(folder.iterdir()):
+            shutil.rmtree(each) if each.is_dir() else each.unlink()
         raise

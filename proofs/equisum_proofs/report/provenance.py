@@ -62,5 +62,5 @@ def vocabulary() -> str:
 
 @cache
 def _paragraphs() -> list[str]:
-    modules = project.written()
+    modules = project.written_statements()
     return "\n".join(modules[each] for each in ("Terms", *project.STATEMENTS)).split("\n\n")

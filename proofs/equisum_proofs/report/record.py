@@ -34,6 +34,28 @@ class Condition(NamedTuple):
     note: str
 
 
+class Check(NamedTuple):
+    """What one checker did with a decorator: `form` is "as written" or "restated"."""
+
+    checker: str
+    form: str
+    inputs: str
+    status: str
+
+    @property
+    def words(self) -> str:
+        name = {"coq": "Coq", "crosshair": "CrossHair", "hypothesis": "Hypothesis"}[self.checker]
+        return f"{name}: {self.form}, for {self.inputs}" if self.inputs else f"{name}: {self.form}"
+
+
+class Lemma(NamedTuple):
+    """A decorator of the shipped code. Its `name` and `path` are those of its function."""
+
+    decorator: Code
+    predicates: list[Code]
+    checks: list[Check]
+
+
 @dataclass(frozen=True)
 class Obligation:
     """A function that was checked on the inputs of `domain`. Its outcome holds for `extent`."""
@@ -66,6 +88,7 @@ class Result:
     checkers: tuple[str, ...]
     seconds: float
     counterexample: Counterexample | None
+    lemmas: list[Lemma]
     own: list[Obligation]
     assumed: list[Obligation]
     # The text of the claim's theorems, and how each one that Coq was asked for has fared.

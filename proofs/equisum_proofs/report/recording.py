@@ -3,15 +3,14 @@
 import ast
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import cache
 
 from equisum_proofs.claims.steps import premises
 from equisum_proofs.claims.steps.walk import WalkEntry
 from equisum_proofs.report import provenance
 from equisum_proofs.report.domains import domain
 from equisum_proofs.report.latex import as_unicode
+from equisum_proofs.report.lemmas import code_of, lemmas_of
 from equisum_proofs.report.record import (
-    Code,
     Condition,
     Obligation,
     Record,
@@ -21,7 +20,7 @@ from equisum_proofs.report.record import (
 )
 from equisum_proofs.report.summary import is_of_a_file, summary_of
 from equisum_proofs.report.typesetting import typeset
-from equisum_proofs.trusted.audit import Audit, Verdict, earned
+from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.checker import Failure
 from equisum_proofs.trusted.crosshair.hypotheses import Hypothesis, hypothesis_of
@@ -31,12 +30,10 @@ from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     definition_of,
-    name_of,
-    place_of,
-    source_of,
 )
 from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.outcome import Outcome
+from equisum_proofs.trusted.verdicts import Verdict, earned, why_it_is_gone
 
 _ROLES = {"From": "require", "Concludes": "ensure"}
 
@@ -65,18 +62,13 @@ def record_of(audit: Audit, entries: Sequence[WalkEntry] = ()) -> Record:
     )
 
 
-@cache
-def _code(function: Function) -> Code:
-    return Code(function.__name__, name_of(function), *place_of(function), source_of(function))
-
-
 def _obligation(
     function: Function, outcome: Outcome, audit: Audit, hypothesis: Hypothesis | None = None
 ) -> Obligation:
     inputs = outcome.covered or domain(function, audit)
     extent = inputs if earned(function, outcome) else outcome.covered
     limit = audit.settings.time_limit(function)
-    return Obligation(_code(function), outcome, limit, inputs, extent, hypothesis)
+    return Obligation(code_of(function), outcome, limit, inputs, extent, hypothesis)
 
 
 def _hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
@@ -100,6 +92,7 @@ def _result(verdict: Verdict, audit: Audit) -> Result:
         checkers=verdict.checkers,
         seconds=verdict.seconds,
         counterexample=verdict.counterexample,
+        lemmas=lemmas_of(verdict),
         own=[_obligation(f, outcomes[f], audit, _hypothesis(f, claim)) for f in claim.obligations],
         assumed=[
             _obligation(f, outcomes[f], audit) for f in outcomes if f not in claim.obligations
@@ -115,7 +108,7 @@ def _step(entry: WalkEntry, results: Mapping[str, Result]) -> Step:
     if function is None:
         return Step(*start, results[step.claim].own[0].code, True, results[step.claim], {})
     if entry.inference is None:
-        return Step(*start, _code(function), False, None, {})
+        return Step(*start, code_of(function), False, None, {})
     conditions = {
         heading: [
             Condition(typeset(code, function, step.gives), note or _meaning(code))
@@ -123,7 +116,7 @@ def _step(entry: WalkEntry, results: Mapping[str, Result]) -> Step:
         ]
         for heading, role in _ROLES.items()
     }
-    return Step(*start, _code(function), False, results[entry.inference.id], conditions)
+    return Step(*start, code_of(function), False, results[entry.inference.id], conditions)
 
 
 def _meaning(condition: str) -> str:
@@ -146,7 +139,7 @@ def _conditions(function: Function, role: str) -> list[Condition]:
 def _shortfalls(audit: Audit) -> list[Shortfall]:
     outcomes = audit.outcomes | {f: o for step in audit.steps for f, o in step.outcomes.items()}
     accepted = {each.claim.obligations[0] for each in audit.verdicts if each.ok}
-    return [
+    return _of_decorators(audit) + [
         Shortfall(
             _obligation(function, outcome, audit),
             marks_of(function).method == "proof",
@@ -155,6 +148,23 @@ def _shortfalls(audit: Audit) -> list[Shortfall]:
         )
         for function, outcome in outcomes.items()
         if not (earned(function, outcome) or function in accepted or outcome.inherited)
+    ]
+
+
+def _of_decorators(audit: Audit) -> list[Shortfall]:
+    """Those that are gone, and the first trial of each function that did not pass."""
+    causes: dict[tuple[Function, Outcome | None], tuple[Outcome, list[str]]] = {}
+    for verdict in audit.verdicts:
+        gone = ((each.function, why_it_is_gone(each)) for each in verdict.claim.decorators)
+        for function, reason in (each for each in gone if each[1]):
+            outcome = Outcome("failed", reason)
+            causes.setdefault((function, outcome), (outcome, []))[1].append(verdict.claim.id)
+        for trial, outcome in verdict.trials.items():
+            if outcome.status in ("failed", "unknown"):
+                causes.setdefault((trial.function, None), (outcome, []))[1].append(verdict.claim.id)
+    return [
+        Shortfall(_obligation(function, outcome, audit), False, list(dict.fromkeys(ids)), [])
+        for (function, _), (outcome, ids) in causes.items()
     ]
 
 

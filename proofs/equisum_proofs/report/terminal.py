@@ -8,7 +8,7 @@ import click
 
 from equisum_proofs.claims.steps.walk import WALK
 from equisum_proofs.report.latex import as_unicode
-from equisum_proofs.report.record import Obligation, Record, Result, Shortfall, Step
+from equisum_proofs.report.record import Code, Lemma, Obligation, Record, Result, Shortfall, Step
 from equisum_proofs.trusted.claim import KINDS, Claim
 from equisum_proofs.trusted.language.expressions import LOST_LOCAL
 from equisum_proofs.trusted.outcome import Counterexample
@@ -157,9 +157,12 @@ def _answer(result: Result) -> Iterator[str]:
 
 
 def _details(result: Result) -> Iterator[str]:
+    shown: set[Code] = set()
+    for lemma in result.lemmas:
+        yield from _lemma(lemma, shown)
     for paragraph in filter(None, _paragraphs(result)):
         yield "\n" + _filled(paragraph)
-    for name in result.theorems:
+    for name in (each for each in result.statements if each in result.theorems):
         yield "\n" + textwrap.indent(result.statements[name], "    ")
     for obligation in result.own:
         yield from _obligation(obligation)
@@ -170,6 +173,18 @@ def _details(result: Result) -> Iterator[str]:
     yield ""
 
 
+def _lemma(lemma: Lemma, shown: set[Code]) -> Iterator[str]:
+    """A predicate that several decorators share stands under the first."""
+    yield f"\n  On {lemma.decorator.name}, at {lemma.decorator.place}:"
+    yield textwrap.indent(lemma.decorator.source.rstrip(), "    ")
+    for predicate in (each for each in lemma.predicates if each not in shown):
+        shown.add(predicate)
+        yield f"\n  Its predicate at {predicate.place}:"
+        yield textwrap.indent(predicate.source.rstrip(), "    ")
+    yield ""
+    yield from (f"  {_status(each.status)} {each.words}" for each in lemma.checks)
+
+
 def _paragraphs(result: Result) -> Iterator[str]:
     claim = result.claim
     yield f"Claim: {claim.statement}"
@@ -178,7 +193,7 @@ def _paragraphs(result: Result) -> Iterator[str]:
         yield f"The paper: {finding.says}"
         yield finding.printed and f"Printed: {as_unicode(finding.printed)}"
         yield finding.printed and f"Should read: {as_unicode(finding.should_read)}"
-        yield f"Our reading: {finding.reading}"
+        yield f"Our reading (model-labelled): {finding.reading}"
         yield f"What holds: {finding.holds}{repair}"
     yield claim.model and f"Rests on a model: {claim.model}"
     yield result.beyond_crosshair

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import equisum
 from equisum_proofs.claims.recursion import instances
 from equisum_proofs.claims.runs import run_of
-from equisum_proofs.evidence.comparisons.specimens import instance_near, packable_near
+from equisum_proofs.claims.tested.specimens import instance_near, packable_near
 from equisum_proofs.questions.trials import attempt, limit_memory
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.outcome import Counterexample, Outcome

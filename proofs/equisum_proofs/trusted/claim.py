@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from equisum_proofs.trusted.language.decorators import Decorator
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.outcome import Status
 
 Kind = Literal["false", "misprint", "gap", "remark"]
+Origin = Literal["register", "step", "user"]
 
 # The singular and the plural, the gravest first.
 KINDS: dict[Kind, tuple[str, str]] = {
@@ -44,7 +46,9 @@ class Claim:
     expected: Status = "proved"
     formula: str = ""
     finding: Finding | None = None
-    # Its theorems in Paper.v and Library.v. The register fills in one that the id names.
+    # The contracts of the shipped code that say it. Each checker checks these very conditions.
+    decorators: tuple[Decorator, ...] = ()
+    # Its theorems in Paper.v, Library.v and Spec.v. The register fills in one that the id names.
     theorems: tuple[str, ...] = ()
     # The parts of the statement that only one checker proves.
     coq_alone: str = ""
@@ -55,8 +59,12 @@ class Claim:
     coq_proves: bool = False
     # A model that the proof uses in the place of shipped lines.
     model: str = ""
-    # Its precondition need not be a standard one. It is shown, and some huge input must meet it.
-    is_custom: bool = False
+    origin: Origin = "register"
     # For a user's lemma: the ids of the claims that its proof used, and what no proof covers.
     depends_on: Sequence[str] = ()
     caveats: Sequence[str] = ()
+
+    @property
+    def is_custom(self) -> bool:
+        """Whether its precondition need not be a standard one. It is then shown."""
+        return self.origin != "register"

@@ -9,7 +9,7 @@ from typing import SupportsIndex
 from equisum._api.calls.factors import divisors, factors, lists_all_divisors
 from equisum._core.choices import Choice, partition_choice
 from equisum._support.contracts import ensure
-from equisum._support.errors import Infeasible, bad_input
+from equisum._support.errors import Infeasible, past_a_limit
 from equisum._support.inputs import brief, positive, valid_n
 from equisum_spec.instance import is_instance, triangle
 
@@ -39,7 +39,7 @@ def feasible_ks(n: SupportsIndex) -> list[int]:
     """Every k for which 1..n splits into k subsets of equal sum, ascending. n may reach 10^14."""
     n = valid_n(n)
     if n > MAX_FACTORED_N:
-        raise bad_input(
+        raise past_a_limit(
             f"finding every k means factoring n and n + 1, and {brief(n)} is past the limit"
             " of 10^14 for that; a single k can be tried at any size"
         )

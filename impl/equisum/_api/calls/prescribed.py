@@ -18,7 +18,7 @@ from equisum._search.pool import Pool
 from equisum._search.two_sums import two_sums
 from equisum._search.witnesses import Refusal, Request
 from equisum._support.contracts import demand, require
-from equisum._support.errors import Infeasible, Undecided, bad_input
+from equisum._support.errors import Infeasible, Undecided, bad_input, past_a_limit
 from equisum._support.inputs import (
     DEFAULT_SECONDS,
     MAX_DIGITS,
@@ -105,7 +105,7 @@ def pool_of(numbers: Iterable[SupportsIndex]) -> Pool:
                 + OWN_NUMBERS
             )
     if ascending[-1] > MAX_N:
-        raise bad_input(f"a number is past the limit of 10^{MAX_DIGITS}")
+        raise past_a_limit(f"a number is past the limit of 10^{MAX_DIGITS}")
     return Pool(ascending)
 
 

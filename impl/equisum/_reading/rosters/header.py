@@ -64,6 +64,12 @@ class Top(NamedTuple):
         return self._is_above_names and not self.may_be_a_name
 
     @property
+    def is_unlike_a_choice(self) -> bool:
+        """Whether it stands above a few values that repeat, as 'Side' above Left and Right."""
+        cells = self.below.cells
+        return self.below.has_repeats and len(set(cells)) <= max(2, len(cells) // 4)
+
+    @property
     def _is_above_names(self) -> bool:
         return self.below.kind == "text" and self.below.is_mostly_distinct
 
@@ -139,8 +145,16 @@ def _role(tops: list[Top], is_first_full_row: bool) -> Role:
         return "player"
     if any(top.is_a_word_above_figures for top in tops):
         return "header" if _cannot_be_a_player(tops) else "unclear"
-    is_unlike_all = all(top.is_unlike_the_names or top.below.has_repeats for top in tops)
-    return "unclear" if is_unlike_all and any(top.is_unlike_the_names for top in tops) else "player"
+    return "unclear" if _is_unlike_the_players(tops) else "player"
+
+
+def _is_unlike_the_players(tops: list[Top]) -> bool:
+    """Above full names, the row must have none. Above names of one word, the other cells tell."""
+    if any(top.below.holds_full_names for top in tops if top.may_be_a_name):
+        return False
+    if any(top.is_unlike_the_names for top in tops):
+        return all(top.is_unlike_the_names or top.below.has_repeats for top in tops)
+    return any(top.is_unlike_a_choice for top in tops)
 
 
 def _role_with_one_heading(tops: list[Top]) -> Role:

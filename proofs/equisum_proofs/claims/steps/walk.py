@@ -34,7 +34,7 @@ class WalkEntry(NamedTuple):
             expected,
             theorems=(theorem_of(self.function),),
             module=f"Section_{self.step.section[0]}",
-            is_custom=True,
+            origin="step",
         )
 
 

@@ -1,5 +1,5 @@
 (* The k largest numbers lie in k subsets, in each construction that near_size uses. *)
-From Equisum Require Export Calls.
+From Evidence Require Export Calls.
 
 Local Transparent py_singles_plan py_dealt_plan.
 

@@ -1,5 +1,5 @@
 (* The choices of the public calls, each joined to the theorem about its plan. *)
-From Equisum Require Export Nearest Deal Optimal.
+From Evidence Require Export Nearest Deal Optimal.
 
 Global Opaque py_partition_plan py_packing_plan py_nearest_plan py_singles_plan py_dealt_plan.
 

@@ -1,5 +1,5 @@
 (* The four cases of ΠSolve, and the instance that each leaves. *)
-From Equisum Require Export Ranges.
+From Evidence Require Export Ranges.
 
 Definition meanders (n k : Z) : Prop := exists rows, 2 * k * rows = n \/ 2 * k * rows = n + 1.
 

@@ -1,5 +1,5 @@
 (* The rounds and the meander above them. *)
-From Equisum Require Export Lookups.
+From Evidence Require Export Lookups.
 
 Lemma dealt_plan_answers :
   forall n k, 1 <= k <= n -> (k | n) -> exists owner,

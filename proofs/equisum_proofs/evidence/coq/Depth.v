@@ -1,6 +1,6 @@
 (* Theorem 4.1(a): the bound that holds, and the family Π(24a² − 2a − 2, 12a² − 7a + 1,
    24a² + 10a + 1), which runs go s^(2a−1) ge m. *)
-From Equisum Require Export Runs.
+From Evidence Require Export Runs.
 
 Lemma three_or_more n k t : takes_a_step n k t -> 3 <= k.
 Proof.

@@ -1,5 +1,5 @@
 (* The calls that the descent of pi_solve makes. *)
-From Equisum Require Export Cases.
+From Evidence Require Export Cases.
 
 Definition takes_a_step (n k t : Z) : Prop := instance n k t /\ ~ meanders n k /\ 2 * k < n /\ n + 1 < t.
 
@@ -31,7 +31,7 @@ Lemma descents (P : Z -> Z -> Z -> list Call -> Prop) :
   (forall n k t calls, descent n k t calls -> P n k t calls) -> in_every_descent P.
 Proof.
   intros H n k t I. destruct (descent_loop (fuel_for n) n k t [] I) as (all & E & calls & -> & D); [unfold fuel_for; lia|].
-  exists calls. auto.
+  exists calls. split; auto. apply yields_equal. unfold py_descend, instance in *. cbv zeta. rewrite E. now execute.
 Qed.
 
 Lemma descent_instance n k t calls : descent n k t calls -> instance n k t.

@@ -1,5 +1,5 @@
 (* Figures 1 and 2, and the three reductions of Figure 3. *)
-From Equisum Require Export Sets.
+From Evidence Require Export Sets.
 
 Definition even_set (k rows j : Z) : list Z :=
   flat_map (fun i => [2 * k * i + 1 - j; 2 * k * (i - 1) + j]) (range 1 (rows + 1)).
@@ -15,9 +15,11 @@ Proof.
     erewrite gather_lists; [execute; reflexivity|]. intros i _. rewrite gather_all. execute. repeat (lia || f_equal).
 Qed.
 
-Lemma figure_2_runs n k first rows : 1 <= k -> 2 * k * rows = n + 1 -> py_figure_2 n k first = Some (listed k (odd_set first k rows)).
+Lemma figure_2_runs n k first rows : 1 <= k -> 0 <= first <= 1 -> 2 * k * rows = n + 1 -> 1 <= n ->
+  py_figure_2 n k first = Some (listed k (odd_set first k rows)).
 Proof.
-  intros K E. unfold py_figure_2. rewrite (gather_sets (odd_set first k rows)); trivial.
+  intros K F E N. apply yields_equal. unfold py_figure_2. rewrite (gather_sets (odd_set first k rows)).
+  { execute; trivial. assert (q = rows) by (apply (one_quotient (2 * k) q r rows 0); lia). subst q. lia. }
   intros j J. do 3 step. assert (q = rows) as -> by (apply (one_quotient (2 * k) q r rows 0); lia).
   erewrite gather_lists; [execute; reflexivity|]. intros i _. cbn [gather filter]. execute; cases; cbn [app]; repeat (lia || f_equal).
 Qed.

@@ -1,5 +1,5 @@
 (* The numbers that a layer's owner function gives to a subset, against its other three look-ups. *)
-From Equisum Require Export Ranges.
+From Evidence Require Export Ranges.
 
 Definition base (b : Band) : Z := Band_top b + 1 - Band_width b * Band_rows b.
 Definition top (l : Layer) : Z := Band_top (Layer_band l).

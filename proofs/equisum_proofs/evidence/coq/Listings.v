@@ -1,5 +1,5 @@
 (* Tiles and stretches on a whole plan, against its look-ups. *)
-From Equisum Require Export Tiles Stretches.
+From Evidence Require Export Tiles Stretches.
 
 Theorem guarded_plans : Library.guarded_plans.
 Proof.

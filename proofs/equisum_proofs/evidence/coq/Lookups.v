@@ -1,5 +1,5 @@
 (* The four look-up loops, on any plan whose layers cover a stretch without a gap. *)
-From Equisum Require Export Layers.
+From Evidence Require Export Layers.
 
 (* The layers cover low + 1..high, the lowest first, and serve no subset past `last`. *)
 Fixpoint covers (plan : list Layer) (low high last : Z) : Prop :=

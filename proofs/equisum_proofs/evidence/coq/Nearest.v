@@ -1,5 +1,5 @@
 (* The loop of plan_of on a subproblem with the two sums t + 1 and t, and the pairs and singles. *)
-From Equisum Require Export Packing.
+From Evidence Require Export Packing.
 
 Definition two_sums (n k t larger offset : Z) : Subproblem :=
   mk_Subproblem n k t larger (mk_IndexMap offset 1) (offset + k - 1).

@@ -1,5 +1,5 @@
 (* Nothing does better. These theorems speak of all splits. *)
-From Equisum Require Export Ranges.
+From Evidence Require Export Ranges.
 
 Lemma at_one_place c v a b : a <= b ->
   total (fun j => if v =? j then c else 0) (range a b) = if (a <=? v) && (v <? b) then c else 0.

@@ -1,5 +1,5 @@
 (* The loop of plan_of on a subproblem with one sum that may leave numbers over. *)
-From Equisum Require Export Partition.
+From Evidence Require Export Partition.
 
 Definition has_room (n k t : Z) : Prop :=
   0 <= n /\ (1 <= k /\ 2 * k - 1 <= t /\ 2 * k * t <= n * (n + 1) \/ k = 0 /\ t = 0).

@@ -1,5 +1,5 @@
 (* The loop of plan_of on an instance of the paper. *)
-From Equisum Require Export Subproblems Cases.
+From Evidence Require Export Subproblems Cases.
 
 Definition leaves (n t : Z) (r : Instance) : Prop :=
   let '(mk_Instance n' k' t') := r in

@@ -1,5 +1,6 @@
 (* Lists of consecutive integers, and sums over them. *)
-From Equisum Require Export Paper Library Running.
+From Equisum Require Export Paper Library.
+From Evidence Require Export Running.
 
 Definition item (l : list Z) (i : Z) : Z := nth (Z.to_nat i) l 0.
 Definition total (g : Z -> Z) (l : list Z) : Z := sum (map g l).

@@ -1,5 +1,5 @@
 (* pi_solve, on the way back up its calls. *)
-From Equisum Require Export Figures Descent.
+From Evidence Require Export Figures Descent.
 
 Definition union (parts : list (Z -> list Z)) (j : Z) : list Z := flat_map (fun T => T j) parts.
 

@@ -1,5 +1,5 @@
 (* Sections 3.1, 3.2 and 4: the shape of a run, and how often each case occurs. *)
-From Equisum Require Export Descent.
+From Evidence Require Export Descent.
 
 Theorem section_3_1 : Paper.section_3_1.
 Proof.

@@ -1,5 +1,5 @@
 (* Lists of sets. Two lists hold the same numbers if they weigh the same for every weight g. *)
-From Equisum Require Export Cases.
+From Evidence Require Export Cases.
 
 Definition upto (g : Z -> Z) (n : Z) : Z := total g (range 1 (n + 1)).
 

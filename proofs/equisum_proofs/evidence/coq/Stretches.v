@@ -1,5 +1,5 @@
 (* The stretches of a layer and its period give the owners of its numbers. *)
-From Equisum Require Export Lookups.
+From Evidence Require Export Lookups.
 
 (* An owner among the first k subsets, or none. *)
 Definition shown (k j : Z) : Z := if j <? k then j else -1.

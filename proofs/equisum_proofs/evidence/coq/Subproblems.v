@@ -1,5 +1,5 @@
 (* The loop of plan_of: what an iteration must do, and that any phase of a known shape does it. *)
-From Equisum Require Export Lookups.
+From Evidence Require Export Lookups.
 
 (* The loop ends, and adds layers for all the subproblem's numbers that give subset j half of `want j`. *)
 Definition builds (subproblem : Subproblem) (want : Z -> Z) : Prop :=

@@ -1,5 +1,5 @@
 (* The tiles of a layer, moved by i steps, list what it holds for subset j + i. *)
-From Equisum Require Export Lookups.
+From Evidence Require Export Lookups.
 
 Lemma range_moved by_ a b : map (Z.add by_) (range a b) = range (by_ + a) (by_ + b).
 Proof. unfold range. rewrite map_map. replace (by_ + b - (by_ + a)) with (b - a) by lia. apply map_ext. lia. Qed.

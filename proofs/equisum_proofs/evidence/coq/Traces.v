@@ -1,5 +1,5 @@
 (* The traced phases behind `Partition.run`, against the calls of the paper's descent. *)
-From Equisum Require Export Partition Runs.
+From Evidence Require Export Partition Runs.
 
 Lemma steps_s k r : 0 < r < 2 * k -> forall l, 0 <= l -> forall t calls, descent (2 * k * (l + 1) + r) k t calls ->
   ~ meanders r k -> exists t' later, run calls = repeat W_s (Z.to_nat l) ++ run later /\ descent (2 * k + r) k t' later.
@@ -45,5 +45,7 @@ Qed.
 Theorem run_word : Library.run_word.
 Proof.
   apply descents. intros n k t calls D.
-  destruct (trace_loop (fuel_for n) n k t calls [] D) as (all & E & trace & -> & Word); [unfold fuel_for; lia|]. eauto.
+  destruct (trace_loop (fuel_for n) n k t calls [] D) as (all & E & trace & -> & Word); [unfold fuel_for; lia|].
+  exists trace. split; trivial. pose proof (descent_instance _ _ _ _ D) as (? & ? & ? & ?).
+  apply yields_equal. unfold py_trace_of. cbv zeta. rewrite E. now execute.
 Qed.

@@ -1,51 +1,62 @@
-# Compiles every file, has the kernel read them again, and prints what each theorem assumes.
+# `make` judges every theorem. `make build` only compiles the proofs in place, for an editor.
 ifneq ($(shell command -v rocq),)
 COMPILE = rocq compile
-DEPEND = rocq dep
 RECHECK = rocq check
 else
 COMPILE = coqc
-DEPEND = coqdep
 RECHECK = coqchk
 endif
 
-LOAD = -Q . Equisum
-FILES := $(shell grep '[.]v$$' _CoqProject)
-CHECKS := $(basename $(filter Check_%,$(FILES)))
+.PHONY: all build verdict recheck
+.DELETE_ON_ERROR:
+.DEFAULT_GOAL = all
+include modules.mk
+
+TRUSTED = Makefile modules.mk $(STATEMENTS:=.v) $(CHECKS:=.v) $(CHECKS:=.names)
 CLOSED = Closed under the global context
-# The modules that the kernel reads again, and the processor time that each program may take.
-MODULES = $(basename $(FILES))
+# The processor time that each program may take.
 SECONDS = unlimited
 
-.PHONY: all recheck clean
-.DELETE_ON_ERROR:
+# A .v file can write files as it compiles. So all that is trusted is first read into memory, and
+# the judge's folder is made from that once the evidence has finished. It gets only the .vo files.
+all:
+	@set -e; \
+	trusted=$$(tar -cf - $(TRUSTED) | base64); \
+	scratch=$$(mktemp -d); judge=; trap 'rm -rf "$$scratch" $${judge:+"$$judge"}' EXIT; \
+	tar -cf - $(TRUSTED) $(EVIDENCE:=.v) | tar -xf - -C "$$scratch"; \
+	$(MAKE) --no-print-directory -C "$$scratch" build; \
+	judge=$$(mktemp -d); mkdir "$$judge/evidence"; \
+	echo "$$trusted" | base64 --decode | tar -xf - -C "$$judge"; \
+	for module in $(EVIDENCE); do cp "$$scratch/$$module.vo" "$$judge/evidence"; done; \
+	$(MAKE) --no-print-directory -C "$$judge" verdict
 
-all: $(FILES:.v=.vo)
+build: $(EVIDENCE:=.vo)
+
+verdict: $(CHECKS:=.ok)
 	@test -n "$(CHECKS)"
-	@for check in $(CHECKS); do \
-	  names=$$(sed -n 's/^Print Assumptions \(.*\)[.]$$/\1/p' $$check.v); \
-	  if [ "$$(cat $$check.log)" != "$$(for name in $$names; do echo '$(CLOSED)'; done)" ]; then \
-	    echo "There are assumptions among:" $$names; cat $$check.log; exit 1; \
-	  fi; \
-	  echo "$$names" | paste -d ' ' - $$check.log | sed 's/ /: /'; \
-	done
 	@$(MAKE) --no-print-directory recheck
+	@sed 's/$$/: $(CLOSED)/' $(CHECKS:=.names)
 	@echo "Every theorem is proved, with no assumption."
 
-recheck:
-	@ulimit -t $(SECONDS); $(RECHECK) -silent $(LOAD) $(foreach each,$(MODULES),-norec Equisum.$(each))
+# Coq must have said that each name on the list assumes nothing.
+checks/%.ok: checks/%.vo
+	@sed 's/.*/$(CLOSED)/' checks/$*.names | cmp -s - checks/$*.log \
+	  || { echo "There are assumptions among:"; cat checks/$*.names checks/$*.log; exit 1; }
+	@touch $@
 
+# `Require` believes a .vo, so the kernel reads each again. None may have switched a check off.
+COMPILED = $(basename $(wildcard statements/*.vo evidence/*.vo checks/*.vo))
+MODULES = $(subst statements/,Equisum.,$(subst evidence/,Evidence.,$(subst checks/,Checks.,$(COMPILED))))
+recheck:
+	@ulimit -t $(SECONDS); $(RECHECK) -silent -o $(LOAD) $(MODULES:%=-norec %) > recheck.log 2>&1 \
+	  || { cat recheck.log >&2; exit 1; }
+	@for weakness in 'type-in-type' 'unsafe (co)fixpoints' 'positivity is assumed'; do \
+	  grep -qF "$$weakness: <none>" recheck.log || { grep -A9 -F "$$weakness" recheck.log >&2; exit 1; }; \
+	done
+
+LOAD = -Q statements Equisum -Q evidence Evidence -Q checks Checks
+statements/%.vo: LOAD = -Q statements Equisum
 %.vo: %.v
 	@echo $(COMPILE) $<
 	@ulimit -t $(SECONDS); $(COMPILE) -q $(LOAD) $< > $*.log 2> $*.err \
 	  || { echo "exit code $$?" >> $*.err; cat $*.err >&2; exit 1; }
-
-.depend: $(FILES)
-	$(DEPEND) $(LOAD) $(FILES) > $@
-
-clean:
-	rm -f *.vo *.vok *.vos *.glob *.log *.err .*.aux .*.cache .depend
-
-ifneq ($(MAKECMDGOALS),clean)
-include .depend
-endif

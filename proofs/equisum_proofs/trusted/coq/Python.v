@@ -29,6 +29,30 @@ Fixpoint gather {A B} (items : list A) (iteration : A -> option (list B)) : opti
   | item :: later => now <- iteration item ;; rest <- gather later iteration ;; Some (now ++ rest)
   end.
 
+(* `all` over a generator, which stops at the first item that is false. *)
+Fixpoint every {A} (items : list A) (test : A -> option bool) : option bool :=
+  match items with
+  | [] => Some true
+  | item :: later => passes <- test item ;; if passes then every later test else Some false
+  end.
+
+Definition size {A} (items : list A) : Z := Z.of_nat (length items).
+Definition sum (numbers : list Z) : Z := fold_right Z.add 0 numbers.
+Definition bit_length (a : Z) : Z := if a =? 0 then 0 else Z.log2 (Z.abs a) + 1.
+
+(* A set is a list without repeats. *)
+Definition union_of (sets : list (list Z)) : list Z := nodup Z.eq_dec (concat sets).
+Definition is_superset (set items : list Z) : bool := forallb (fun x => existsb (Z.eqb x) set) items.
+
+(* A decorator holds at some arguments: the premises can be evaluated, and if they are true, the
+   function returns within some fuel, and the postcondition is true of its result. *)
+Definition ensures {A} (premises : option bool) (run : nat -> option A) (post : A -> option bool) : Prop :=
+  match premises with
+  | Some true => exists fuel result, run fuel = Some result /\ post result = Some true
+  | Some false => True
+  | None => False
+  end.
+
 (* A contract holds at some arguments: its premises can be evaluated, and if they are true, the
    function returns. It then has passed each of its assertions and postconditions. *)
 Definition holds {A} (premises : option bool) (result : option A) : Prop :=

@@ -1,4 +1,4 @@
-"""Python's types, values and expressions in Gallina. With `translation`, this file is trusted.
+"""Python's types, values and expressions in Gallina.
 
 A variable x becomes x', a function f becomes py_f, a record R gets the constructor mk_R and the
 fields R_x, and a string "w" becomes W_w. An expression that can fail is bound to a name first.
@@ -25,6 +25,15 @@ _INFIX = {
 }
 _DIVISIONS = {ast.FloorDiv: ("/", "quotient"), ast.Mod: ("mod", "remainder")}
 _ORDERING = {ast.Lt: "<?", ast.LtE: "<=?", ast.Gt: ">?", ast.GtE: ">=?"}
+# A set is a list without repeats.
+_ON_WHOLE_LISTS = {
+    "union": "(union_of {})",
+    "count": "(sum (map size {}))",
+    "sum": "(sum {})",
+    "size of a set": "(size {})",
+    "superset": "(is_superset {} (range {} {}))",
+    "bit_length": "(bit_length {})",
+}
 
 
 class Signature(NamedTuple):
@@ -42,7 +51,14 @@ def type_of(type_: Type) -> str:
         return f"({' * '.join(map(type_of, type_))})"
     if isinstance(type_, frozenset):
         return "literal"
-    return {int: "Z", bool: "bool", NoneType: "unit"}.get(type_, type_.__name__)
+    return {int: "Z", bool: "bool", NoneType: "unit", set: "(list Z)"}.get(type_, type_.__name__)
+
+
+def may_divide_by_zero(node: ast.AST) -> bool:
+    """Whether it is a division by anything but a number that is written out and is not 0."""
+    if not (isinstance(node, ast.BinOp) and type(node.op) in _DIVISIONS):
+        return False
+    return not isinstance(node.right, ast.Constant) or node.right.value == 0
 
 
 def name_in_coq(function: Function) -> str:
@@ -73,7 +89,6 @@ class Terms:
     def __init__(self, code: Checked, known: Mapping[Function, Signature]) -> None:
         self.code, self.known = code, known
         self.steps: list[str] = []
-        self.can_fail = self.takes_fuel = False
         self._names = 0
 
     def fresh(self) -> str:
@@ -83,7 +98,6 @@ class Terms:
 
     def bound(self, action: str) -> str:
         """The name for the result of something that can fail."""
-        self.can_fail = True
         self.steps.append(f"{(name := self.fresh())} <- {action} ;; ")
         return name
 
@@ -109,7 +123,7 @@ class Terms:
             case ast.BinOp(left, operator, right) if type(operator) in _DIVISIONS:
                 symbol, guarded = _DIVISIONS[type(operator)]
                 a, b = self.term(left), self.term(right)
-                is_safe = isinstance(right, ast.Constant) and right.value != 0
+                is_safe = not may_divide_by_zero(node)
                 return f"({a} {symbol} {b})" if is_safe else self.bound(f"{guarded} {a} {b}")
             case ast.BinOp(left, ast.Add(), right) if isinstance(code.types[left], ListOf):
                 return f"({self.term(left)} ++ {self.term(right)})"
@@ -134,9 +148,18 @@ class Terms:
                 return self.bound(self._gathered(item, generators))
             case ast.Subscript(items, part) if ast.unparse(part) == "::-1":
                 return f"(rev {self.term(items)})"
+            case ast.Subscript(items, part) if ast.unparse(part) == ":-1":
+                return f"(removelast {self.term(items)})"
             case ast.Subscript(items, index) if not isinstance(index, ast.Slice):
                 return self.bound(f"index {self.term(items)} {self.term(index)}")
-            case ast.Call(callee, arguments) if code.values[callee] is not len:
+            case ast.Call(_, [ast.GeneratorExp(test, [loop])]) if node in code.readings:
+                iteration = "{}Some {}".format(*self.apart(test))
+                variable = ast.unparse(loop.target)
+                return self.bound(f"every {self.term(loop.iter)} (fun {variable}' => {iteration})")
+            case ast.Call() if node in code.readings:
+                form, operands, _ = code.readings[node]
+                return _ON_WHOLE_LISTS[form].format(*(self.term(each) for each, _ in operands))
+            case ast.Call(callee, arguments):
                 return self._call(node, code.values[callee], " ".join(map(self.term, arguments)))
         code.reject(node, f"`{ast.unparse(node)}` has no translation")
 
@@ -177,6 +200,8 @@ class Terms:
     def _call(self, node: ast.expr, callee: Any, arguments: str) -> str:
         if callee is min or callee is max:
             return f"(Z.{callee.__name__} {arguments})"
+        if callee is len:
+            return f"(size {arguments})"
         if callee is range:
             return f"(range {arguments})"
         if callee is isqrt:
@@ -186,8 +211,7 @@ class Terms:
         if callee not in self.known:
             self.code.reject(node, "recursion has no translation")
         can_fail, takes_fuel = self.known[callee]
-        self.takes_fuel |= takes_fuel
-        call = f"{name_in_coq(callee)} {'fuel ' * takes_fuel}{arguments}"
+        call = f"{name_in_coq(callee)} {'fuel ' if takes_fuel else ''}{arguments}"
         return self.bound(call) if can_fail else f"({call})"
 
 

@@ -12,7 +12,7 @@ def compiler() -> list[str] | None:
     """The compiler's command, if it is installed with all that the Makefile needs."""
     if shutil.which("make") and shutil.which("rocq"):
         return ["rocq", "compile"]
-    return ["coqc"] if all(map(shutil.which, ("make", "coqc", "coqchk", "coqdep"))) else None
+    return ["coqc"] if all(map(shutil.which, ("make", "coqc", "coqchk"))) else None
 
 
 def install_command() -> str:

@@ -45,7 +45,8 @@ def _objection_to_the_code(function: Function) -> str | None:
     """The function, its proof and all that they call must keep to the language."""
     proof = reflection.PROOFS.get(function, function)
     try:
-        if any(each.list_contracts for each in checked_with_callees(function, proof)):
+        codes = checked_with_callees(function, proof)
+        if any(each.list_contracts or each.readings for each in codes):
             return "it reaches a contract on a whole list, which CrossHair cannot follow"
         if any(map(_checks_itself, checked_with_callees(function))):
             return "one of its conditions calls the function that it is a condition of"

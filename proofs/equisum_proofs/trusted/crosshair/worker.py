@@ -5,11 +5,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial, reduce
-from operator import or_
+from operator import and_, or_
 from typing import Any
 from unittest.mock import patch
 
+from equisum_proofs.trusted.claim import Origin
 from equisum_proofs.trusted.crosshair import causes, patches, primitives, symbolic
+from equisum_proofs.trusted.crosshair.real_runs import small_inputs, why_it_never_returned
 from equisum_proofs.trusted.crosshair.transform import partitions, reductions
 from equisum_proofs.trusted.crosshair.transform.invariants import by_invariants
 from equisum_proofs.trusted.crosshair.witnesses import HUGE, huge_inputs
@@ -37,15 +39,16 @@ partitions.checker = partitions.Checker(primitives.result_of, primitives.determi
 
 # A proof by invariants may break at an input for which the loop itself would run for years.
 _SECONDS_TO_REPLAY_A_LOOP = 1
+_SMALL = 1000
 
 
-def check(function: Function, bound: int, is_custom: bool) -> Outcome:
+def check(function: Function, bound: int, origin: Origin | None) -> Outcome:
     """Check a function by the method that its marks name."""
     method = marks_of(function).method
     if method == "refutation":
         return _refute(function, bound)
     if method == "proof":
-        return _prove(function, is_custom)
+        return _prove(function, origin)
     ran: set[str] = set()
     concretely = partial(patches.contracts_live, ran)
     if method == "enumeration":
@@ -63,7 +66,7 @@ def check(function: Function, bound: int, is_custom: bool) -> Outcome:
     return Outcome("tested", conditions=len(postconditions(function)), ran=frozenset(ran))
 
 
-def _prove(function: Function, is_custom: bool) -> Outcome:
+def _prove(function: Function, origin: Origin | None) -> Outcome:
     # The guards ran in another process, where CrossHair was not loaded.
     if not all(map(has_the_written_conditions, [function, *foundations(function)])):
         return Outcome("unknown", "the conditions in force are not those of the source")
@@ -73,7 +76,34 @@ def _prove(function: Function, is_custom: bool) -> Outcome:
     except Rejected as error:
         return Outcome("unknown", str(error))
     outcome = _judge(function, analysis, "proved")
-    return _with_premises_met(function, outcome) if is_custom else outcome
+    if outcome.status != "proved" or origin is None:
+        return outcome
+    if reason := why_it_never_returned(function, _inputs(function)):
+        return Outcome("unknown", reason)
+    return _with_a_huge_witness(function, outcome) if origin != "register" else outcome
+
+
+def _inputs(function: Function) -> Iterator[dict[str, Any]]:
+    """Some that meet the precondition, the cheapest first."""
+    yield from small_inputs(function)
+    integers = _integers_of(function)
+    for wanted in (partial(_are_small, integers), lambda given: True):
+        given = _input_that_meets(function, wanted)
+        if given is not None and meets_the_precondition(function, given):
+            yield given
+
+
+def _integers_of(function: Function) -> list[str]:
+    return [name for name, type_ in checked(function).parameters.items() if type_ is int]
+
+
+def _are_small(names: list[str], given: Mapping[str, Any]) -> Any:
+    return reduce(and_, [(given[x] >= -_SMALL) & (given[x] <= _SMALL) for x in names], True)
+
+
+def _input_that_meets(function: Function, wanted: Function) -> dict[str, Any] | None:
+    with _as_proved(function):
+        return symbolic.analyse(function, wanted=wanted).breaking_input
 
 
 @contextmanager
@@ -111,9 +141,9 @@ def _judge(function: Function, analysis: symbolic.Analysis, earned: Status) -> O
     return Outcome(earned, conditions=analysis.confirmed)
 
 
-def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
-    """Premises of the author's choice must admit a huge n, or if there is no n, a huge integer."""
-    integers = [name for name, type_ in checked(function).parameters.items() if type_ is int]
+def _with_a_huge_witness(function: Function, outcome: Outcome) -> Outcome:
+    """A step's premises must admit a huge n, or if there is no n, a huge integer."""
+    integers = _integers_of(function)
     sizes = ["n"] if "n" in integers else integers
 
     def meets(given: Mapping[str, Any] | None) -> bool:
@@ -126,21 +156,16 @@ def _with_premises_met(function: Function, outcome: Outcome) -> Outcome:
             or_, [(given[name] >= HUGE) | (given[name] <= -HUGE) for name in sizes], False
         )
 
-    def is_found(wanted: Function) -> bool:
-        with _as_proved(function):
-            given = symbolic.analyse(function, wanted=wanted).breaking_input
-        return meets(given) and wanted(given)
-
-    if outcome.status != "proved" or not preconditions(function):
+    if not preconditions(function):
         return outcome
     # Z3 seldom finds a huge instance by itself.
     likely = huge_inputs(integers) if len(integers) == len(checked(function).parameters) else []
-    if any(is_huge(each) and meets(each) for each in likely) or is_found(is_huge):
+    if any(is_huge(each) and meets(each) for each in likely):
         return outcome
-    if is_found(lambda given: True):
-        reason, covered = "no huge input meets its premises", "every input that meets them"
-        return replace(outcome, status="bounded", reason=reason, covered=covered)
-    return Outcome("unknown", "no input meets its premises")
+    if (given := _input_that_meets(function, is_huge)) and meets(given) and is_huge(given):
+        return outcome
+    reason, covered = "no huge input meets its premises", "every input that meets them"
+    return replace(outcome, status="bounded", reason=reason, covered=covered)
 
 
 def _refute(function: Function, bound: int) -> Outcome:

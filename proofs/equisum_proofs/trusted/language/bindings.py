@@ -46,7 +46,7 @@ class Bindings(ABC):
     @property
     def called(self) -> list[Function]:
         """The functions that the expressions name in a call."""
-        called = (self.values[node.func] for node in self.types if isinstance(node, ast.Call))
+        called = (self.values.get(node.func) for node in self.types if isinstance(node, ast.Call))
         return [each for each in called if isinstance(each, FunctionType)]
 
     def rewrite(self, node: ast.AST, other: ast.AST) -> None:

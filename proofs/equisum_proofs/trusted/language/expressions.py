@@ -9,9 +9,11 @@ from typing import Any, NoReturn, get_type_hints
 from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.bindings import Bindings
 from equisum_proofs.trusted.language.loop_contracts import decreases, invariant
+from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.names import Space
 from equisum_proofs.trusted.language.reflection import (
     has_contract,
+    is_of_the_spec,
     is_ours,
 )
 from equisum_proofs.trusted.language.signatures import (
@@ -21,6 +23,7 @@ from equisum_proofs.trusted.language.signatures import (
     signature_of,
 )
 from equisum_proofs.trusted.language.types import ListOf, Type
+from equisum_proofs.trusted.language.whole_lists import Reading, reading_of
 
 LOST_LOCAL = "this proof speaks of a local"
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
@@ -35,6 +38,11 @@ _NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`"}
 
 class Expressions(Bindings):
     """Those of one function."""
+
+    def __init__(self, function: Function) -> None:
+        super().__init__(function)
+        # The expressions that have one of the spec's forms for a whole list.
+        self.readings: dict[ast.expr, Reading] = {}
 
     def forbid(self, node: Any, form: Any = None) -> NoReturn:
         """Stop at a node whose form, or whose operator's, is outside the language."""
@@ -62,6 +70,7 @@ class Expressions(Bindings):
 
     def _by_the_rules(self, node: ast.expr, scope: Scope) -> Type:
         for rules in (
+            self._of_a_whole_list,
             self._of_a_question,
             self._of_a_name,
             self._of_an_operation,
@@ -71,6 +80,18 @@ class Expressions(Bindings):
             if (type_ := rules(node, scope)) is not None:
                 return type_
         self.forbid(node)
+
+    def _of_a_whole_list(self, node: ast.expr, scope: Scope) -> Type | None:
+        reading = reading_of(node, self, scope) if is_of_the_spec(self.function) else None
+        if reading is None:
+            return None
+        for operand, type_ in reading.operands:
+            self.expect(operand, type_, scope)
+        match node:
+            case ast.Call(_, [ast.GeneratorExp(test, [loop])]):
+                self.expect(test, bool, self._generator(loop, scope))
+        self.readings[node] = reading
+        return reading.result
 
     def _of_a_question(self, node: ast.expr, scope: Scope) -> Type | None:
         """One that is put to a partition or to a subset."""
@@ -102,6 +123,8 @@ class Expressions(Bindings):
     def _of_a_name(self, node: ast.expr, scope: Scope) -> Type | None:
         """A variable, a constant or a record's field."""
         match node:
+            case ast.Name("_"):
+                self.reject(node, "`_` may be set, and not read")
             case ast.Name(name) if name in scope:
                 return scope[name]
             case ast.Constant() | ast.Name():

@@ -3,6 +3,7 @@
 import ast
 import inspect
 from collections.abc import Iterator
+from contextlib import suppress
 from copy import deepcopy
 from functools import cache
 from types import NoneType
@@ -13,14 +14,13 @@ import icontract
 from equisum._support import contracts
 from equisum_proofs.trusted.language import marks, rewriting, types
 from equisum_proofs.trusted.language.expressions import Expressions
-from equisum_proofs.trusted.language.list_contracts import RESTATED_BY
 from equisum_proofs.trusted.language.loop_contracts import decreases, invariant
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     definition_of,
     has_the_written_conditions,
-    name_of,
+    is_of_the_spec,
 )
 from equisum_proofs.trusted.language.signatures import Scope, signature_of
 from equisum_proofs.trusted.language.types import ListOf, Type
@@ -29,6 +29,7 @@ Role = Literal["require", "ensure", "measure"]
 
 # Beside these, CrossHair and icontract bind only names that start with an underscore.
 _BOUND_NAMES = ("result", "OLD", "self")
+_IN_AN_ANNOTATION = (ast.Name, ast.Subscript, ast.Tuple, ast.Load)
 _ROLES: list[tuple[Any, Role]] = [
     (icontract.require, "require"),
     (contracts.require, "require"),
@@ -59,7 +60,9 @@ class Checked(Expressions):
         self.parameters, self.result = signature_of(function)
         # In the order in which they run.
         self.conditions: dict[Role, list[ast.expr]] = {"require": [], "ensure": [], "measure": []}
-        # The postconditions that read a whole list, which neither checker follows.
+        # All postconditions. Those that hand a whole list to the spec are in `list_contracts`, and
+        # not in `conditions`, since CrossHair can follow them only up to a bound.
+        self.postconditions: list[ast.expr] = []
         self.list_contracts: list[ast.expr] = []
         for decorator in reversed(node.decorator_list):
             self._decorator(decorator)
@@ -109,23 +112,20 @@ class Checked(Expressions):
         if ast.unparse(condition.args) != ", ".join(names) or not visible.keys() >= set(names):
             self.reject(node, "a condition takes only the function's own parameters")
         scope = {name: visible[name] for name in names}
-        if role == "ensure" and self._is_restated(condition.body, scope):
-            self.list_contracts.append(condition.body)
-        else:
-            self.expect(condition.body, int if role == "measure" else bool, scope)
-            self.conditions[role].append(condition.body)
+        self.expect(condition.body, int if role == "measure" else bool, scope)
+        if role == "ensure":
+            self.postconditions.append(condition.body)
+        is_on_a_list = role == "ensure" and self._hands_a_list_to_the_spec(condition.body)
+        (self.list_contracts if is_on_a_list else self.conditions[role]).append(condition.body)
         for premise in conjuncts(condition.body) if role == "require" else ():
             callee: Any = getattr(premise, "func", None)
             if self.values.get(callee) in rewriting.AS_PREMISES:
                 self.call_instead(callee, rewriting.AS_PREMISES[self.values[callee]])
 
-    def _is_restated(self, condition: Any, scope: Scope) -> bool:
-        """Whether it is one of the known contracts on a whole list, with the spec's predicate."""
-        if ast.unparse(condition) not in RESTATED_BY.get(name_of(self.function), ()):
-            return False
-        predicate = self.value(condition.func, scope)
-        is_from_the_spec = predicate.__module__.startswith("equisum_spec.")
-        return is_from_the_spec and ast.unparse(condition.func).endswith(predicate.__name__)
+    def _hands_a_list_to_the_spec(self, condition: ast.expr) -> bool:
+        calls = (node for node in ast.walk(condition) if isinstance(node, ast.Call))
+        of_the_spec = (each for each in calls if is_of_the_spec(self.values.get(each.func)))
+        return any(isinstance(self.types[x], ListOf) for each in of_the_spec for x in each.args)
 
     def _block(self, body: list[ast.stmt], scope: Scope | None, in_loop: bool) -> Scope | None:
         """The variables that are set afterwards, or None if the end is never reached."""
@@ -141,11 +141,7 @@ class Checked(Expressions):
             case ast.Assign([target], value):
                 self._bind(target, self.infer(value, scope), scope)
             case ast.AnnAssign(ast.Name() as target, ast.Subscript() as hint, ast.List([])):
-                try:
-                    space = inspect.unwrap(self.function).__globals__
-                    type_ = types.type_of_hint(eval(ast.unparse(hint), space))
-                except (NameError, TypeError):
-                    self.forbid(node)
+                type_ = self._declared(hint)
                 self.expect(node.value, type_, scope)  # type: ignore[arg-type]
                 self._bind(target, type_, scope)
             case ast.AugAssign(ast.Name() as target, ast.Add() | ast.Sub() as operator, value):
@@ -179,6 +175,15 @@ class Checked(Expressions):
             case _:
                 self.forbid(node)
         return scope
+
+    def _declared(self, hint: ast.expr) -> Type:
+        """An annotation is evaluated only if it is names and brackets, and so runs no code."""
+        is_plain = all(isinstance(each, _IN_AN_ANNOTATION) for each in ast.walk(hint))
+        with suppress(NameError, TypeError):
+            if is_plain:
+                space = inspect.unwrap(self.function).__globals__
+                return types.type_of_hint(eval(ast.unparse(hint), space))
+        self.forbid(hint)
 
     def _for_loop(self, node: ast.For, name: str, scope: Scope) -> None:
         """It goes through a list, or else through a range under an invariant."""

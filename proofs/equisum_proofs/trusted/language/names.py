@@ -11,6 +11,10 @@ from typing import Any
 Space = dict[str, Any]
 
 
+class Collision(Exception):
+    """Two things have one name."""
+
+
 @cache
 def _setters(file: str) -> dict[str, list[ast.stmt]]:
     """For each name, the module's statements that set it, by Python's own rules of scope."""
@@ -20,6 +24,13 @@ def _setters(file: str) -> dict[str, list[ast.stmt]]:
             if symbol.is_local() or symbol.is_declared_global():
                 found.setdefault(symbol.get_name(), []).append(node)
     return found
+
+
+def must_define_each_name_once(file: str) -> None:
+    """Raises `Collision` if a later statement would take the place of an earlier one."""
+    for name, setters in _setters(file).items():
+        if setters[1:]:
+            raise Collision(f"{Path(file).name}:{setters[1].lineno}: `{name}` is defined twice")
 
 
 def definition(space: Space, name: str) -> tuple[Space, ast.stmt | None]:

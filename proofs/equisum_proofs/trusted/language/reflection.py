@@ -76,6 +76,11 @@ def is_ours(callee: Function, caller: Function) -> bool:
     return callee.__module__.startswith("equisum") or callee.__module__ == caller.__module__
 
 
+def is_of_the_spec(function: object) -> bool:
+    """Whether it is a function that `equisum_spec` defines."""
+    return inspect.isfunction(function) and function.__module__.startswith("equisum_spec.")
+
+
 def preconditions(function: Function) -> list[Any]:
     """The live icontract preconditions, in the order they run."""
     groups = getattr(find_checker(function), "__preconditions__", [])

@@ -1,11 +1,12 @@
 """The declared types of a function, and the error for code outside the language."""
 
 import inspect
-from typing import get_type_hints
+from collections.abc import Collection, Sequence
+from typing import Any, get_args, get_origin, get_type_hints
 
 from equisum_proofs.trusted.language import rewriting, types
 from equisum_proofs.trusted.language.marks import Function
-from equisum_proofs.trusted.language.reflection import GENERATED, place_of
+from equisum_proofs.trusted.language.reflection import GENERATED, is_of_the_spec, place_of
 from equisum_proofs.trusted.language.types import Type
 
 Scope = dict[str, Type]
@@ -23,6 +24,13 @@ def is_of_the_library(type_: object) -> bool:
     return any(type_ is class_ for class_, _ in rewriting.OPERATIONS)
 
 
+def _as_lists(hint: Any) -> Any:
+    """A predicate of the spec takes any collection. Proved code gives it lists."""
+    if get_origin(hint) in (Collection, Sequence):
+        return list[_as_lists(get_args(hint)[0])]  # type: ignore[misc]
+    return hint
+
+
 def signature_of(function: Function) -> tuple[Scope, Type]:
     """The declared types of the parameters and of the result."""
     bare = inspect.unwrap(function)
@@ -31,7 +39,10 @@ def signature_of(function: Function) -> tuple[Scope, Type]:
     try:
         hints = get_type_hints(bare)
         names, result = inspect.signature(bare).parameters, hints["return"]
-        declared = {name: types.type_of_hint(hints[name]) for name in names}
+        given = {
+            name: _as_lists(hints[name]) if is_of_the_spec(bare) else hints[name] for name in names
+        }
+        declared = {name: types.type_of_hint(hint) for name, hint in given.items()}
         return declared, result if is_of_the_library(result) else types.type_of_hint(result)
     except (KeyError, TypeError) as error:
         cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"

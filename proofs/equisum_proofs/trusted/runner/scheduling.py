@@ -54,6 +54,8 @@ class Task(NamedTuple):
     check: str
     arguments: tuple[Any, ...]
     seconds: float
+    # What its outcome is filed under, if not the function.
+    key: Any = None
 
 
 def _check(name: str, proof: str, check: str, arguments: tuple[Any, ...]) -> Outcome:
@@ -85,8 +87,12 @@ def _context(modules: Iterable[str]) -> Any:
 
 def run_tasks(
     tasks: Sequence[Task], settings: Settings
-) -> Generator[tuple[Function, Outcome], None, None]:
+) -> Generator[tuple[Any, Outcome], None, None]:
     """Yield outcomes as they arrive. Closing the generator stops the workers."""
+    misnamed = [each for each in tasks if not _is_found_by_name(each.function)]
+    for each in misnamed:
+        yield each.key or each.function, Outcome("unknown", "another function has taken its name")
+    tasks = [each for each in tasks if each not in misnamed]
     context = _context({PROOFS.get(each.function, each.function).__module__ for each in tasks})
     waiting, children = iter(tasks), [Child(context) for _ in range(settings.jobs)]
     running: dict[Child, Task] = {}
@@ -94,7 +100,7 @@ def run_tasks(
         while True:
             for child in children:
                 if child not in running and (task := next(waiting, None)):
-                    function, check, arguments, limit = running[child] = task
+                    function, check, arguments, limit, _ = running[child] = task
                     names = name_of(function), name_of(PROOFS.get(function, function))
                     child.start(partial(_check, *names, check, arguments), limit, settings.patience)
             if not running:
@@ -103,10 +109,18 @@ def run_tasks(
             for child in list(running):
                 if (ending := child.ending()) is not None:
                     task = running.pop(child)
-                    yield task.function, _outcome(ending, task.seconds)
+                    yield task.key or task.function, _outcome(ending, task.seconds)
     finally:
         for child in children:
             child.close()
+
+
+def _is_found_by_name(function: Function) -> bool:
+    """A worker looks the function and its proof up by their names."""
+    try:
+        return all(resolve(name_of(x)) is x for x in (function, PROOFS.get(function, function)))
+    except (AttributeError, ImportError):
+        return False
 
 
 def _outcome(ending: Outcome | Stopped, limit: float) -> Outcome:

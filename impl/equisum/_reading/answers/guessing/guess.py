@@ -31,6 +31,11 @@ from equisum._reading.text.sheet_details import ERROR
 from equisum._support.errors import bad_input, is_refusal
 from equisum._support.progress import report
 
+_USUAL_LABEL = re.compile(
+    rf"(?:(?i:{words.GROUP}|{words.PLACE}|{words.SUM})|[A-Z]|[a-z](?=_?\d))?"
+    r"[ _]?(?P<number>(?<=\D)\d{1,9})?"
+)
+
 
 class Guess(NamedTuple):
     """`asides` are all that the output must quote."""
@@ -188,8 +193,13 @@ def _labels(outline: Outline, table: Table) -> Iterator[str]:
     return map(str, filled([*cells, *(line.label for line in table.lines)]))
 
 
+def _is_usual(label: str, count: int) -> bool:
+    if found := _USUAL_LABEL.fullmatch(label):
+        return int(found["number"] or 0) <= count
+    return label.isdecimal()
+
+
 def _unusual(labels: list[str]) -> list[Aside]:
     """A label can swallow any word, so all are quoted but those such as 'T1' or 'Team 2'."""
-    usual = f"(?i)(?:{words.GROUP}|{words.PLACE}|{words.SUM}|[a-z])?[ _]?[0-9]*|[A-Z]"
-    odd = [each for each in dict.fromkeys(labels) if not re.fullmatch(usual, each)]
+    odd = [each for each in dict.fromkeys(labels) if not _is_usual(each, len(labels))]
     return [Aside(0, "labels", ", ".join(odd))] if odd else []

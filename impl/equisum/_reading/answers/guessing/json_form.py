@@ -73,7 +73,7 @@ def outline_of_json(document: Any) -> tuple[Outline, Goal]:
     holder = "subsets" if "subsets" in fields else holders[0] if len(holders) == 1 else "labels"
     if holder in fields:
         outline = _outline(fields.pop(holder))
-        outline.asides.append(Aside(0, "", keys[holder]))
+        outline.asides.append(Aside(0, "" if holder.isalpha() else "labels", keys[holder]))
     elif firsts or all(map(str.isdecimal, keys)):
         # Each key is a label, unless it holds a single thing beside lists.
         has_lists = list in map(type, fields.values())

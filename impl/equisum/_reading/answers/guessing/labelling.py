@@ -69,8 +69,8 @@ def without_each_remark(text: str, labels: str) -> Iterator[tuple[str, str]]:
     runs = list(islice(dict.fromkeys(_WORDS.findall(unknown)), _MOST_RUNS))
     # 'Reds so far' beside 'Reds'.
     tails = [a.removeprefix(f"{b} ") for a in runs for b in runs if a.startswith(f"{b} ")]
-    beside_a_number = [x for x in runs if re.search(rf"{re.escape(x)} \d", unknown)]
-    for remark in list(dict.fromkeys([*tails, *beside_a_number, *runs]))[:_MOST_REMARKS]:
+    likely = [x for x in runs if re.search(rf"{re.escape(x)}(?: \d|\))", unknown)]
+    for remark in list(dict.fromkeys([*tails, *likely, *runs]))[:_MOST_REMARKS]:
         spelled = rf"(?:→ )?(?<!\w)(?:\({re.escape(remark)}\)|{re.escape(remark)})(?!\w| ?:)"
         bare = re.sub(rf" {spelled}|{spelled} ", "", text)
         if bare != text:

@@ -47,7 +47,7 @@ _CLOCK = re.compile(
 )
 _WORD_OF_A_LABEL = re.compile(r"\b([^\W\d]{2,20}+)[.,:]? \d++:")
 # Numbers with marks between them, in which no year and no leading 0 shows a date.
-_PART = r"(?!(?:19|20)\d\d\b)[1-9]\d*+"
+_PART = r"(?!(?:19|20)\d\d\b)(?!0\d)\d++"
 JOINED = re.compile(rf"(?<![\w./-]){_PART}(?>(?:[-./]{_PART})+)(?![\w/-]|\.\w)")
 _NUMBERED = [
     re.compile(rf"^(?P<stem> *+{stem}){number}(?= *+[\d(\[{{])", re.M)

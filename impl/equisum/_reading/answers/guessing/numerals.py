@@ -63,7 +63,7 @@ def with_plain_numbers(text: str) -> str:
             grouped = re.compile(rf'(?<="){grouped.pattern}(?=")')
             rest = grouped.sub("x", text)
             is_free = not re.search(r'(?:^|,)"\d++,', rest, re.M)
-        if is_free and len(_PLAIN.findall(rest)) >= _ENOUGH_PLAIN:
+        if is_free and len(set(_PLAIN.findall(rest))) >= _ENOUGH_PLAIN:
             text = grouped.sub(lambda found: re.sub(r"\D", "", found[0]), text)
             break
     if re.search("[;\t]", text) and not re.search(r"\d,\d", _DECIMAL_COMMA.sub("x", text)):

@@ -227,7 +227,10 @@ def _joined(block: list[Row]) -> Row:
 def _continues(row: Row, before: Row) -> bool:
     """A last row that is off in some way stays in the body, to be refused or to fail there."""
     if not _has_numbers(row):
-        return _is_an_empty_subset(row, before)
+        is_a_record = row.delimiter == before.delimiter != " " and len(row.cells) == len(
+            before.cells
+        )
+        return (is_a_record and any(unexplained(row.text))) or _is_an_empty_subset(row, before)
     is_prose = row.delimiter == " " and sum(isinstance(cell, str) for cell in row.cells) > 1
     return not is_prose or words.stem(row.text) == words.stem(before.text)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from equisum._reading.answers.guessing import words
 from equisum._reading.answers.guessing.brackets import QUOTED, lines_of, masked, split_at
 from equisum._reading.answers.guessing.cells import Cell, cell_of, cells_of, field_of, filled
-from equisum._reading.answers.guessing.numerals import AMBIGUOUS, NUMBER, number
+from equisum._reading.answers.guessing.numerals import AMBIGUOUS, NUMBER, not_a_number, number
 from equisum._reading.text.errors import Unreadable, quoted
 from equisum._reading.text.records import records
 from equisum._support.progress import report
@@ -137,6 +137,8 @@ def _cells_and_sums(text: str, line: int) -> tuple[str, list[Cell], list[Figure]
     sides = [each.strip(" ") for each in split_at(text, _ARROW)]
     sums = [each for each in sides if NUMBER.fullmatch(each)]
     lists = [each for each in sides if not NUMBER.fullmatch(each)] or [sums.pop(0)]
+    if sides[0] in sums and (word := re.match(r"[^\W\d]++", lists[0])):
+        raise not_a_number(word[0], line)
     figures = [("sum", number(each, line)) for each in sums]
     if len(lists) > 1:
         delimiter, cells = "=", [cell_of(each, line) for each in lists]

@@ -113,6 +113,6 @@ def other_layouts(table: Table, are_all_members: bool) -> Iterator[Layout]:
         return
     bases += ["number-group", "group-number", "labels", "sizes-first"]
     for count in range(1 if all(map(_is_bracketed, table.lines)) else len(EXTRAS)):
-        for extras in combinations(EXTRAS, count):
+        for extras in combinations([x for x in EXTRAS if x != "header" or not table.names], count):
             is_for_all = extras in ((), ("counts",), ("index",))
             yield from (Layout(x, extras) for x in bases if is_for_all or x in ("lines", "columns"))

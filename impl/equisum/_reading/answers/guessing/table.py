@@ -61,14 +61,17 @@ def table_of(outline: Outline) -> Table:
 def _must_swallow_no_member(parted: list[tuple[Line, list[Cell], list[Cell]]]) -> None:
     """Raises `Unreadable` if a number among the words before or after the members has no role."""
     rows = [(line.row, before, after) for line, before, after in parted if not line.is_a_total]
-    marked = [
-        (row, row.labelled or row.text.lstrip()[:1] == '"', before) for row, before, _ in rows
-    ]
+    marked = [(row, _has_a_marked_label(row, len(rows)), before) for row, before, _ in rows]
     opening = [(row.line, " ".join(map(str, x[is_marked:]))) for row, is_marked, x in marked]
     closing = [(row.line, " ".join(map(str, after))) for row, _, after in rows]
     are_names = not any(row.labelled or before[1:] for row, before, _ in rows)
     in_labels(opening, are_names)
     in_labels(closing)
+
+
+def _has_a_marked_label(row: Row, rows: int) -> bool:
+    """In a file of one line, quotes hold subsets."""
+    return row.labelled or (rows > 1 and row.text.lstrip().startswith('"'))
 
 
 def _passed_over(role: str, cells: Sequence[Cell]) -> list[Aside]:

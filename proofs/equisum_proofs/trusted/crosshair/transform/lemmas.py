@@ -21,6 +21,7 @@ from equisum_proofs.trusted.crosshair.transform.loops import BY_SINGLE_ITERATION
 from equisum_proofs.trusted.language import reflection, rewriting
 from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
 from equisum_proofs.trusted.language.marks import F, Function
+from equisum_proofs.trusted.language.names import Collision
 from equisum_proofs.trusted.language.reflection import GENERATED, PROOFS, Generated
 from equisum_proofs.trusted.language.signatures import Rejected, Scope, signature_of
 
@@ -53,7 +54,8 @@ def proves(theorem: Function) -> Callable[[F], F]:
     """The runner checks the theorem's contract on this proof, which has none of its own."""
 
     def decorate(proof: F) -> F:
-        PROOFS[theorem] = proof
+        if PROOFS.setdefault(theorem, proof) is not proof:
+            raise Collision(f"{theorem.__name__} has two proofs")
         return _bound_to(proof, theorem, may_have_contracts=True)
 
     return decorate

@@ -43,7 +43,7 @@ class Loop(NamedTuple):
 @cache
 def _loop_of(producer: Function) -> Loop:
     code = checked(producer)
-    must_have_no_contract(code, "require", "ensure")
+    must_have_no_contract(code, "ensure")
     match list(code.parameters), code.body:
         case [variable], [ast.AnnAssign(ast.Name(items)) as empty, ast.While() as loop, end]:
             appends = {node.target for node in nodes_in([loop], ast.AugAssign)}
@@ -117,7 +117,8 @@ def composed(reader: Function, producer: Function) -> Function:
     scan, code = scan_of(reader), checked(producer)
     takes = code.parameters | scan.arguments
     if nodes_in(code.body, ast.While):
-        body: list[Any] = [f"return _finish(_recursion({', '.join(takes)}))"]
+        body: list[Any] = preconditions_as_assertions(code)
+        body.append(f"return _finish(_recursion({', '.join(takes)}))")
         given = {"_recursion": recursion_of(reader, producer), "_finish": scan.finish}
         return function(code, "composed", takes, scan.code.result, body, **given)
     must_have_no_contract(code, "ensure")

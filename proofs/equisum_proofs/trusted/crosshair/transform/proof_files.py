@@ -1,12 +1,15 @@
-"""Loads a package of proofs, once it is clear that importing them can do nothing but define lemmas.
+"""Loads CrossHair's proofs, once it is clear that importing them can do nothing but define lemmas.
 
 Otherwise a proof file could change the code or the statement that it is meant to prove.
 """
 
 import ast
 import importlib
+from functools import cache
+from importlib.machinery import all_suffixes
 from pathlib import Path
-from types import ModuleType
+
+from equisum_proofs.trusted.language.names import Collision, must_define_each_name_once
 
 _TRANSFORM = "equisum_proofs.trusted.crosshair.transform"
 # All that a proof file may call while it is imported, by the module that it must come from.
@@ -33,15 +36,44 @@ class UnsoundProofFile(Exception):
     """The message gives the file and the line."""
 
 
-def load_proofs(folder: Path, package: str) -> list[ModuleType]:
+@cache
+def load_evidence() -> None:
     """Raises `UnsoundProofFile` before it imports any."""
-    paths = sorted(folder.rglob("*.py"))
+    for path in proof_files(Path(__file__).parents[3] / "evidence"):
+        if path.stem != "__init__":
+            importlib.import_module(f"equisum_proofs.evidence.crosshair.{path.stem}")
+
+
+def proof_files(evidence: Path) -> list[Path]:
+    """Checks all that Python could import from there, the packages' own files too."""
+    folders = [evidence, evidence / "coq", evidence / "crosshair"]
+    entries = [path for each in folders if each.is_dir() for path in sorted(each.iterdir())]
+    paths = [x for x in entries if x not in folders and _may_be_imported(x)]
     for path in paths:
+        is_in_its_place = path.parent.name == "crosshair" or path == evidence / "__init__.py"
+        if not (is_in_its_place and path.suffix == ".py" and path.is_file()):
+            raise UnsoundProofFile(
+                f"{path.name}: evidence is .v files, and .py files in crosshair/"
+            )
+        _must_only_define(path)
+    return paths
+
+
+def _may_be_imported(path: Path) -> bool:
+    """The audit compiles each source itself, and never reads Python's cache."""
+    return path.name != "__pycache__" and (path.is_dir() or path.name.endswith((*all_suffixes(),)))
+
+
+def _must_only_define(path: Path) -> None:
+    try:
         for node in ast.parse(path.read_bytes()).body:
             if not _only_defines(node):
                 raise UnsoundProofFile(f"{path.name}:{node.lineno}: a proof may not do this")
-    names = (path.stem for path in paths if path.stem != "__init__")
-    return [importlib.import_module(f"{package}.{name}") for name in names]
+        must_define_each_name_once(str(path))
+    except SyntaxError as error:
+        raise UnsoundProofFile(f"{path.name}:{error.lineno}: {error.msg}") from None
+    except Collision as error:
+        raise UnsoundProofFile(str(error)) from None
 
 
 def _only_defines(node: ast.stmt) -> bool:
@@ -83,7 +115,9 @@ def _are_inert(nodes: list[ast.expr | None]) -> bool:
 def _is_inert(node: ast.expr | None) -> bool:
     """Whether evaluating it runs no code but ours. A string in an annotation would be run later."""
     match node:
-        case ast.Name() | ast.Constant(None | int()) | None:
+        case ast.Name(name):
+            return not name.startswith("__")
+        case ast.Constant(None | int()) | None:
             return True
         case ast.Lambda(arguments):
             return _is_plain(arguments)

@@ -9,11 +9,11 @@ from icontract import ensure
 
 import equisum
 from equisum._cli.team_formats import Teams
-from equisum_proofs.evidence.comparisons import mistakes
-from equisum_proofs.evidence.comparisons.classes import refuses
-from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
-from equisum_proofs.evidence.comparisons.ladder import ladder
-from equisum_proofs.evidence.comparisons.specimens import between, drawn_instance
+from equisum_proofs.claims.tested import mistakes
+from equisum_proofs.claims.tested.classes import refuses
+from equisum_proofs.claims.tested.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.claims.tested.ladder import ladder
+from equisum_proofs.claims.tested.specimens import between, drawn_instance
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.instance import is_instance, triangle
@@ -121,8 +121,17 @@ def refusals_follow_the_spec() -> int:
 
 
 # A prime on either side of rungs up to 10^7, the root of the limit on n.
-_PRIMES = [(251, 257), (997, 1009), (9973, 10007), (32749, 32771), (65521, 65537)]
-_PRIMES += [(99991, 100003), (100003, 100019), (1048573, 1048583), (9999973, 9999991)]
+_PRIMES = [
+    (251, 257),
+    (997, 1009),
+    (9973, 10007),
+    (32749, 32771),
+    (65521, 65537),
+    (99991, 100003),
+    (100003, 100019),
+    (1048573, 1048583),
+    (9999973, 9999991),
+]
 
 
 @tested

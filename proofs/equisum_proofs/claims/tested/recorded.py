@@ -14,7 +14,7 @@ from icontract import ensure
 
 import equisum
 from equisum._stored import restore_v1
-from equisum_proofs.evidence.comparisons.ladder import FIXED_RUNGS
+from equisum_proofs.claims.tested.ladder import FIXED_RUNGS
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.instance import triangle
 

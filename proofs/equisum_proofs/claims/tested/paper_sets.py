@@ -8,10 +8,10 @@ from equisum import paper
 from equisum._core.choices import Choice, plan_for
 from equisum._core.lookups import owner_of
 from equisum._core.phases import phase_of
-from equisum_proofs.evidence.comparisons.classes import refuses
-from equisum_proofs.evidence.comparisons.drawing import Draw, judge_draws
-from equisum_proofs.evidence.comparisons.ladder import ladder
-from equisum_proofs.evidence.comparisons.specimens import drawn_instance
+from equisum_proofs.claims.tested.classes import refuses
+from equisum_proofs.claims.tested.drawing import Draw, judge_draws
+from equisum_proofs.claims.tested.ladder import ladder
+from equisum_proofs.claims.tested.specimens import drawn_instance
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.cases import case_of

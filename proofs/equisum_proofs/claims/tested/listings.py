@@ -11,10 +11,10 @@ from icontract import ensure
 import equisum
 from equisum._cli import formats
 from equisum._listing.text import Chunk
-from equisum_proofs.evidence.comparisons import specimens
-from equisum_proofs.evidence.comparisons.classes import refuses
-from equisum_proofs.evidence.comparisons.drawing import Draw, judge_draws
-from equisum_proofs.evidence.comparisons.ladder import RUNGS, ladder
+from equisum_proofs.claims.tested import specimens
+from equisum_proofs.claims.tested.classes import refuses
+from equisum_proofs.claims.tested.drawing import Draw, judge_draws
+from equisum_proofs.claims.tested.ladder import RUNGS, ladder
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.partition import are_disjoint, splits
 

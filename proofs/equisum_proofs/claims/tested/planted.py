@@ -12,9 +12,9 @@ from icontract import ensure
 import equisum
 from equisum._search import finding
 from equisum._search.pool import Pool
-from equisum_proofs.evidence.comparisons import listings
-from equisum_proofs.evidence.comparisons.classes import refuses
-from equisum_proofs.evidence.comparisons.harnesses import checked_listing
+from equisum_proofs.claims.tested import listings
+from equisum_proofs.claims.tested.classes import refuses
+from equisum_proofs.claims.tested.harnesses import checked_listing
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.instance import triangle

@@ -9,8 +9,8 @@ from icontract import ensure
 import equisum
 from equisum._core.lookups import NOBODY
 from equisum_proofs.claims.runs import run_of
-from equisum_proofs.evidence.comparisons import recorded, specimens, stored
-from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.claims.tested import recorded, specimens, stored
+from equisum_proofs.claims.tested.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 from equisum_spec.runs import word
@@ -47,7 +47,7 @@ def _assert_is_a_sequence(split: equisum.Split) -> None:
             1,
             0,
         )
-    assert refuses(ValueError, split.labels, 1, 2) == (k >= 2**63)
+    assert refuses(ValueError, split.labels, 1, 2) == (k > 2**63)
 
 
 def _assert_has_the_run(split: equisum.Split, is_dealt: bool) -> None:

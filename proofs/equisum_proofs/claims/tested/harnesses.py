@@ -6,7 +6,7 @@ import equisum
 from equisum_proofs.claims import stock
 from equisum_proofs.claims.recursion import figures_give_a_partition, instances
 from equisum_proofs.claims.runs import run_of
-from equisum_proofs.evidence.comparisons.listings import assert_reads_as
+from equisum_proofs.claims.tested.listings import assert_reads_as
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import bounded
 from equisum_spec.instance import triangle

@@ -12,8 +12,8 @@ from equisum._core.bands import band_first
 from equisum._core.layers import Layer
 from equisum._core.lookups import NOBODY, member_of, owner_of, size_of, sum_of
 from equisum_proofs.claims.depth import family
-from equisum_proofs.evidence.comparisons.drawing import Draw
-from equisum_proofs.evidence.comparisons.ladder import RUNGS, ladder
+from equisum_proofs.claims.tested.drawing import Draw
+from equisum_proofs.claims.tested.ladder import RUNGS, ladder
 from equisum_spec.instance import Instance, triangle
 from equisum_spec.variants import least_spread
 

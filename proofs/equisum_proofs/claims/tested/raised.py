@@ -17,10 +17,10 @@ from equisum._core.lookups import owner_of
 from equisum._listing import blocks, labels, members
 from equisum._listing.checks.labels import are_labels
 from equisum._listing.lists import as_lists
-from equisum_proofs.evidence.comparisons import specimens
-from equisum_proofs.evidence.comparisons.drawing import Draw, judge_draws
-from equisum_proofs.evidence.comparisons.ladder import RUNGS
-from equisum_proofs.evidence.comparisons.listings import Lists, assert_prints_as
+from equisum_proofs.claims.tested import specimens
+from equisum_proofs.claims.tested.drawing import Draw, judge_draws
+from equisum_proofs.claims.tested.ladder import RUNGS
+from equisum_proofs.claims.tested.listings import Lists, assert_prints_as
 from equisum_proofs.trusted.language.marks import tested
 
 _CHUNKS = (1, 3, 8, 50)

@@ -1,9 +1,16 @@
 """Calls that must be refused, each with its error and the words that name the cause."""
 
+# The arguments have the wrong types on purpose.
+# mypy: disable-error-code="arg-type, call-arg, list-item, call-overload, func-returns-value"
+
+import inspect
 import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
 import numpy as np
-from icontract import ViolationError
+from icontract import ensure
 
 import equisum
 from equisum import (
@@ -18,9 +25,35 @@ from equisum import (
     teams,
 )
 from equisum._stored import restore_v1
-from equisum_proofs.evidence.comparisons.mistakes import TAKE_AN_INTEGER
+from equisum_proofs.trusted.language.marks import tested
 
-REFUSALS = [
+Refusal = tuple[Callable[[], object], type[Exception], str]
+
+_TAKE_AN_INTEGER: list[Callable[[Any], object]] = [
+    lambda x: partition(x, 1),
+    lambda x: partition(15, x),
+    lambda x: partition(15, t=x),
+    lambda x: equisum.feasible(x, 1),
+    lambda x: equisum.feasible(15, x),
+    equisum.feasible_ks,
+    lambda x: check(x, [[1]]),
+    lambda x: balanced(x, 1),
+    lambda x: balanced(15, x),
+    lambda x: prescribed([x]),
+    lambda x: prescribed([1], n=x),
+    lambda x: paper.pi_solve(x, 1, 1),
+    lambda x: paper.meander_odd(1, x, 1),
+    lambda x: paper.meander_even(2, 1, x),
+    lambda x: pack(x, 1, 1),
+    lambda x: pack(1, x, 1),
+    lambda x: pack(1, 1, x),
+    lambda x: prescribed([1], numbers=[x]),
+    lambda x: prescribed([1], sizes=[x]),
+    lambda x: teams([1], x),
+    lambda x: partition(15, 5).owner(x),
+    lambda x: partition(15, 5).labels(x),
+]
+_REFUSALS: list[Refusal] = [
     (lambda: partition(15), TypeError, "give k"),
     (lambda: partition(15, 7), Infeasible, r"totals 120.*remainder is 1.*5, 6, 8"),
     (lambda: partition(51, 39), Infeasible, "would be 34, too small to hold 51.*17, 26"),
@@ -98,22 +131,28 @@ REFUSALS = [
     (lambda: prescribed([11, 13], numbers=range(4, 8)), Infeasible, "only 22"),
     (lambda: prescribed([4, 10], numbers=range(3, 7)), Infeasible, "no choice of sizes"),
     (lambda: paper.pi_solve(), TypeError, r"^pi_solve\(\) missing"),
-    (lambda: restore_v1("table", 5, (5, 3), ((2, 3), (3,))), ViolationError, "meet the sums"),
-    (lambda: restore_v1("core", 5, 2, ((1, 5), (2, 3, 4))), ViolationError, "meet the sums"),
-    (lambda: restore_v1("near", 5, 2, ((1, 5), (2, 3, 4))), ViolationError, "meet the sums"),
-    (lambda: restore_v1("unheard of", 5), ValueError, "cannot open"),
+    (lambda: restore_v1("table", 5, (5, 3), ((2, 3), (3,))), ValueError, "damaged"),
+    (lambda: restore_v1("core", 5, 2, ((1, 5), (2, 3, 4))), ValueError, "damaged"),
+    (lambda: restore_v1("near", 5, 2, ((1, 5), (2, 3, 4))), ValueError, "damaged"),
+    (lambda: restore_v1("unheard of", 5), ValueError, "a later release"),
     (lambda: balanced(18, 4, same_size=True), Infeasible, "work: 2, 3, 6, 9"),
     (lambda: partition(18, 2, same_size=True), Infeasible, "work: 1, 3, 9"),
     (lambda: check(5, [[1, 2, 3], [4, 5]], balanced=True), InvalidPartition, "3 apart, where 1"),
     (lambda: paper.meander_even(7, 2, 14), paper.WrongCase, "meander_odd.*§2.1: 2k divides n"),
     (lambda: paper.pi_solve(8, 2, 17), paper.NoInstance, "disagree.*is an instance"),
 ]
-for call in TAKE_AN_INTEGER:
-    REFUSALS.append((lambda call=call: call(1.0), TypeError, "must be an integer"))
-    REFUSALS.append((lambda call=call: call(0), ValueError, r"at least 1|1\.\.15|1 <= start"))
 
 
-def is_refused(call, error, words):
+def _refusals() -> Iterator[Refusal]:
+    yield from _REFUSALS
+    for call in _TAKE_AN_INTEGER:
+        for value in (1.0, True, "1", np.float64(1), np.True_, np.array([1]), [1]):
+            yield partial(call, value), TypeError, "integer"
+        for number in (0, -3, np.int8(-1)):
+            yield partial(call, number), ValueError, r"at least 1|1\.\.15|1 <= start"
+
+
+def _is_refused(call: Callable[[], object], error: type[Exception], words: str) -> bool:
     try:
         call()
     except Exception as raised:
@@ -121,6 +160,13 @@ def is_refused(call, error, words):
     return False
 
 
-def missed():
-    """The lines of the calls that are not refused so."""
-    return [each[0].__code__.co_firstlineno for each in REFUSALS if not is_refused(*each)]
+@tested
+@ensure(lambda result: result == [], "each bad call is refused")
+def bad_input_is_refused() -> list[str]:
+    """The calls that are not."""
+    return [_shown(each[0]) for each in _refusals() if not _is_refused(*each)]
+
+
+def _shown(call: Any) -> str:
+    source = inspect.getsource(getattr(call, "func", call)).strip()
+    return f"{source:.100} {getattr(call, 'args', '')}"

@@ -10,11 +10,11 @@ from equisum._api.backings.searched import Searched
 from equisum._api.results.split import backing_of
 from equisum._core.lookups import NOBODY
 from equisum._listing.text import Punctuation
-from equisum_proofs.evidence.comparisons import listings, raised, specimens
-from equisum_proofs.evidence.comparisons.classes import refuses
-from equisum_proofs.evidence.comparisons.drawing import ALL_SIZES, Draw, judge_draws
-from equisum_proofs.evidence.comparisons.ladder import RUNGS, ladder
-from equisum_proofs.evidence.comparisons.specimens import Specimen
+from equisum_proofs.claims.tested import listings, raised, specimens
+from equisum_proofs.claims.tested.classes import refuses
+from equisum_proofs.claims.tested.drawing import ALL_SIZES, Draw, judge_draws
+from equisum_proofs.claims.tested.ladder import RUNGS, ladder
+from equisum_proofs.claims.tested.specimens import Specimen
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import tested
 
