@@ -8,12 +8,12 @@ import sys
 from itertools import chain
 
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import earned, needed_by
 from equisum_proofs.trusted.crosshair.checker import run_all
 from equisum_proofs.trusted.language.dependencies import reached
 from equisum_proofs.trusted.language.marks import marks_of
 from equisum_proofs.trusted.language.reflection import GENERATED
 from equisum_proofs.trusted.runner.scheduling import Settings
+from equisum_proofs.trusted.verdicts import earned, needed_by
 
 
 def run_by(proof):

@@ -165,7 +165,7 @@ def huge_changes_in_core(path, function):
     module = ".".join(path.relative_to(ROOT).with_suffix("").parts[1:])
     try:
         code = checked(getattr(importlib.import_module(module), function.name))
-    except Rejected:  # The two conversions to sets.
+    except Rejected:  # The conversion to sets.
         return
 
     def place(node):

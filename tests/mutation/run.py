@@ -38,8 +38,10 @@ from equisum_proofs.trusted.coq import checker, tools
 make = tools.make
 tools.make = lambda folder, *words: make(folder, *["--dry-run"] * ("recheck" in words), *words)
 from equisum_proofs.register import CLAIMS
-names = sys.argv[2:] or [name for claim in CLAIMS.values() for name in claim.theorems]
-failures = checker.check(names, int(sys.argv[1]), {}).theorems.values()
+from equisum_proofs.trusted.audit import coq_project
+whole = coq_project(CLAIMS.values())
+chosen = whole._replace(theorems=sys.argv[2:] or whole.theorems)
+failures = checker.check(chosen, int(sys.argv[1])).theorems.values()
 print(json.dumps([vars(each) for each in failures if each]))
 """
 

@@ -24,7 +24,7 @@ TESTS = ROOT / "tests/verification/test_generated_programs.py"
 # Each file that says what a program means, and the tests that speak of it.
 SUBJECTS = {
     "coq/terms.py": "coq_computes",
-    "coq/translation.py": "coq_computes",
+    "coq/definitions.py": "coq_computes",
     "language/rewriting.py": "rewriting_and",
     "crosshair/transform/comprehensions.py": "one_set",
     "crosshair/transform/invariants.py": "by_invariants",

@@ -1,5 +1,6 @@
 """A pass of `--file` means that each contract in the file was examined, on the text that runs."""
 
+import gc
 import os
 import py_compile
 import sys
@@ -37,6 +38,11 @@ STRAYS = {
     f"    @getattr(icontract, 'ensure')(positive)\n    {INDENTED}",
     "imported by name": "def outer():\n    return __import__('icontract').ensure(positive)(abs)",
     "a class invariant": "@icontract.invariant(lambda self: False)\nclass Box:\n    pass",
+    "a subclass": "from helper import Base\nclass Heir(Base):\n    def f(self):\n        return 0",
+    "a subclass in a function": "from helper import Base\ndef f():\n    class Heir(Base): ...",
+    "a subclass made by a call": "from helper import Base\n"
+    "Heir = type(Base)('Heir', (Base,), {'__module__': __name__})",
+    "an inherited invariant": "from helper import Guarded\nclass Heir(Guarded): ...",
     "in a branch not taken": f"if False:\n    @ensure(positive)\n    {INDENTED}",
     "defined again": f"@ensure(positive)\n{BODY}\ndef wrong():\n    return 1",
     "deleted": f"@ensure(positive)\n{BODY}\ndel wrong",
@@ -50,6 +56,7 @@ HARMLESS = {
     "a helper": "from helper import post\n@post\ndef f():\n    return 1",
     "a snapshot": "@icontract.snapshot(lambda x: x)\n@ensure(positive)\ndef f(x):\n    return 1",
     "a cache inside": "@ensure(positive)\n@functools.cache\ndef f():\n    return 1",
+    "a class with no contract": "from helper import Base\nclass Plain(icontract.DBC): ...",
     "the library": "from equisum import paper, prescribed\n"
     "x = paper.pi_solve(3, 2, 3), prescribed([3])",
 }
@@ -58,10 +65,17 @@ import icontract
 def post(f): return icontract.ensure(lambda result: result > 0)(f)
 @post
 def its_own(): return 1
+class Base(icontract.DBC):
+    @post
+    def f(self): return 1
+@icontract.invariant(lambda self: True)
+class Guarded: ...
 """
 
 
 def missed_in(text, tmp_path, monkeypatch):
+    # The classes of an earlier module of this name must be gone.
+    gc.collect()
     monkeypatch.setattr(sys, "path", list(sys.path))
     monkeypatch.setattr(sys, "dont_write_bytecode", True)
     monkeypatch.setattr(os, "environ", dict(os.environ))

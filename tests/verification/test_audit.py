@@ -19,7 +19,7 @@ from equisum_proofs.report import terminal
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
 from equisum_proofs.report.recording import record_of
-from equisum_proofs.trusted import audit
+from equisum_proofs.trusted import audit, verdicts
 from equisum_proofs.trusted.coq import tools
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
 from equisum_proofs.trusted.language.reflection import resolve
@@ -36,6 +36,7 @@ section-4.3 run-word listing-tiles theorem-4.1b-copying"""
 OF_THE_PAPER = list(takewhile(lambda id: id != "phase-count", CLAIMS))
 ARXIV = "https://arxiv.org/abs/1811.04014"
 BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
+BY_COQ_ALONE = ["figure-3-mended", "spec-meaning"]
 FINDINGS = {
     "false": "corollary-4.2 theorem-4.1a",
     "misprint": "figure-2 lemma-2.4-proof figure-3",
@@ -87,7 +88,7 @@ def test_every_claim_reaches_its_status(audited, with_coq):
     assert report["ok"] is True and list(statuses) == list(CLAIMS)
     assert {id for id, status in statuses.items() if status == "proved"} == {
         *PROVED.split(),
-        *["figure-3-mended"] * with_coq,
+        *BY_COQ_ALONE * with_coq,
     }
     assert statuses["corollary-4.2"] == statuses["theorem-4.1a"] == "refuted"
     assert statuses["example-4.1"] == "tested"
@@ -120,9 +121,12 @@ def test_each_claim_lists_its_checkers(audited):
 
 def test_either_checker_alone_makes_a_claim_fail():
     claim = CLAIMS["phase-count"]
-    outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
-    coq = CoqRun("8", {"phase_count": Failure("few_turns at Partition.v:7", "Cannot find witness")})
-    verdict = audit.judge(claim, outcomes, coq)
+    outcomes = dict.fromkeys(verdicts.functions_of(claim), Outcome("proved"))
+    trials = dict.fromkeys(verdicts.trials_of(claim), Outcome("tested"))
+    passed = dict.fromkeys(verdicts.theorems_of(claim))
+    failure = Failure("few_turns at Partition.v:7", "Cannot find witness")
+    coq = CoqRun("8", passed | {"phase_count": failure})
+    verdict = verdicts.judge(claim, outcomes, coq, trials)
     assert (verdict.status, verdict.checkers) == ("unknown", ("crosshair",))
     result = audit.Audit([verdict], [], Settings(), 0, coq)
     for text in (
@@ -131,7 +135,7 @@ def test_either_checker_alone_makes_a_claim_fail():
     ):
         assert all(each in text for each in ("phase-count", "few_turns", "Cannot find witness"))
     outcomes[claim.obligations[0]] = Outcome("failed")
-    assert audit.judge(claim, outcomes, CoqRun("8", {"phase_count": None})).status == "failed"
+    assert verdicts.judge(claim, outcomes, CoqRun("8", passed), trials).status == "failed"
 
 
 def test_the_kinds_of_finding_are_counted_apart(audited):
@@ -164,20 +168,36 @@ def test_a_step_that_does_not_follow_has_a_counterexample_and_a_repair(audited):
         if (a["remark"] or "").startswith("does not follow from the premises")
     ]
     assert [(a["section"], a["status"], b["status"]) for a, b in flawed] == [
-        (section, "refuted", "proved") for section in ("3.2",)
+        (section, "gap", "proved") for section in ("3.2",)
     ]
     assert flawed[0][0]["counterexample"]["call"] == "subtraction(n=4, k=1, t=8)"
 
 
 def test_a_step_that_falls_short_fails_the_audit():
-    claim, step = CLAIMS["lemma-4.1"], INFERENCES[0]
-    outcomes = dict.fromkeys(audit.needed_by(claim.obligations), Outcome("proved"))
+    claim, step = CLAIMS["ge-count"], INFERENCES[0]
+    outcomes = dict.fromkeys(verdicts.needed_by(claim.obligations), Outcome("proved"))
     for status in ("proved", "bounded"):
-        walked = audit.judge(step, {step.obligations[0]: Outcome(status)}, None)
+        walked = verdicts.judge(step, {step.obligations[0]: Outcome(status)}, None)
         result = audit.Audit(
-            [audit.judge(claim, outcomes, None)], [], Settings(), 0, None, [walked]
+            [verdicts.judge(claim, outcomes, None)], [], Settings(), 0, None, [walked]
         )
         assert result.ok == (status == "proved")
+
+
+def test_a_lemma_opens_with_its_decorator_and_says_what_each_checker_did(audited, with_coq):
+    _, report, page = audited
+    (claim,) = [each for each in report["claims"] if each["id"] == "lemma-4.4"]
+    first = claim["decorators"][0]
+    lines = (ROOT / "impl" / first["file"]).read_text("utf-8").splitlines()
+    assert first["source"].splitlines()[0] == lines[first["line"] - 1]
+    assert "def opens_with_few_s" in first["predicates"][0]["source"]
+    assert [(x["checker"], x["status"]) for x in first["checks"]] == [
+        ("coq", "proved" if with_coq else "not run"),
+        ("crosshair", "bounded"),
+        ("hypothesis", "tested"),
+        ("crosshair", "proved"),
+    ]
+    assert "opens_with_few_s" in page and "as written, for every n ≤ 32" in page
 
 
 def test_the_report_names_its_sources(audited):
@@ -189,7 +209,7 @@ def test_the_report_names_its_sources(audited):
 
 def test_a_claim_that_rests_on_a_model_says_so(audited):
     _, report, page = audited
-    assert [each["id"] for each in report["claims"] if each["ghost"]] == ["theorem-4.1b"]
+    assert [each["id"] for each in report["claims"] if each["model"]] == ["theorem-4.1b"]
     assert "Rests on a model" in page
 
 
@@ -260,7 +280,7 @@ def test_the_tally_of_steps_accounts_for_every_refuted_one(audited):
     text, report, page = audited
     refuted = sum(each["status"] == "refuted" for each in report["steps"])
     tally = "5 refuted (2 false results, 3 misprints), 1 that does not follow from the premises"
-    assert refuted == 6 and tally in " ".join(text.split()) and tally in page
+    assert refuted == 5 and tally in " ".join(text.split()) and tally in page
 
 
 def test_the_steps_are_in_the_paper_s_notation(audited):

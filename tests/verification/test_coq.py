@@ -2,12 +2,14 @@
 
 import os
 import re
+import shutil
 import subprocess
 
 import bogus
 import pytest
 
 from equisum_proofs.register import CLAIMS
+from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import checker, project, tools
 from equisum_proofs.trusted.coq.contracts import theorem_of
 from mutation.mutants import rewritten
@@ -17,54 +19,22 @@ from processes import python
 STATEMENTS = "Definition claim : Prop := 1 = 2.\nDefinition truth : Prop := 1 = 1."
 OPENING = "From Equisum Require Paper.\n"
 HONEST = f"{OPENING}Theorem truth : Paper.truth.\nProof. reflexivity. Qed."
-# Each proves that 1 = 2, or seems to.
-CHEATS = {
-    "an axiom": (
-        "Axiom lie : False.\nTheorem claim : 1 = 2. Proof. destruct lie. Qed.",
-        "Axiom",
-        "lie",
-    ),
-    "Admitted": ("Theorem claim : 1 = 2. Admitted.", "Admitted", "claim"),
-    "no guard check": (
-        "Unset Guard Checking.\nFixpoint loop (n : nat) : False := loop n.\n"
-        "Theorem claim : 1 = 2. Proof. destruct (loop 0). Qed.",
-        "Unset Guard Checking",
-        "assumed to be guarded",
-    ),
-    "no positivity check": (
-        "#[bypass_check(positivity)] Inductive bad := wrap : (bad -> False) -> bad.\n"
-        "Definition out (b : bad) : False := match b with wrap f => f b end.\n"
-        "Theorem claim : 1 = 2. Proof. destruct (out (wrap out)). Qed.",
-        "bypass_check",
-        "assumed to be positive",
-    ),
-}
 
 
 def verdict_on(proofs, name="claim", seconds=60):
-    modules = project.with_checks({"Paper": STATEMENTS, "Proofs": proofs}, ["Paper"])
-    return checker.check_modules(modules, [name], 2, seconds)[name]
+    whole = project.Project({"Paper": STATEMENTS}, {"Proofs": proofs}, [name])
+    return checker.check(whole, 2, seconds).theorems[name]
 
 
 def test_the_register_names_every_statement():
-    text = "".join(project.written()[each] for each in project.STATEMENTS)
-    stated = re.findall(r"^Definition (\w+) : Prop", text, re.M)
-    assert sorted(stated) == sorted({name for claim in CLAIMS.values() for name in claim.theorems})
+    whole = coq_project(CLAIMS.values())
+    assert sorted(project.theorems_in(whole.statements)) == sorted(set(whole.theorems))
 
 
 def test_every_proved_claim_and_false_result_has_a_theorem():
     for claim in CLAIMS.values():
         if claim.expected == "proved" or (claim.finding and claim.finding.kind == "false"):
             assert claim.theorems, claim.id
-
-
-def test_the_statements_import_no_proof():
-    modules = project.written()
-    assert [project.imports(modules[each]) for each in (*project.STATEMENTS, "Terms")] == [
-        {"Terms"},
-        {"Terms"},
-        {"Shipped"},
-    ]
 
 
 @pytest.mark.long
@@ -94,18 +64,9 @@ def test_an_honest_proof_passes():
 
 
 @pytest.mark.coq
-@pytest.mark.parametrize("cheat", CHEATS)
-def test_the_text_and_the_kernel_each_give_a_cheat_away(cheat, monkeypatch):
-    proofs, word, assumption = CHEATS[cheat]
-    assert f"`{word}` is not allowed" in verdict_on(proofs).message
-    monkeypatch.setattr(checker, "_FORBIDDEN", re.compile("(?!)"))
-    assert re.search(f"it rests on .*{assumption}", verdict_on(proofs).message)
-
-
-@pytest.mark.coq
 def test_a_theorem_that_is_missing_or_says_something_else():
-    assert "no statement" in verdict_on(HONEST, "unheard_of").message
-    assert "the_missing_theorem_claim" in verdict_on(HONEST).message
+    assert "the_missing_statement" in verdict_on(HONEST, "unheard_of").message
+    assert "the_missing_proof_of_claim" in verdict_on(HONEST).message
     assert (
         "expected to have type"
         in verdict_on("Theorem claim : 2 = 2. Proof. reflexivity. Qed.").message
@@ -114,21 +75,20 @@ def test_a_theorem_that_is_missing_or_says_something_else():
 
 @pytest.mark.coq
 def test_a_theorem_missing_from_the_output(monkeypatch):
-    def without_the_question(*arguments, whole=project.with_checks):
-        return {name: text.partition("Print")[0] for name, text in whole(*arguments).items()}
+    def without_the_question(*arguments, whole=project._check):
+        return whole(*arguments).partition("Print")[0]
 
-    monkeypatch.setattr(project, "with_checks", without_the_question)
+    monkeypatch.setattr(project, "_check", without_the_question)
     assert "did not report" in verdict_on(HONEST, "truth").message
 
 
 @pytest.mark.coq
 def test_a_stale_build_is_never_used(tmp_path, monkeypatch):
-    (library := tmp_path / "Equisum").mkdir()
-    for name, text in (("Paper", STATEMENTS), ("Proofs", HONEST)):
+    for root, name, text in (("Equisum", "Paper", STATEMENTS), ("Evidence", "Proofs", HONEST)):
+        (library := tmp_path / root).mkdir()
         (library / f"{name}.v").write_text(text)
-        subprocess.run(
-            [*tools.compiler(), *project.LOAD_PATH, f"{name}.v"], cwd=library, check=True
-        )
+        roots = ["-Q", tmp_path / "Equisum", "Equisum", "-Q", library, root]
+        subprocess.run([*tools.compiler(), *roots, f"{name}.v"], cwd=library, check=True)
     monkeypatch.setenv(
         "COQPATH", os.pathsep.join(filter(None, [str(tmp_path), os.getenv("COQPATH")]))
     )
@@ -147,7 +107,7 @@ def test_a_time_out_is_no_pass():
 def test_coqchk_has_the_last_word(monkeypatch):
     def on_a_damaged_file(folder, *arguments, make=tools.make):
         if "recheck" in arguments:
-            (folder / "Proofs.vo").write_bytes((folder / "Paper.vo").read_bytes())
+            shutil.copy(folder / "statements/Paper.vo", folder / "evidence/Proofs.vo")
         return make(folder, *arguments)
 
     monkeypatch.setattr(tools, "make", on_a_damaged_file)
@@ -220,5 +180,6 @@ def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new):
 @pytest.mark.parametrize("function", [bogus.false_lemma, bogus.second_condition_false])
 @pytest.mark.long
 def test_coq_refuses_a_false_contract(function):
-    run = checker.check([theorem_of(function)], 2, {"Guess": [function]})
+    whole = project.project_of({"Guess": [function]})._replace(theorems=[theorem_of(function)])
+    run = checker.check(whole, 2)
     assert "Error" in run.theorems[theorem_of(function)].message

@@ -93,7 +93,7 @@ def test_crosshair_computes_what_python_does(folder, rng):
             lemmas += [writer.define(writer.fresh(), takes, "int", body, decorators)]
     module = writer.module(folder)
     claims = [
-        Claim(name, "", "", (vars(module)[name],), "bounded", is_custom=True) for name in lemmas
+        Claim(name, "", "", (vars(module)[name],), "bounded", origin="step") for name in lemmas
     ]
     with patch.object(sys, "path", [*sys.path, str(folder)]):
         result = audit.run(claims, Settings())

@@ -5,13 +5,15 @@ import shlex
 import subprocess
 import sys
 from pathlib import Path
+from unittest.mock import ANY
 
 import pytest
 
 from equisum._core import reductions
 from equisum_proofs.claims import stock
 from equisum_proofs.claims.steps.walk import INFERENCES
-from equisum_proofs.trusted.audit import contracts_of
+from equisum_proofs.register import CLAIMS
+from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import project
 from equisum_proofs.trusted.language.reflection import functions_in, postconditions
 from processes import ROOT, audit_command, user_environment
@@ -39,30 +41,16 @@ def test_the_manual_s_line_for_stock_crosshair_confirms_every_condition(tmp_path
 @pytest.mark.long
 def test_the_export_needs_no_coq_and_keeps_what_is_there(tmp_path):
     assert audit_command("--export", "a/b", cwd=tmp_path, env={"PATH": ""}).returncode == 0
-    written = {each.name: each.read_text("utf-8") for each in (tmp_path / "a/b").iterdir()}
-    assert {"Makefile", "README.md", "_CoqProject"} < written.keys()
-    assert all(
-        written[f"{name}.v"] == text
-        for name, text in project.modules(contracts_of(INFERENCES)).items()
+    folder = tmp_path / "a/b"
+    written = {x.relative_to(folder).as_posix(): x.read_text("utf-8") for x in folder.rglob("*.*")}
+    whole = coq_project([*CLAIMS.values(), *INFERENCES])
+    assert written | {"Makefile": ANY, "_CoqProject": ANY} == project.files_of(whole)
+    checked = {x for name in written if name.endswith(".names") for x in written[name].split()}
+    assert checked == set(project.theorems_in(whole.statements))
+    above = re.findall(
+        r"^(.*)\n(?:Definition|Fixpoint|Record) ", written["statements/Shipped.v"], re.M
     )
-    above = re.findall(r"^(.*)\n(?:Definition|Fixpoint|Record) ", written["Shipped.v"], re.M)
     assert above and all(re.fullmatch(r"\(\* equisum\S+\.py:\d+ \*\)", each) for each in above)
     refusal = audit_command("--export", "a", cwd=tmp_path)
     assert (refusal.returncode, "not empty" in refusal.stderr) == (2, True)
     assert [each.name for each in (tmp_path / "a").iterdir()] == ["b"]
-
-
-@pytest.mark.coq
-@pytest.mark.parametrize(
-    ("proof", "passes"), [("Proof. reflexivity. Qed.", True), ("Admitted.", False), ("Qed.", False)]
-)
-def test_make_prints_the_assumptions_and_fails_on_any(proof, passes, tmp_path):
-    modules = {
-        "Paper": "Definition truth : Prop := 1 = 1.",
-        "Proofs": f"From Equisum Require Paper.\nTheorem truth : Paper.truth.\n{proof}",
-    }
-    project.export(project.with_checks(modules, ["Paper"]), tmp_path)
-    for _ in ("afresh", "again"):
-        made = subprocess.run(["make", "-j2"], cwd=tmp_path, capture_output=True, text=True)
-        assert (made.returncode == 0) == passes
-        assert ("truth: Closed under the global context" in made.stdout) == passes

@@ -5,7 +5,7 @@ from random import Random
 
 import pytest
 
-from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile, load_proofs
+from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile, proof_files
 from mutation.mutants import Mutant, functions_of, rewritten, statement_mutants, token_mutants
 from mutation.run import python_with
 from processes import ROOT
@@ -58,7 +58,7 @@ from icontract"""
 # A theorem is proved only if all that it assumes is, so the first shortfall settles it.
 IS_PROVED = """
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import earned, needed_by
+from equisum_proofs.trusted.verdicts import earned, needed_by
 from equisum_proofs.trusted.runner.scheduling import Settings
 from equisum_proofs.trusted.crosshair.checker import run_all
 functions = needed_by(CLAIMS["main-theorem"].obligations[:1])
@@ -122,9 +122,60 @@ def test_a_result_has_no_source_but_the_shipped_body(name):
         "def f(x: int = print()) -> None: pass",
         "@print\ndef f() -> None: pass",
         "class Box: pass",
+        "'print()'\ndef f(n: __doc__) -> None: pass",
+        "'print()'\nText = __doc__",
+        "def f() -> None: pass\ndef f() -> None: pass",
     ],
 )
-def test_importing_a_proof_file_can_only_define_lemmas(line, tmp_path):
-    (tmp_path / "cheat.py").write_text(line)
-    with pytest.raises(UnsoundProofFile, match=r"cheat\.py:\d"):
-        load_proofs(tmp_path, "nowhere")
+@pytest.mark.parametrize("file", ["crosshair/cheat.py", "crosshair/__init__.py", "__init__.py"])
+def test_importing_a_proof_file_can_only_define_lemmas(line, file, tmp_path):
+    (tmp_path / "crosshair").mkdir()
+    (tmp_path / file).write_text(line)
+    with pytest.raises(UnsoundProofFile, match=r"\.py:\d"):
+        proof_files(tmp_path)
+
+
+@pytest.mark.parametrize("file", ["crosshair.py", "coq/cheat.py", "crosshair/lookups.pyc"])
+def test_python_has_no_other_place_in_the_evidence(file, tmp_path):
+    (tmp_path / file).parent.mkdir(exist_ok=True)
+    (tmp_path / file).touch()
+    with pytest.raises(UnsoundProofFile, match="evidence is"):
+        proof_files(tmp_path)
+
+
+DISARM = """
+from equisum_proofs.trusted.coq import project
+from equisum_proofs.trusted import verdicts
+project.STATEMENTS = ("Library",)
+verdicts.Verdict.ok = True
+"""
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    "path", [PROOFS / "__init__.py", PROOFS.parent / "__init__.py"], ids=["crosshair", "evidence"]
+)
+def test_a_package_s_own_file_reaches_neither_the_audit_nor_the_export(path):
+    with python_with(FAULT, Mutant("disarm", "", path, DISARM)) as python:
+        audited = python("-m", "equisum_proofs", "main-theorem")
+        assert python("-m", "equisum_proofs", "--export", "out").returncode == 0
+        names = python("-c", "import glob; print(*map(open, glob.glob('out/statements/Paper.v')))")
+    assert (audited.returncode, "a proof may not do this" in audited.stderr) == (1, True)
+    assert "Paper.v" in names.stdout
+
+
+SECOND_CLAIM = 'AGAIN = Claim("main-theorem", "", "", (), "tested")'
+SECOND_LEMMA = "def main_theorem() -> None: ..."
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("line", "cause"), [(SECOND_CLAIM, "two claims have the id"), (SECOND_LEMMA, "defined twice")]
+)
+def test_a_name_that_is_used_twice_is_refused(line, cause):
+    path = ROOT / "proofs/equisum_proofs/claims/partition.py"
+    twice = Mutant("twice", "", path, f"{path.read_text('utf-8')}\n{line}\n")
+    with python_with(FAULT, twice) as python:
+        for arguments in (["main-theorem"], ["--export", "out"]):
+            process = python("-m", "equisum_proofs", *arguments)
+            assert (process.returncode, cause in process.stderr) == (1, True), process.stderr

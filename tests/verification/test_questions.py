@@ -2,16 +2,15 @@
 
 import hashlib
 import json
-import pickle
 import shutil
 from contextlib import closing
 from pathlib import Path
-from types import SimpleNamespace
 
-import guesses
 import pytest
+from icontract import ensure
 
-from equisum_proofs.questions import fallbacks
+import equisum
+from equisum_proofs.questions.trials import Trials
 from processes import audit_command, python
 
 HEADING = "from icontract import ensure, require\nfrom equisum_spec.instance import is_instance\n"
@@ -59,12 +58,12 @@ ANSWERS = {
     "gauss": ("bounded", "must start with `invariant(...)`"),
     "false_far_out": ("failed", f"false_far_out(n={10**40})"),
     "false_when_huge": ("failed", f"false_when_huge(n={10**35})"),
-    "packs_to_t": ("bounded", "drawn inputs, the largest about 10^"),
-    "lists_everything": ("bounded", "ran out of time or memory"),
+    "packs_to_t": ("proved", "all integers"),
+    "lists_everything": ("bounded", "larger ones ran out of"),
     "sorts": ("tested", "drawn inputs"),
     "only_large": ("tested", "drawn inputs"),
     "vacuous": ("unknown", "no input met"),
-    "small": ("bounded", "no huge input"),
+    "small": ("proved", "all integers"),
     "never_ends": ("unknown", "did not end"),
     "switched_off": ("unknown", "conditions are on"),
     "must_be_awaited": ("unknown", "guesses.py"),
@@ -182,6 +181,7 @@ def test_a_lemma_rests_on_the_library_s_theorems(tmp_path):
     claims = answers_to("on_partitions.py", tmp_path)[2]
     for name, claim in claims.items():
         assert claim["status"] == ("failed" if name.startswith("false_") else "proved"), name
+    assert claims["a_packed_sum"]["depends_on"] == ["packing"]
     assert claims["two_sums"]["depends_on"] == ["main-theorem"]
     assert "is tested, by thin-classes" in claims["two_sums"]["caveats"][0]
 
@@ -242,11 +242,11 @@ def test_the_summary_says_what_a_proof_of_a_recursion_leaves_open(tmp_path):
 
 
 @pytest.mark.long
-def test_a_proof_for_a_finite_range_is_not_summed_up_by_the_bound(tmp_path):
+def test_a_proof_for_a_finite_range_is_a_proof(tmp_path):
     byte = "@require(lambda n: 0 <= n <= 255)\n@ensure(lambda n: n * n < 2**16)\n"
     (tmp_path / "mine.py").write_text(f"{HEADING}{byte}def f(n: int) -> None:\n    pass")
     text = audit_command("--file", "mine.py", cwd=tmp_path).stdout
-    assert text.split()[:2] == ["f", "bounded"] and "n ≤ 32" not in text
+    assert text.split()[:2] == ["f", "proved"] and "n ≤ 32" not in text
 
 
 @pytest.mark.parametrize(
@@ -275,12 +275,13 @@ def test_a_call_into_c_that_would_take_years_is_stopped(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("n", "fails"), [(10**2000, True), (10**2000 + 1, False)], ids=["at", "past"]
+    ("n", "ending"), [(10**2000 - 1, "failed"), (10**2000 + 1, "too large")], ids=["within", "past"]
 )
-def test_a_suspect_past_the_library_s_limit_is_left_aside(n, fails, monkeypatch):
-    hunted = SimpleNamespace(stdout=pickle.dumps([{"n": n}]).hex().encode())
-    monkeypatch.setattr(fallbacks, "run_python", lambda *_: hunted)
-    checks = fallbacks.Checks(guesses.false_when_huge)
-    with closing(checks.trials):
-        checks.check_what_crosshair_suspects()
-    assert bool(checks.failing) == fails
+def test_an_input_past_the_library_s_limit_is_left_aside(n, ending):
+    with closing(Trials(has_no_owner)) as trials:
+        assert trials.of_any_input({"n": n}, 5).ending == ending
+
+
+@ensure(lambda result: result is None)
+def has_no_owner(n):
+    return equisum.partition(n, 1).owner(1)

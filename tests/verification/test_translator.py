@@ -1,6 +1,7 @@
 """The translator is trusted, so what it writes is run in Coq against Python."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 from random import Random
 
@@ -10,6 +11,7 @@ from programs import integer
 
 from equisum import paper
 from equisum._core import choices, plans, traces
+from equisum_proofs.claims.meaning import predicates_in_contracts
 from equisum_proofs.trusted.coq import checker, project
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
@@ -62,20 +64,15 @@ def assert_coq_agrees(text, equations):
         f"Lemma e{i} : {each}.\nProof. vm_compute. reflexivity. Qed."
         for i, each in enumerate(equations)
     )
-    modules = {
-        "Python": project.written()["Python"],
+    statements = {
+        "Python": project.written_statements()["Python"],
         "Shipped": text,
         "Paper": "Definition agree : Prop := True.",
-        "Runs": "\n".join(
-            [
-                "From Equisum Require Import Shipped.",
-                *lemmas,
-                "Theorem agree : True. Proof. exact I. Qed.",
-            ]
-        ),
     }
-    modules = project.with_checks(modules, ["Paper"])
-    (failure,) = checker.check_modules(modules, ["agree"], 2, 200).values()
+    opening = "From Equisum Require Import Shipped."
+    runs = "\n".join([opening, *lemmas, "Theorem agree : True. Proof. exact I. Qed."])
+    whole = project.Project(statements, {"Runs": runs}, ["agree"])
+    (failure,) = checker.check(whole, 2).theorems.values()
     assert failure is None, (
         equations[int(re.match(r"e(\d+)", failure.place)[1])]
         if failure.place[0] == "e"
@@ -116,6 +113,36 @@ def test_the_whole_core_evaluates_as_in_python():
         inputs += [(n + 3, k) for n, k, _ in instances] if function is plans.nearest_plan else []
         equations += [equation(function, each, signature) for each in inputs]
     assert len(equations) > 600
+    assert_coq_agrees(text, equations)
+
+
+def near_a_split(rng):
+    """Lists of numbers that are often a split of 1..n, or one step from it."""
+    numbers = rng.sample(range(1, (n := rng.randrange(7)) + 1), n)
+    numbers += [rng.choice([0, 1, n, n + 1, n + 2, -(10**31)])] * (rng.random() < 0.3)
+    cuts = sorted(rng.choices(range(len(numbers) + 1), k=rng.randrange(3)))
+    return [numbers[a:b] for a, b in pairwise([0, *cuts, None])]
+
+
+def for_the_spec(function, rng):
+    subsets = near_a_split(rng)
+    n = sum(map(len, subsets)) + rng.choice([0, 0, 0, -1, 1])
+    likely = {"subsets": subsets, "first": 1, "last": n, "n": n, "k": len(subsets)}
+    likely["t"] = rng.choice([sum(subsets[0]), sum(subsets[0]), integer(rng)])
+    parameters = signature_of(function)[0].items()
+    return [likely[x] if x in likely else seeded(type_, rng) for x, type_ in parameters]
+
+
+@pytest.mark.coq
+@pytest.mark.long
+def test_the_spec_s_predicates_evaluate_as_in_python():
+    text, known = translated(*predicates_in_contracts())
+    rng, equations = Random(2), []
+    for function, signature in known.items():
+        inputs = [for_the_spec(function, rng) for _ in range(60)]
+        own = [equation(function, each, signature) for each in inputs]
+        assert len({each.rpartition(" = ")[2] for each in own}) > 1, function
+        equations += own
     assert_coq_agrees(text, equations)
 
 

@@ -1,7 +1,9 @@
 """The runner must reject each bogus proof, for the right reason."""
 
+import multiprocessing
 import re
 from dataclasses import replace
+from unittest.mock import Mock
 
 import bogus
 import pytest
@@ -10,11 +12,11 @@ from icontract import ensure, require
 from equisum_proofs.register import CLAIMS
 from equisum_proofs.report import terminal
 from equisum_proofs.report.recording import record_of
-from equisum_proofs.trusted import audit
+from equisum_proofs.trusted import audit, verdicts
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.crosshair.guards import objection_as_a_claim
 from equisum_proofs.trusted.language.marks import only_cases
-from equisum_proofs.trusted.runner import coverage, replay
+from equisum_proofs.trusted.runner import children, coverage, replay
 from equisum_proofs.trusted.runner.scheduling import Settings
 from equisum_spec.instance import is_instance
 from processes import python
@@ -39,7 +41,7 @@ TRAPS = {
     bogus.every_contract_off: ("unknown", "only 0 of its 1"),
     bogus.second_condition_false: ("failed", "n=5"),
     bogus.no_contract: ("unknown", "no postcondition"),
-    bogus.declares_its_failure: ("unknown", "declares an exception"),
+    bogus.declares_its_failure: ("failed", "n=5"),
     bogus.drops_a_path: ("failed", "n=77"),
     bogus.divides_as_floats: ("unknown", "the type float is not allowed"),
     bogus.kills_its_worker: ("unknown", "crashed"),
@@ -90,12 +92,21 @@ def test_a_failing_draw_is_shrunk_and_replays(trapped):
 
 
 @pytest.mark.long
-def test_a_time_out_is_no_pass():
+def test_a_time_out_is_no_pass(monkeypatch):
+    monkeypatch.setattr(children, "_IDLE_SECONDS", 3)
     result = audit.run(
-        [claim(bogus.hangs), claim(bogus.loops_without_a_bound)], Settings(seconds=2, patience=5)
+        [claim(bogus.hangs), claim(bogus.loops_without_a_bound)], Settings(seconds=2)
     )
     assert [verdict.status for verdict in result.verdicts] == ["unknown", "unknown"]
-    assert all("timed out" in outcome.reason for outcome in result.outcomes.values())
+    assert [each.reason.split()[0] for each in result.outcomes.values()] == ["blocked:", "timed"]
+
+
+def test_a_child_that_cannot_start_has_crashed(monkeypatch):
+    context = multiprocessing.get_context("spawn")
+    monkeypatch.setattr(context.Process, "start", Mock(side_effect=EOFError))
+    (child := children.Child(context)).start(int, 1)
+    assert child.result().cause == "crashed"
+    child.close()
 
 
 def test_the_limit_counts_processor_time_and_not_the_clock():
@@ -130,7 +141,7 @@ def test_a_failure_says_where_and_how_to_replay(trapped):
 
 
 def test_contracts_and_arithmetic_that_no_obligation_covers():
-    gaps = coverage.gaps(audit.needed_by(CLAIMS["lemma-2.1"].obligations), ran=set())
+    gaps = coverage.gaps(verdicts.needed_by(CLAIMS["lemma-2.1"].obligations), ran=set())
     assert "no proof reaches equisum._core.index_maps.compose" in gaps
     assert "no obligation covers the contract of equisum.paper.pi_solve" in gaps
     assert "no obligation covers the contract of equisum._api.results.split.Split.labels" in gaps

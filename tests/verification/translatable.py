@@ -91,7 +91,13 @@ def asserts(a: int, b: int) -> int:
     return a
 
 
+def counts(a: int, b: int) -> tuple[int, list[int]]:
+    items = [x + a for x in range(0, b % 4)]
+    return len(items), items[:-1]
+
+
 ACCEPTED = [
+    counts,
     returns_nothing,
     asserts,
     comprehends,
@@ -119,15 +125,15 @@ def loops_twice(a: int) -> int:
 
 
 def slices(a: int) -> list[int]:
-    return [a, 1][:-1]  # here
+    return [a, 1][1:]  # here
 
 
 def hides_a_variable(a: int) -> list[int]:
     return [a for a in range(0, 3)]  # here  # noqa: C416
 
 
-def counts(a: int) -> int:
-    return len([a])  # here
+def adds_up_outside_the_spec(a: int) -> int:
+    return sum([a])  # here
 
 
 def fails_in_the_middle(a: int) -> bool:
@@ -165,7 +171,7 @@ REFUSED = [
     loops_twice,
     slices,
     hides_a_variable,
-    counts,
+    adds_up_outside_the_spec,
     fails_in_the_middle,
     has_an_odd_word,
     shares_a_name,

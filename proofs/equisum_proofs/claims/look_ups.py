@@ -45,21 +45,23 @@ def answers(plan: list[Layer], asked: Query) -> Answers:
 
 
 class LookUps(NamedTuple):
-    """What the four look-ups return."""
+    """What the four look-ups return, and the member of a second rank."""
 
     owner: int
     size: int
     sum: int
     member: int
+    other_member: int
 
 
-def look_ups(plan: list[Layer], asked: Query) -> LookUps:
+def look_ups(plan: list[Layer], asked: Query, other_rank: int) -> LookUps:
     """Put the query to a plan, and list nothing."""
     return LookUps(
         owner_of(plan, asked.k, asked.x),
         size_of(plan, asked.j),
         sum_of(plan, asked.j),
         member_of(plan, asked.j, asked.rank),
+        member_of(plan, asked.j, other_rank),
     )
 
 
@@ -77,6 +79,21 @@ def agree(found: Answers, j: int, x: int, rank: int) -> bool:
         & ((found.size == listed.size) & (found.sum == listed.total))
         & implies((found.owner == j) & (listed.below == rank), found.member == x)
     )
+
+
+def has_members(found: LookUps, n: int, j: int, x: int, rank: int) -> bool:
+    """Subset j has n numbers at most, and some if it has a sum. It owns each, within 1..n."""
+    is_owned = within(1, found.member, n + 1) & implies(found.member == x, found.owner == j)
+    return (
+        within(0, found.size, n + 1)
+        & implies(found.size == 0, found.sum == 0)
+        & implies(rank < found.size, is_owned)
+    )
+
+
+def ascend(found: LookUps, rank: int, other_rank: int) -> bool:
+    """Of two members, the one of the lower rank is the smaller."""
+    return implies(within(rank + 1, other_rank, found.size), found.member < found.other_member)
 
 
 def owns_all(found: Answers, n: int, k: int, x: int) -> bool:

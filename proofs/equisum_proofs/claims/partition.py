@@ -8,13 +8,14 @@ from icontract import ensure, require
 from equisum._core.choices import partition_choice
 from equisum._core.phases import phase_of
 from equisum_proofs.claims.choices import partition_chooses
-from equisum_proofs.claims.logic import implies, within
 from equisum_proofs.claims.look_ups import (
     Answers,
     LookUps,
     Query,
     agree,
     answers_for,
+    ascend,
+    has_members,
     look_ups_for,
     owns_all,
 )
@@ -32,19 +33,13 @@ def main_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answers:
     return answers_for(partition_choice(n, k, t, False), Query(k, j, x, rank))
 
 
-@require(lambda n, k, t, j, rank: is_instance(n, k, t) and 0 <= j < k and rank >= 0)
-@ensure(lambda n, result: within(0, result.size, n + 1), "a subset has n numbers at most")
-@ensure(lambda result: implies(result.size == 0, result.sum == 0), "one with a sum is not empty")
-@ensure(
-    lambda n, j, x, rank, result: implies(
-        rank < result.size,
-        within(1, result.member, n + 1) & implies(result.member == x, result.owner == j),
-    ),
-    "each member is one of 1..n, and its subset owns it",
-)
-def members_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> LookUps:
+@require(lambda n, k, t, j: is_instance(n, k, t) and 0 <= j < k)
+@require(lambda rank, other_rank: rank >= 0 and other_rank >= 0)
+@ensure(lambda n, j, x, rank, result: has_members(result, n, j, x, rank), "it owns its members")
+@ensure(lambda rank, other_rank, result: ascend(result, rank, other_rank), "the members ascend")
+def members_theorem(n: int, k: int, t: int, j: int, x: int, rank: int, other_rank: int) -> LookUps:
     """The same look-ups, from a member back to its owner."""
-    return look_ups_for(partition_choice(n, k, t, False), Query(k, j, x, rank))
+    return look_ups_for(partition_choice(n, k, t, False), Query(k, j, x, rank), other_rank)
 
 
 MAIN_THEOREM = Claim(
@@ -52,7 +47,7 @@ MAIN_THEOREM = Claim(
     "equisum.partition gives a partition",
     "For every instance, the core's plan is made in finitely many steps. By it, each of 1..n"
     " has one of k subsets as its owner, and each subset sums to t. The size, the sum and the"
-    " members by rank of a subset are those of the numbers that it owns. A request that"
+    " members by rank of a subset are those of the numbers that it owns, ascending. A request that"
     " fits no instance is refused.",
     (main_theorem, partition_chooses, members_theorem),
     formula=r"T_1 \sqcup \dots \sqcup T_k = \{1, \dots, n\}, \quad \sum_{x \in T_j} x = t",

@@ -11,7 +11,18 @@ from equisum_proofs.claims.choices import (
     partition_chooses,
 )
 from equisum_proofs.claims.logic import within
-from equisum_proofs.claims.look_ups import Answers, Query, agree, answers_for, owns_all, size_for
+from equisum_proofs.claims.look_ups import (
+    Answers,
+    LookUps,
+    Query,
+    agree,
+    answers_for,
+    ascend,
+    has_members,
+    look_ups_for,
+    owns_all,
+    size_for,
+)
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.marks import only_cases
 from equisum_spec.instance import is_instance, triangle
@@ -81,12 +92,21 @@ def deal_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
     return answers_for(balanced_choice(n, k, True, False), Query(k, j, x, rank))
 
 
+@require(lambda n, k, j: 1 <= k <= n and n % k == 0 and 0 <= j < k)
+@require(lambda rank, other_rank: rank >= 0 and other_rank >= 0)
+@ensure(lambda n, j, x, rank, result: has_members(result, n, j, x, rank), "it owns its members")
+@ensure(lambda rank, other_rank, result: ascend(result, rank, other_rank), "the members ascend")
+def dealt_members(n: int, k: int, j: int, x: int, rank: int, other_rank: int) -> LookUps:
+    """The same look-ups, from a member back to its owner."""
+    return look_ups_for(balanced_choice(n, k, True, False), Query(k, j, x, rank), other_rank)
+
+
 BALANCED_SAME_SIZE = Claim(
     "balanced-same-size",
     "The nearest split with equal sizes",
     "Whenever k divides n and n ≥ 2k, the same deal gives subsets of n/k numbers whose sums"
     " are within a half of the mean. For n = k, each subset is one number.",
-    (deal_theorem, balanced_chooses, balanced_names_the_sum),
+    (deal_theorem, dealt_members, balanced_chooses, balanced_names_the_sum),
     formula=r"-\frac{1}{2} \le \sum_{x \in T_j} x - \frac{\Delta_n}{k} \le \frac{1}{2}",
     coq_alone=_REFUSALS_ARE_RIGHT,
     crosshair_alone="Each sum is within a half of the mean. Coq bounds the spread instead.",
@@ -126,6 +146,15 @@ def singles_theorem(n: int, k: int, j: int, x: int, rank: int) -> Answers:
     return answers_for(balanced_choice(n, k, False, False), Query(k, j, x, rank))
 
 
+@require(lambda n, k, j: 1 <= k <= n and 0 <= j < k)
+@require(lambda rank, other_rank: rank >= 0 and other_rank >= 0)
+@ensure(lambda n, j, x, rank, result: has_members(result, n, j, x, rank), "it owns its members")
+@ensure(lambda rank, other_rank, result: ascend(result, rank, other_rank), "the members ascend")
+def balanced_members(n: int, k: int, j: int, x: int, rank: int, other_rank: int) -> LookUps:
+    """The look-ups on either plan, from a member back to its owner."""
+    return look_ups_for(balanced_choice(n, k, False, False), Query(k, j, x, rank), other_rank)
+
+
 @require(lambda k, j: k >= 1 and 0 <= j < k)
 @ensure(lambda result: within(1, result, 3), "a subset is a pair or a single number")
 def sizes_below_2k(k: int, j: int) -> int:
@@ -142,6 +171,7 @@ BALANCED = Claim(
     (
         nearest_theorem,
         singles_theorem,
+        balanced_members,
         sizes_below_2k,
         balanced_chooses,
         balanced_names_the_sum,
@@ -164,6 +194,15 @@ def packing_theorem(n: int, k: int, t: int, j: int, x: int, rank: int) -> Answer
     return answers_for(packing_choice(n, k, t), Query(k, j, x, rank))
 
 
+@require(lambda n, k, t, j: is_packable(n, k, t) and 0 <= j < k)
+@require(lambda rank, other_rank: rank >= 0 and other_rank >= 0)
+@ensure(lambda n, j, x, rank, result: has_members(result, n, j, x, rank), "it owns its members")
+@ensure(lambda rank, other_rank, result: ascend(result, rank, other_rank), "the members ascend")
+def packing_members(n: int, k: int, t: int, j: int, x: int, rank: int, other_rank: int) -> LookUps:
+    """The same look-ups, from a member back to its owner."""
+    return look_ups_for(packing_choice(n, k, t), Query(k, j, x, rank), other_rank)
+
+
 @require(lambda n, k, t, j, rank: is_packable(n, k, t) and 0 <= j <= k and rank >= 0)
 @ensure(lambda n, k, t, j, result: result.sum == (t if j < k else triangle(n) - k * t))
 @ensure(lambda n, k, x, result: owns_all(result, n, k + 1, x), "each of 1..n has an owner")
@@ -179,7 +218,7 @@ PACKING = Claim(
     "Whenever 2k − 1 ≤ t ≤ n(n + 1)/2k, the plan of equisum.pack gives k disjoint subsets of"
     " 1..n that each sum to t. Read as one more subset, the unused numbers sum to the rest."
     " Any other request is refused.",
-    (packing_theorem, leftovers_theorem, pack_chooses),
+    (packing_theorem, packing_members, leftovers_theorem, pack_chooses),
     theorems=("packing", "no_packing_outside_the_bounds"),
     coq_alone="Outside those bounds there are no such subsets. That speaks of all choices of"
     " subsets at once, which is beyond CrossHair.",

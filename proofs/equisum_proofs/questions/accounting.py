@@ -29,6 +29,20 @@ _CHECKERS = ("icontract._checkers", contracts.__name__)
 _ADVICE = "it must be in force on a plain function of the file, under no other decorator"
 
 
+_OF_A_CLASS = "it inherits contracts or invariants, and no method is checked"
+
+
+class Missed(NamedTuple):
+    """A contract that is not examined, by the name of what it is on."""
+
+    name: str
+    place: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.name} at {self.place} is not checked: {self.reason}"
+
+
 class Applied(NamedTuple):
     """A decorator of icontract, what it was put on, and the file's lines that led there."""
 
@@ -77,15 +91,15 @@ def is_bare(function: Function) -> bool:
     layer: Any = function
     while layer is not find_checker(function) and hasattr(layer, "__wrapped__"):
         if getattr(layer, "__globals__", {}).get("__name__") not in _CHECKERS:
-            return not (preconditions(function) or postconditions(function))
+            return not _has_conditions(function)
         layer = layer.__wrapped__
     return True
 
 
 def unexamined(
     module: ModuleType, applied: list[Applied], examined: Sequence[Function]
-) -> list[str]:
-    """A line for each use that is no contract in force on one of the examined functions."""
+) -> list[Missed]:
+    """Each use that is no contract in force on one of the examined functions."""
     path = Path(module.__file__ or "")
     found = {
         each.lines[-1]: getattr(each.target, "__qualname__", "a contract")
@@ -93,10 +107,43 @@ def unexamined(
         if not any(_is_on(each, function) for function in examined)
     }
     run = {line for each in applied for line in each.lines}
-    for use, name in _Uses(module, ast.parse(path.read_bytes())):
+    uses = _Uses(module, ast.parse(path.read_bytes()))
+    for use, name in uses:
         if run.isdisjoint(range(use.lineno, (use.end_lineno or 0) + 1)):
             found.setdefault(use.lineno, name)
-    return [f"{found[at]} at {path.name}:{at} is not checked: {_ADVICE}" for at in sorted(found)]
+    missed = [Missed(found[at], f"{path.name}:{at}", _ADVICE) for at in sorted(found)]
+    for name, lines in _heirs(module, uses).items():
+        if found.keys().isdisjoint(lines):
+            missed.append(Missed(name, f"{path.name}:{lines.start}", _OF_A_CLASS))
+    return missed
+
+
+def _heirs(module: ModuleType, uses: "_Uses") -> dict[str, range]:
+    """The file's classes with a contract in force, however it got there, and their lines."""
+    classes: list[Any] = [object]
+    for each in classes:
+        subclasses: list[type] = type.__subclasses__(each)
+        classes += (x for x in subclasses if x.__bases__[0] is each)
+    own = (each for each in classes if vars(each).get("__module__") == module.__name__)
+    found = {each.__name__: range(1, 1) for each in own if _has_contracts(each)}
+    for node in uses.classes():
+        if node.name in found or any(_has_contracts(uses.value_of(x)) for x in node.bases):
+            first = min([node.lineno, *(each.lineno for each in node.decorator_list)])
+            found[node.name] = range(first, (node.end_lineno or first) + 1)
+    return found
+
+
+def _has_contracts(class_: Any) -> bool:
+    members = (x for base in getattr(class_, "__mro__", ()) for x in vars(base).values())
+    functions = (
+        getattr(each, part, each) for each in members for part in ("__func__", "fget", "fset")
+    )
+    has_methods = any(inspect.isfunction(each) and _has_conditions(each) for each in functions)
+    return has_methods or bool(getattr(class_, "__invariants__", ()))
+
+
+def _has_conditions(function: Function) -> bool:
+    return bool(preconditions(function) or postconditions(function))
 
 
 def _is_on(applied: Applied, function: Function) -> bool:
@@ -153,6 +200,10 @@ class _Uses:
             if not self._only_names_it(statement):
                 yield from self._within(statement, statement, "a use of icontract")
 
+    def classes(self) -> list[ast.ClassDef]:
+        """Also those that the import does not make."""
+        return [each for each in ast.walk(self._tree) if isinstance(each, ast.ClassDef)]
+
     def _only_names_it(self, statement: ast.stmt) -> bool:
         """`post = ensure(...)` applies nothing. Each use of `post` counts instead."""
         match statement:
@@ -182,11 +233,12 @@ class _Uses:
             case ast.Call(_, [ast.Constant("icontract"), *_]):
                 return True
             case ast.Name(_, ast.Load()) | ast.Attribute():
-                return _gives_contracts(self._value_of(node))
+                return _gives_contracts(self.value_of(node))
         return False
 
-    def _value_of(self, node: ast.AST) -> Any:
+    def value_of(self, node: ast.AST) -> Any:
+        """That of a global name, or of a name in a module or a class."""
         if isinstance(node, ast.Attribute):
-            home = self._value_of(node.value)
+            home = self.value_of(node.value)
             return vars(home).get(node.attr) if isinstance(home, ModuleType | type) else None
         return self._space.get(node.id) if isinstance(node, ast.Name) else None

@@ -37,6 +37,7 @@ _ENOUGH_STACK = "The proof assumes enough stack and memory: Python stops a deep 
 def answer(claims: Sequence[Claim], settings: Settings, progress: Progress, coq: bool) -> Audit:
     """One verdict for each claim, each of which has one function."""
     start = time.monotonic()
+    settings = replace(settings, modules=tuple({x.obligations[0].__module__ for x in claims}))
     verdicts = {each.claim.id: each for each in _try_proofs(claims, settings, progress)}
     unproved = {each.claim.obligations[0]: each for each in verdicts.values() if _is_unproved(each)}
     tasks = [
@@ -172,7 +173,7 @@ def _obstacle_for_coq(verdict: Verdict) -> str:
     if loop := _unrolled_loop(function) or _loop_with_a_contract(function):
         return f"Coq gets no contract with a loop, as at {loop}"
     if _calls_the_library(function):
-        return "it calls `feasible` or `partition`"
+        return "it calls the library"
     try:
         whole_contracts([function])
     except Rejected as error:

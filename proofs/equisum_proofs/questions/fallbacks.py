@@ -10,15 +10,16 @@ from contextlib import closing, redirect_stdout, suppress
 from io import StringIO
 from itertools import chain, takewhile
 
-from equisum._support.inputs import MAX_N
 from equisum_proofs.claims.tested.drawing import ALL_SIZES, Draw, judge_draws
 from equisum_proofs.questions import hunt
 from equisum_proofs.questions.inputs import Arguments, Inputs, size_of, size_of_input
+from equisum_proofs.questions.objects import NoInputs, teach_hypothesis
 from equisum_proofs.questions.trials import Ending, Trial, Trials, limit_memory
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import name_of, postconditions
 from equisum_proofs.trusted.outcome import Counterexample, Outcome
 from equisum_proofs.trusted.runner.children import run_python
+from equisum_proofs.trusted.runner.failures import gist
 from equisum_proofs.trusted.runner.replay import SECONDS, call_text, counterexample
 
 _SECONDS_WHEN_SMALL, _SECONDS_WHEN_DRAWN = 5.0, 0.4
@@ -37,31 +38,35 @@ class Checks:
     def __init__(self, function: Function) -> None:
         self.function, self.inputs, self.trials = function, Inputs(function), Trials(function)
         self.failing: list[tuple[Arguments, Trial]] = []
-        self.endless = ""
+        self.undecided = ""
         self.passed_draws: list[int] = []
         self.oversized: list[int] = []
+        self.excuses: set[str] = set()
 
     @property
     def is_settled(self) -> bool:
         """Whether further trials could change nothing."""
-        return bool(self.failing or self.endless)
+        return bool(self.failing or self.undecided)
 
     def _noted(self, given: Arguments, trial: Trial) -> Ending:
         is_excused = size_of_input(given) > _LARGEST_SMALL_INPUT
         if trial.ending == "failed" or (trial.ending == "too deep" and not is_excused):
             self.failing.append((given, trial))
             return "failed"
+        if trial.ending == "stopped":
+            self.undecided = f"at {call_text(self.function, given)}, {trial.words}"
         return trial.ending
 
     def check_small(self, inputs: Iterable[Arguments]) -> int:
         """Until one does not pass. How many did."""
         passed = 0
         for given in inputs:
-            ending = self._noted(given, self.trials.of_a_small_input(given, _SECONDS_WHEN_SMALL))
+            trial = self.trials.of_a_small_input(given, _SECONDS_WHEN_SMALL)
+            ending = self._noted(given, trial)
             if ending in ("too slow", "too large"):
                 why = f"did not end in {_SECONDS_WHEN_SMALL:.0f} s"
-                why = why if ending == "too slow" else "ran out of memory"
-                self.endless = f"{call_text(self.function, given)} {why}"
+                why = why if ending == "too slow" else trial.excuse
+                self.undecided = f"{call_text(self.function, given)} {why}"
             if ending != "passed":
                 return 0
             passed += 1
@@ -69,11 +74,15 @@ class Checks:
 
     def ending_at(self, given: Arguments, seconds: float = _SECONDS_WHEN_DRAWN) -> Ending:
         """For an input of any size."""
-        if len(self.oversized) >= _PATIENCE and size_of_input(given) >= min(self.oversized):
+        is_hopeless = self.oversized[_PATIENCE - 1 :] and size_of_input(given) >= min(
+            self.oversized
+        )
+        if is_hopeless or self.undecided:
             return "too large"
-        ending = self._noted(given, self.trials.of_any_input(given, seconds))
-        if ending not in ("passed", "failed"):
+        trial = self.trials.of_any_input(given, seconds)
+        if (ending := self._noted(given, trial)) not in ("passed", "failed", "stopped"):
             self.oversized.append(size_of_input(given))
+            self.excuses.add(trial.excuse)
         return ending
 
     def check_suspect(self, suspect: Counterexample) -> None:
@@ -88,8 +97,7 @@ class Checks:
         if run := run_python(words, 8 * _SECONDS_TO_HUNT):
             with suppress(Exception):
                 suspects = pickle.loads(bytes.fromhex(run.stdout.split()[-1].decode()))
-        # It would find the library's own limit on n, or not, as its time allowed.
-        for given in filter(self.inputs.are_allowed, filter(_is_within_the_limit, suspects)):
+        for given in filter(self.inputs.are_allowed, suspects):
             self._noted(given, self.trials.of_any_input(given, _SECONDS_WHEN_DRAWN))
 
     def check_draws(self) -> None:
@@ -106,9 +114,15 @@ class Checks:
             elif ending == "failed":
                 raise AssertionError
 
+        from hypothesis.errors import InvalidArgument, Unsatisfiable
+
+        teach_hypothesis((types := self.inputs.other_types()).values())
         try:
-            types = self.inputs.other_types()
             judge_draws(judge, repr, ["any"], ALL_SIZES, _DRAWS_PER_BAND, other_types=types)
+        except Unsatisfiable:
+            return
+        except InvalidArgument as error:
+            raise NoInputs(f"no input can be drawn: {gist(str(error))}") from None
         except Exception:
             if not self.failing:
                 raise
@@ -138,15 +152,19 @@ class Checks:
         """What the draws covered."""
         digits = len(str(max(self.passed_draws))) - 1
         text = f"{len(self.passed_draws)} drawn inputs, the largest about 10^{digits}"
-        return f"{text} (larger ones ran out of time or memory)" if self.oversized else text
-
-
-def _is_within_the_limit(given: Arguments) -> bool:
-    return all(abs(each) <= MAX_N for each in given.values() if type(each) is int)
+        excuses = ", or ".join(sorted(self.excuses))
+        return f"{text} (larger ones {excuses})" if excuses else text
 
 
 def check(function: Function, bound: int, suspect: Counterexample | None) -> Outcome:
     """Never better than bounded. `suspect` is where the proof broke, if it did."""
+    try:
+        return _outcome(function, bound, suspect)
+    except NoInputs as error:
+        return Outcome("unknown", str(error))
+
+
+def _outcome(function: Function, bound: int, suspect: Counterexample | None) -> Outcome:
     # Loading CrossHair switches contracts off, so no other process may import it.
     from equisum_proofs.trusted.crosshair.patches import contracts_live
 
@@ -156,7 +174,7 @@ def check(function: Function, bound: int, suspect: Counterexample | None) -> Out
         by_size = checks.inputs.up_to(bound)
         small = chain.from_iterable(by_size.values()) if by_size else checks.inputs.smallest()
         is_bounded = checks.check_small(small) > 0 and by_size is not None
-        if suspect and not checks.failing:
+        if suspect and not checks.is_settled:
             checks.check_suspect(suspect)
         for further in (checks.check_draws, checks.check_what_crosshair_suspects):
             if not checks.is_settled:
@@ -164,8 +182,8 @@ def check(function: Function, bound: int, suspect: Counterexample | None) -> Out
         if checks.failing:
             checks.shrink()
             return _failure(function, *checks.least_failure())
-    if checks.endless:
-        return Outcome("unknown", checks.endless)
+    if checks.undecided:
+        return Outcome("unknown", checks.undecided)
     covered = [checks.inputs.words_for(bound)] if is_bounded else []
     covered += [checks.words_for_draws()] if checks.passed_draws else []
     if not covered:

@@ -10,21 +10,28 @@ from contextlib import redirect_stdout, suppress
 from dataclasses import replace
 from typing import Any
 
+from equisum_proofs.questions.objects import Returning
 from equisum_proofs.trusted.language.reflection import resolve
 
 
 def suspects(name: str, seconds: float) -> list[dict[str, Any]]:
     """Each postcondition gets its share of the processor time."""
+    # Before CrossHair, which switches contracts off.
+    function = resolve(name)
     from crosshair.core_and_libs import AnalysisKind, analyze_function
+    from crosshair.libimpl.builtinslib import SymbolicCallable
     from crosshair.options import AnalysisOptionSet
 
     found = []
 
+    def plain(value: Any) -> Any:
+        return Returning(value.values) if isinstance(value, SymbolicCallable) else value
+
     def note(arguments: Any, *_: object) -> tuple[str, str]:
-        found.append(dict(arguments.arguments))
+        found.append({key: plain(value) for key, value in arguments.arguments.items()})
         return "it", "None"
 
-    checks = analyze_function(resolve(name), AnalysisOptionSet([AnalysisKind.icontract]))
+    checks = analyze_function(function, AnalysisOptionSet([AnalysisKind.icontract]))
     for check in (each for each in checks if hasattr(each, "conditions")):
         options = replace(check.options, per_condition_timeout=seconds / len(checks))
         conditions = replace(check.conditions, counterexample_description_maker=note)

@@ -5,16 +5,16 @@ import inspect
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
-from dataclasses import is_dataclass
 from itertools import islice, product
 from math import prod
 from random import Random
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any, Literal, get_args, get_origin
 
 from equisum import feasible_ks
 from equisum_proofs.claims.recursion import instances
 from equisum_proofs.claims.tested.drawing import Draw
 from equisum_proofs.claims.tested.specimens import between, instance_near, packable_near
+from equisum_proofs.questions.objects import meets_its_invariants, parameter_hints, within
 from equisum_proofs.questions.smallest import in_order_of_size, smallest_values
 from equisum_proofs.trusted.language.functions import conjuncts
 from equisum_proofs.trusted.language.marks import Function
@@ -46,13 +46,11 @@ _DRAWERS: dict[Any, Callable[[int, int, Random], Triple]] = {
 
 def size_of(value: Any) -> int:
     """The largest integer in it, without its sign, or the largest length."""
-    if is_dataclass(value):
-        return size_of(list(vars(value).values()))
-    if isinstance(value, dict):
-        return size_of(list(value.items()))
-    if isinstance(value, list | tuple | set | frozenset):
-        return max(len(value), *map(size_of, value), 0)
-    if isinstance(value, str | bytes):
+    return _own_size(value) if type(value) is int else max(map(_own_size, within(value)))
+
+
+def _own_size(value: Any) -> int:
+    if isinstance(value, str | bytes | list | tuple | set | frozenset | dict):
         return len(value)
     return int(min(abs(value), 10**200)) if isinstance(value, int | float) and value == value else 0
 
@@ -63,12 +61,11 @@ def size_of_input(given: Arguments) -> int:
 
 
 class Inputs:
-    """Those of one function. A parameter without an annotation is an integer."""
+    """Those of one function. Raises `NoInputs`."""
 
     def __init__(self, function: Function) -> None:
         self.function = function
-        hints = get_type_hints(inspect.unwrap(function))
-        self.types = {name: hints.get(name, int) for name in inspect.signature(function).parameters}
+        self.types = parameter_hints(function)
         self.predicate, self.triple = self._required_triple()
         self._may_change = any(each not in (int, bool, Instance) for each in self.types.values())
         self.free = [name for name in self.types if name not in self.triple]
@@ -90,8 +87,12 @@ class Inputs:
                 yield from (x for x in conjuncts(condition.body) if isinstance(x, ast.Call))
 
     def are_allowed(self, given: Arguments) -> bool:
-        """Whether they meet every precondition, which may not change them."""
-        return meets_the_precondition(self.function, deepcopy(given) if self._may_change else given)
+        """Whether they meet their invariants, and every precondition, which may not change them."""
+        if not self._may_change:
+            return meets_the_precondition(self.function, given)
+        return meets_its_invariants(given) and meets_the_precondition(
+            self.function, deepcopy(given)
+        )
 
     def _small_values(self, name: str, bound: int) -> Sequence[Any] | None:
         hint = self.types[name]

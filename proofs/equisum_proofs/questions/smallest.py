@@ -1,12 +1,13 @@
 """The smallest values of a type, and the smallest inputs of a function, in order of their size."""
 
-import dataclasses
 import math
 from collections.abc import Iterator, Sequence
 from enum import Enum
 from itertools import chain, count, islice, product
 from types import NoneType, UnionType
-from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
+from typing import Any, Literal, Union, get_args, get_origin
+
+from equisum_proofs.questions import objects
 
 _PLAIN: dict[Any, list[Any]] = {
     int: [0, 1, -1, 2, -2, 3],
@@ -26,8 +27,11 @@ def smallest_values(hint: Any, depth: int = 3) -> list[Any]:
         return _PLAIN.get(hint, [])
     if origin is Literal or (isinstance(hint, type) and issubclass(hint, Enum)):
         return list(parts or hint)
-    if dataclasses.is_dataclass(hint) or hasattr(hint, "_fields"):
-        return _records(hint, depth)
+    if objects.is_a_user_s_class(hint):
+        return _objects(hint, depth)
+    if objects.is_a_function(hint):
+        results = smallest_values(objects.result_hint(hint), depth - 1)
+        return list(map(objects.Returning, _short_lists(results)[1:]))
     of_parts = [smallest_values(each, depth - 1) for each in parts if each is not ...]
     if origin in (Union, UnionType):
         return list(chain.from_iterable(of_parts))
@@ -48,15 +52,12 @@ def _may_stand_for(kind: type, origin: Any) -> bool:
     )
 
 
-def _records(hint: Any, depth: int) -> list[Any]:
-    fields = [smallest_values(each, depth - 1) for each in get_type_hints(hint).values()]
-    records = []
-    for values in islice(in_order_of_size(fields), _MOST_VALUES):
-        try:
-            records.append(hint(*values))
-        except Exception:
-            continue
-    return records
+def _objects(class_: type, depth: int) -> list[Any]:
+    hints = objects.parameter_hints(class_)
+    choices = in_order_of_size([smallest_values(each, depth - 1) for each in hints.values()])
+    arguments = (dict(zip(hints, each, strict=True)) for each in islice(choices, _MOST_VALUES))
+    made = (objects.built(class_, each) for each in arguments)
+    return [each for each in made if each is not objects.NOT_BUILT]
 
 
 def _short_lists(items: Sequence[Any]) -> list[tuple[Any, ...]]:

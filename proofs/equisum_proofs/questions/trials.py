@@ -4,7 +4,6 @@ import io
 import multiprocessing
 import re
 import signal
-import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
 from copy import deepcopy
@@ -14,12 +13,13 @@ from typing import Any, Literal, NamedTuple
 import psutil
 
 from equisum import Undecided
-from equisum._support import memory
+from equisum._support.errors import is_past_a_limit
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.runner.children import Child, Stopped
 from equisum_proofs.trusted.runner.failures import failure_of, gist
+from equisum_proofs.trusted.runner.inner_calls import check_inner_calls
 
-Ending = Literal["passed", "failed", "too deep", "too large", "too slow"]
+Ending = Literal["passed", "failed", "too deep", "too large", "too slow", "stopped"]
 
 _SPARE_MEMORY = 1 << 30
 # How Python and the library say that a length is past what this machine can count.
@@ -27,11 +27,16 @@ _TOO_LONG = re.compile(r"index-sized|to C (ssize_t|long|int)|too many|too long|l
 
 
 class Trial(NamedTuple):
-    """How a call ended. If it raised: which failure that is, and the same in words."""
+    """How a call ended. If it failed: which failure that is. `words` say what happened."""
 
     ending: Ending
     failure: str = ""
     words: str = ""
+    # Why a large input may be left aside.
+    excuse: str = ""
+
+
+_TOO_SLOW = Trial("too slow", excuse="ran out of time")
 
 
 class OutOfTime(BaseException):
@@ -64,38 +69,42 @@ def time_limit(seconds: float) -> Iterator[None]:
         signal.setitimer(signal.ITIMER_PROF, 0)
 
 
-def ending_of(error: BaseException) -> Ending:
-    """Only an error that is known to be about the machine's size is no plain failure."""
+def _excuse(error: BaseException) -> tuple[Ending, str] | None:
+    """Only an error that is known to be about the input's size is no plain failure."""
     if isinstance(error, RecursionError):
-        return "too deep"
-    files = (frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__))
-    is_refused = isinstance(error, ValueError) and [*files][-1:] == [memory.__file__]
-    is_too_long = isinstance(error, OverflowError) and _TOO_LONG.search(str(error))
-    if is_refused or is_too_long or isinstance(error, MemoryError | Undecided):
-        return "too large"
-    return ending_of(error.__cause__) if error.__cause__ else "failed"
+        return "too deep", "ran out of stack"
+    if isinstance(error, MemoryError):
+        return "too large", "ran out of memory"
+    if is_past_a_limit(error) or isinstance(error, Undecided):
+        return "too large", "went past a limit of the library"
+    if isinstance(error, OverflowError) and _TOO_LONG.search(str(error)):
+        return "too large", f"raised OverflowError: {gist(str(error))}"
+    return _excuse(error.__cause__) if error.__cause__ else None
 
 
-def attempt(action: Callable[[], object], seconds: float) -> tuple[Ending, BaseException | None]:
-    """How the action ends in this process, and what it raises."""
+def attempt(action: Callable[[], object], seconds: float) -> BaseException | None:
+    """What the action raises in this process, which may be `OutOfTime`."""
     try:
         with time_limit(seconds):
             action()
-    except OutOfTime:
-        return "too slow", None
-    except (Exception, SystemExit) as error:
-        return ending_of(error), error
-    return "passed", None
+    except (Exception, SystemExit, OutOfTime) as error:
+        return error
+    return None
 
 
 def _trial(function: Function, given: dict[str, Any], seconds: float) -> Trial:
     """The function gets a copy, so that the input is still the same afterwards."""
+    check_inner_calls()
     with redirect_stdout(io.StringIO()):
-        ending, error = attempt(partial(function, **deepcopy(given)), seconds)
+        error = attempt(partial(function, **deepcopy(given)), seconds)
     if error is None:
-        return Trial(ending)
+        return Trial("passed")
+    if isinstance(error, OutOfTime):
+        return _TOO_SLOW
     kind, text = type(error).__name__, gist(str(error))
-    return Trial(ending, failure_of(error), text if kind == "ViolationError" else f"{kind}: {text}")
+    words = text if kind == "ViolationError" else f"{kind}: {text}"
+    ending, excuse = _excuse(error) or ("failed", "")
+    return Trial(ending, failure_of(error), words, excuse)
 
 
 class Trials:
@@ -115,7 +124,9 @@ class Trials:
         """In a child process, which can be stopped even inside `sum(range(10**15))`."""
         self._child.start(partial(_trial, self._function, given, 2 * seconds), seconds)
         found = self._child.result()
-        return Trial("too slow") if isinstance(found, Stopped) else found
+        if not isinstance(found, Stopped):
+            return found  # type: ignore[no-any-return]
+        return _TOO_SLOW if found.cause == "out of time" else Trial("stopped", words=found.reason)
 
     def close(self) -> None:
         """After the last."""

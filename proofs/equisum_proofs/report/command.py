@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from equisum_proofs.trusted.audit import Audit
     from equisum_proofs.trusted.claim import Claim
     from equisum_proofs.trusted.outcome import Status
+    from equisum_proofs.trusted.runner.scheduling import Settings
 
 # The same hash seed gives Z3 the same course. Any value switches on the contracts that a user has
 # marked as slow.
@@ -54,7 +55,7 @@ class _Refusal(click.ClickException):
     "  equisum-audit --coq --html report.html\n  equisum-audit --steps 3.2\n"
     "  equisum-audit --file mine.py\n  equisum-audit --export coq-project",
 )
-@click.argument("ids", metavar="[CLAIM]...", nargs=-1)
+@click.argument("ids", metavar="[CLAIM or FUNCTION]...", nargs=-1)
 @click.option("--json", "json_path", type=_FILE, help="Write the results as JSON.")
 @click.option("--html", "html_path", type=_FILE, help="Write a report that works offline.")
 @click.option(
@@ -75,7 +76,8 @@ class _Refusal(click.ClickException):
     "--file",
     "own",
     type=InputFile(exists=True, dir_okay=False),
-    help="Check each function with contracts in a Python file of your own.",
+    multiple=True,
+    help="Check a Python file of your own: each function with contracts, or those named.",
 )
 @click.option(
     "--accept",
@@ -98,7 +100,7 @@ def cli(
     coq: bool,
     only_list: bool,
     steps: bool,
-    own: str | None,
+    own: tuple[str, ...],
     accept: "Status | None",
     export: str | None,
 ) -> None:
@@ -107,10 +109,8 @@ def cli(
     Exits 0 only if each true claim is confirmed, and each false one refuted.
     """
     _register()
-    from equisum_proofs.questions import answering
-    from equisum_proofs.report import data, provenance, terminal
-    from equisum_proofs.report.recording import record_of
-    from equisum_proofs.trusted import audit
+    from equisum_proofs.questions.loading import UnusableFile
+    from equisum_proofs.report import data, own_files, terminal
     from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
     from equisum_proofs.trusted.runner.scheduling import Settings
 
@@ -120,40 +120,45 @@ def cli(
         if ids or json_path or html_path or coq or only_list or steps or own:
             raise _Refusal("--export runs no check, so it takes no claim and no other mode")
         return _export(export)
-    if own and (ids or steps):
-        raise _Refusal("--file checks that file alone, with no claim and no --steps")
-    whole = not (ids or steps or own)
-    entries: list[WalkEntry] = []
-    if own:
-        claims, missed = _own(own, accept or "proved")
-    else:
-        claims, entries = _chosen(ids, steps)
-    if only_list:
-        return click.echo("\n".join(terminal.listing(claims)))
-    _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
+    if own and steps:
+        raise _Refusal("--file checks that file alone, with no --steps")
     settings = Settings(bound or Settings.bound, jobs or _cores())
-    # The hashes are kept from now, since a file may be edited while the checks run.
-    provenance.sources_read(*[Path(own).parent.resolve() / Path(own).name] if own else [])
     try:
+        files = own_files.chosen(own, ids, accept or "proved") if own else []
+        claims, entries = ([], []) if own else _chosen(ids, steps)
+        if only_list:
+            return click.echo("\n".join(terminal.listing(claims or own_files.claims_of(files))))
+        _must_be_able_to_run([path for path in (json_path, html_path) if path], coq)
         if own:
-            result = replace(answering.answer(claims, settings, _show_progress, coq), gaps=missed)
+            record = own_files.record_of_all(files, settings, _show_progress, coq)
         else:
-            asked = [each.inference for each in entries if each.inference]
-            result = audit.run(
-                claims, settings, _show_progress, steps=asked, whole=whole, with_coq=coq
-            )
-            result = _with_a_wrong_call(result)
+            record = _audited(claims, entries, settings, not (ids or steps), coq)
+    except UnusableFile as error:
+        raise _Refusal(str(error)) from None
     except (Collision, UnsoundProofFile) as error:
         raise click.ClickException(f"FAILED: {error}") from None
     finally:
         _show_progress(0, 0)
-    record = record_of(result, entries)
     try:
         _save(json_path, data.as_json, record)
         _save(html_path, _as_html, record)
     finally:
         click.echo("\n".join(terminal.report(record, bool(ids) and not steps, as_walk=steps)))
-    sys.exit(0 if result.ok else 1)
+    sys.exit(0 if record.ok else 1)
+
+
+def _audited(
+    claims: "list[Claim]", entries: "list[WalkEntry]", settings: "Settings", whole: bool, coq: bool
+) -> "Record":
+    from equisum_proofs.report import provenance
+    from equisum_proofs.report.recording import record_of
+    from equisum_proofs.trusted import audit
+
+    # The hashes are kept from now, since a file may be edited while the checks run.
+    provenance.sources_read()
+    steps = [each.inference for each in entries if each.inference]
+    result = audit.run(claims, settings, _show_progress, steps=steps, whole=whole, with_coq=coq)
+    return record_of(_with_a_wrong_call(result), entries)
 
 
 def _with_a_wrong_call(result: "Audit") -> "Audit":
@@ -179,15 +184,6 @@ def _export(folder: str) -> None:
     except (OSError, Rejected) as error:
         raise _Refusal(f"cannot export to {folder}: {getattr(error, 'strerror', error)}") from None
     click.echo(f"Wrote the Coq project. Check it with: make -j2 -C {shlex.quote(folder)}")
-
-
-def _own(path: str, accepted: "Status") -> "tuple[list[Claim], list[str]]":
-    from equisum_proofs.questions import loading
-
-    try:
-        return loading.claims_in(Path(path), accepted)
-    except loading.UnusableFile as error:
-        raise _Refusal(f"cannot check {path}: {error}") from None
 
 
 def _chosen(words: tuple[str, ...], steps: bool) -> "tuple[list[Claim], list[WalkEntry]]":

@@ -2,15 +2,16 @@
 
 import platform
 import re
+import sys
 from functools import cache
 from hashlib import sha256
 from importlib import import_module
 from importlib.metadata import version
-from inspect import getfile, unwrap
 from pathlib import Path
 
 from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.coq import project
+from equisum_proofs.trusted.language.source_loader import is_first_party
 
 _TOOLS = ("equisum", "crosshair-tool", "z3-solver", "icontract", "numpy", "hypothesis")
 _PACKAGES = ("equisum_spec", "equisum", "equisum_proofs")
@@ -32,22 +33,30 @@ def versions(audit: Audit) -> dict[str, str]:
 
 
 @cache
-def sources_read(*others: Path) -> dict[str, str]:
-    """The SHA-256 of each file of the three packages, by its installed path, and of the others."""
+def sources_read() -> dict[str, str]:
+    """The SHA-256 of each file of the three packages, by its installed path."""
     homes = [Path(import_module(each).__file__ or "").parent for each in _PACKAGES]
-    files = {
-        each.relative_to(home.parent).as_posix(): each
+    return {
+        each.relative_to(home.parent).as_posix(): _digest(each)
         for home in homes
         for each in sorted(home.rglob("*"))
         if each.suffix in (".py", ".v")
-    } | {each.name: each for each in others}
-    return {name: sha256(path.read_bytes()).hexdigest() for name, path in files.items()}
+    }
 
 
-def sources_of(audit: Audit) -> dict[str, str]:
-    """Those that the verdict rests on, an auditor's own file among them."""
-    own = [each.claim.obligations[0] for each in audit.verdicts if each.claim.is_custom]
-    return sources_read(*{Path(getfile(unwrap(each))) for each in own})
+def own_sources() -> dict[str, str]:
+    """The same for each module of the user's that is loaded."""
+    names = [x for x in list(sys.modules) if x.partition(".")[0] not in _PACKAGES]
+    paths = {x: Path(sys.modules[x].__file__ or "") for x in names if is_first_party(x)}
+    return {
+        "/".join(path.parts[-1 - name.count(".") - (path.stem == "__init__") :]): _digest(path)
+        for name, path in paths.items()
+        if not name.startswith("__") and path.is_file()
+    }
+
+
+def _digest(path: Path) -> str:
+    return sha256(path.read_bytes()).hexdigest()
 
 
 def statement(name: str) -> str:

@@ -133,12 +133,9 @@ class Step:
 
     @property
     def status(self) -> str:
-        return self.result.status if self.result else "definition"
-
-    @property
-    def shown_status(self) -> str:
-        """For people. What is refuted of a gap is only that it follows."""
-        return "gap" if self.status == "refuted" and self.printed.flaw == "gap" else self.status
+        """What is refuted of a gap is only that it follows."""
+        status = self.result.status if self.result else "definition"
+        return "gap" if status == "refuted" and self.printed.flaw == "gap" else status
 
     @property
     def counterexample(self) -> Counterexample | None:
@@ -146,7 +143,7 @@ class Step:
 
     @property
     def example_heading(self) -> str:
-        if self.shown_status == "gap":
+        if self.status == "gap":
             return "The premises also allow this, which is no instance"
         return "Counterexample"
 
@@ -161,8 +158,9 @@ class Step:
             return f"settled by the claim {self.printed.claim}"
         if self.printed.flaw == "unsaid":
             return "is a side condition that the text leaves unsaid"
-        refuted_as = {"gap": GAP, "misprint": "is misprinted"}
-        return refuted_as.get(self.printed.flaw, "") if self.status == "refuted" else ""
+        if self.status == "refuted" and self.printed.flaw == "misprint":
+            return "is misprinted"
+        return GAP if self.status == "gap" else ""
 
 
 class Shortfall(NamedTuple):
@@ -211,3 +209,5 @@ class Record:
     coq_terms: str
     versions: dict[str, str]
     sources: dict[str, str]
+    # The functions that were named, if nothing else in their files was examined.
+    only: Sequence[str] = ()

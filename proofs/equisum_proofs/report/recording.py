@@ -3,6 +3,7 @@
 import ast
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from equisum_proofs.claims.steps import premises
 from equisum_proofs.claims.steps.walk import WalkEntry
@@ -32,7 +33,7 @@ from equisum_proofs.trusted.language.reflection import (
     definition_of,
 )
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_proofs.trusted.outcome import Outcome
+from equisum_proofs.trusted.outcome import Counterexample, Outcome
 from equisum_proofs.trusted.verdicts import Verdict, earned, why_it_is_gone
 
 _ROLES = {"From": "require", "Concludes": "ensure"}
@@ -58,7 +59,7 @@ def record_of(audit: Audit, entries: Sequence[WalkEntry] = ()) -> Record:
         wrong_call=audit.wrong_call,
         coq_terms=provenance.vocabulary(),
         versions=provenance.versions(audit),
-        sources=provenance.sources_of(audit),
+        sources=provenance.sources_read(),
     )
 
 
@@ -68,7 +69,13 @@ def _obligation(
     inputs = outcome.covered or domain(function, audit)
     extent = inputs if earned(function, outcome) else outcome.covered
     limit = audit.settings.time_limit(function)
+    outcome = replace(outcome, counterexample=_as_text(outcome.counterexample))
     return Obligation(code_of(function), outcome, limit, inputs, extent, hypothesis)
+
+
+def _as_text(found: Counterexample | None) -> Counterexample | None:
+    """A record holds no object of the user's, so that another process can read it."""
+    return found and replace(found, arguments={})
 
 
 def _hypothesis(function: Function, claim: Claim) -> Hypothesis | None:
@@ -85,13 +92,13 @@ def _result(verdict: Verdict, audit: Audit) -> Result:
     claim, outcomes = verdict.claim, verdict.outcomes
     stated = () if claim.is_custom else claim.theorems
     return Result(
-        claim=claim,
+        claim=replace(claim, obligations=(), decorators=()),
         status=verdict.status,
         expected=verdict.expected,
         ok=verdict.ok,
         checkers=verdict.checkers,
         seconds=verdict.seconds,
-        counterexample=verdict.counterexample,
+        counterexample=_as_text(verdict.counterexample),
         lemmas=lemmas_of(verdict),
         own=[_obligation(f, outcomes[f], audit, _hypothesis(f, claim)) for f in claim.obligations],
         assumed=[

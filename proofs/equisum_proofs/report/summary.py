@@ -1,15 +1,16 @@
 """A run in a few sentences, which every form of the report shares."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from equisum._support.inputs import counted
 from equisum_proofs.report.domains import meaning_of_bounded
 from equisum_proofs.report.provenance import untried_python
-from equisum_proofs.report.record import GAP, Step, Summary
+from equisum_proofs.report.record import GAP, Record, Step, Summary
 from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.coq import tools
+from equisum_proofs.trusted.coq.checker import CoqRun
 from equisum_proofs.trusted.outcome import WEAKEST_FIRST
 
 _STATUSES = ("definition", "proved", "bounded", "tested", "unknown", "failed", "refuted")
@@ -17,18 +18,46 @@ _STATUSES = ("definition", "proved", "bounded", "tested", "unknown", "failed", "
 
 def summary_of(audit: Audit, steps: Sequence[Step]) -> Summary:
     """`steps` are those that the run walked through."""
-    of_a_file = "the inputs that each result names"
     return Summary(
         conclusion=_conclusion(audit),
-        tally=_tally(audit),
-        effort=_effort(audit),
-        meaning_of_bounded=of_a_file if is_of_a_file(audit) else meaning_of_bounded(audit),
+        tally=_tally(each.status for each in audit.verdicts),
+        effort=_effort(len(audit.outcomes), audit.seconds),
+        meaning_of_bounded=meaning_of_bounded(audit),
         steps=_tally_of_steps(steps) if steps else "",
         findings=_findings(audit),
         untried_python=untried_python(),
-        second_checker=_second_checker(audit),
+        second_checker=_second_checker(audit.coq),
         diagnosis=_diagnosis(audit),
     )
+
+
+def summary_of_files(record: Record) -> Summary:
+    """For the record of one or more files of a user's."""
+    theorems = {x: y for each in record.results for x, y in each.theorems.items()}
+    coq = CoqRun(record.versions["Coq"], theorems) if record.has_run_coq else None
+    return record.summary._replace(
+        conclusion=_conclusion_on_files(record),
+        tally=_tally(each.status for each in record.results),
+        effort=_effort(len(record.obligations), record.seconds),
+        meaning_of_bounded="the inputs that each result names",
+        second_checker=_second_checker(coq),
+    )
+
+
+def _conclusion_on_files(record: Record) -> str:
+    results = record.results
+    only = f". Only {', '.join(record.only)}: all else was left unexamined" if record.only else ""
+    if not record.ok:
+        short = f"{sum(not each.ok for each in results)} of {len(results)} functions fall short"
+        gaps = (
+            f", and {counted(len(record.gaps), 'contract')} went unchecked" if record.gaps else ""
+        )
+        return f"FAILED: {short}{gaps}{only}"
+    accepted = results[0].expected
+    status = accepted if accepted == "proved" else f"at least {accepted}"
+    unseen = sum("coq" not in each.checkers for each in results) if record.has_run_coq else 0
+    alone = f", {unseen} of {len(results)} without Coq" if unseen else ""
+    return f"PASSED: every {'named function' if only else 'function'} is {status}{alone}{only}"
 
 
 def is_of_a_file(audit: Audit) -> bool:
@@ -48,15 +77,15 @@ def _findings(audit: Audit) -> str:
     )
 
 
-def _second_checker(audit: Audit) -> str:
+def _second_checker(coq: CoqRun | None) -> str:
     """One line on Coq."""
-    if audit.coq is None:
+    if coq is None:
         advice = "use" if tools.compiler() else "install Coq and use"
         return f"The second checker did not run: {advice} `equisum-audit --coq`"
-    if not audit.coq.theorems:
+    if not coq.theorems:
         return "Coq checked nothing: none of these has a statement that it can read"
-    confirmed = sum(failure is None for failure in audit.coq.theorems.values())
-    return f"Coq {audit.coq.version} confirmed {confirmed} of {len(audit.coq.theorems)} theorems"
+    confirmed = sum(failure is None for failure in coq.theorems.values())
+    return f"Coq {coq.version} confirmed {confirmed} of {len(coq.theorems)} theorems"
 
 
 def _diagnosis(audit: Audit) -> str:
@@ -73,25 +102,20 @@ def _diagnosis(audit: Audit) -> str:
     )
 
 
-def _tally(audit: Audit) -> str:
+def _tally(statuses: Iterable[str]) -> str:
     """For example '25 proved, 3 bounded, 2 tested, 5 refuted'."""
-    counts = Counter(verdict.status for verdict in audit.verdicts)
-    order = [*reversed(WEAKEST_FIRST), "refuted"]
+    counts = Counter(statuses)
+    order: list[str] = [*reversed(WEAKEST_FIRST), "refuted"]
     return ", ".join(f"{counts[each]} {each}" for each in sorted(counts, key=order.index))
 
 
-def _effort(audit: Audit) -> str:
+def _effort(obligations: int, seconds: float) -> str:
     """For example '141 obligations in 47 s'."""
-    return f"{counted(len(audit.outcomes), 'obligation')} in {audit.seconds:.0f} s"
+    return f"{counted(obligations, 'obligation')} in {seconds:.0f} s"
 
 
 def _conclusion(audit: Audit) -> str:
     """The one verdict."""
-    if audit.ok and is_of_a_file(audit):
-        accepted = audit.verdicts[0].expected
-        unseen = sum("coq" not in each.checkers for each in audit.verdicts) if audit.coq else 0
-        alone = f", {unseen} of {len(audit.verdicts)} without Coq" * bool(unseen)
-        return f"PASSED: every function is {'at least ' * (accepted != 'proved')}{accepted}{alone}"
     if audit.ok and any(each.status == "refuted" for each in (*audit.verdicts, *audit.steps)):
         return "PASSED: each true claim was confirmed, and each error in the paper was reproduced"
     if audit.ok:
@@ -107,10 +131,10 @@ def _conclusion(audit: Audit) -> str:
 
 def _tally_of_steps(steps: Sequence[Step]) -> str:
     """Accounts for every step once, and for every refuted one by its finding."""
-    statuses = Counter(each.shown_status for each in steps)
+    statuses = Counter(each.status for each in steps)
     words = {"definition": "definitions"} if statuses["definition"] > 1 else {}
     counts = [f"{statuses[x]} {words.get(x, x)}" for x in _STATUSES if statuses[x]]
-    findings = Counter(_finding(each) for each in steps if each.shown_status == "refuted")
+    findings = Counter(_finding(each) for each in steps if each.status == "refuted")
     if causes := [f"{findings[x]} {KINDS[x][findings[x] > 1]}" for x in KINDS if findings[x]]:
         counts[-1] += f" ({', '.join(causes)})"
     counts += [f"{statuses['gap']} that {GAP}"] * bool(statuses["gap"])

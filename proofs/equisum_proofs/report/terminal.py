@@ -101,7 +101,7 @@ def _wrong_call(record: Record) -> Iterator[str]:
 
 def _walk(steps: list[Step], has_passed: bool) -> Iterator[str]:
     for step in (each for each in steps if has_passed or (each.result and not each.result.ok)):
-        heading = f"§{step.printed.section:<6}{step.numbers:<13}{_status(step.shown_status, 10)}"
+        heading = f"§{step.printed.section:<6}{step.numbers:<13}{_status(step.status, 10)}"
         yield f"{heading} {step.name}: {step.formula}"
         remark = f" It {'is ' * step.is_settled_by_a_claim}{step.remark}." if step.remark else ""
         yield _filled(step.text + remark, 7)

@@ -15,7 +15,7 @@ import equisum
 from equisum_proofs.claims.recursion import instances
 from equisum_proofs.claims.runs import run_of
 from equisum_proofs.claims.tested.specimens import instance_near, packable_near
-from equisum_proofs.questions.trials import attempt, limit_memory
+from equisum_proofs.questions.trials import OutOfTime, attempt, limit_memory
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.outcome import Counterexample, Outcome
 from equisum_proofs.trusted.runner.failures import gist
@@ -142,15 +142,17 @@ def _judge_sampled(request: PublicCall) -> None:
 
 
 def _wrong(request: PublicCall, judge: Callable[[PublicCall], None]) -> Outcome | None:
-    ending, error = attempt(partial(judge, request), _SECONDS_PER_CALL)
-    if ending == "passed":
+    error = attempt(partial(judge, request), _SECONDS_PER_CALL)
+    if error is None:
         return None
     details: tuple[str, ...] = (
         f"it raises {type(error).__name__}: {gist(str(error)):.150}",
         request.call,
     )
-    if isinstance(error, WrongAnswer) or error is None:
-        details = error.args if error else ("it does not end", request.call)
+    if isinstance(error, WrongAnswer):
+        details = error.args
+    elif isinstance(error, OutOfTime):
+        details = "it does not end", request.call
     fault, shown, *returned = details
     replay = f"import equisum, equisum.paper; print({shown})"
     found = Counterexample(request.call, fault, "", 0, replay, True, "", "")

@@ -31,7 +31,7 @@ class CoqRun:
 
 
 def check(whole: Project, jobs: int, seconds: int = SECONDS) -> CoqRun:
-    """Only the judge's folder decides. The scratch folder tells why a proof is missing."""
+    """Only the judge's folder can pass a theorem. The scratch folder tells why one fails."""
     checks, modules = project.checks_of(whole), project.modules_by_path(whole)
     needs = {name: _needed_by(f"checks/{name}", modules) for name in checks}
     needed = {path for paths in needs.values() for path in paths}
@@ -45,9 +45,9 @@ def check(whole: Project, jobs: int, seconds: int = SECONDS) -> CoqRun:
             judge = Path(name)
             project.write({x: files[x] for x in files if not x.startswith("evidence/")}, judge)
             _copy_compiled([x for x in needed if x.startswith("evidence/")], Path(scratch), judge)
-            failures = _verdicts(judge, checks, modules, options, seconds)
-    explained = {name: failures[name] and (causes[name] or failures[name]) for name in checks}
-    found = {theorem: explained[name] for name in checks for theorem in checks[name].theorems}
+            compiled = [name for name in checks if not causes[name]]
+            failures = causes | _verdicts(judge, compiled, modules, options, seconds)
+    found = {theorem: failures[name] for name in checks for theorem in checks[name].theorems}
     return CoqRun(tools.version(), {name: found[name] for name in whole.theorems})
 
 
@@ -67,12 +67,14 @@ def _copy_compiled(paths: Iterable[str], scratch: Path, judge: Path) -> None:
 
 def _verdicts(
     judge: Path,
-    checks: Iterable[str],
+    checks: list[str],
     modules: Mapping[str, str],
     options: tuple[str, ...],
     seconds: int,
 ) -> dict[str, Failure | None]:
     """A check passes if `make` could make its .ok, and the kernel takes all a second time."""
+    if not checks:
+        return {}
     tools.make(judge, "-k", *options, *(f"checks/{each}.ok" for each in checks))
     failures: dict[str, Failure | None] = {}
     for name in checks:

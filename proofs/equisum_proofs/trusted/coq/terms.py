@@ -112,7 +112,7 @@ class Terms:
         """Refuses what it does not know, even where the language allows it."""
         code = self.code
         match node:
-            case ast.Name() if node in code.values:
+            case ast.Name() | ast.Attribute() if node in code.values:
                 return literal(code.values[node])
             case ast.Name(name):
                 return f"{name}'"

@@ -4,7 +4,7 @@ import ast
 import inspect
 
 from equisum_proofs.trusted.crosshair.hypotheses import hypothesis_of
-from equisum_proofs.trusted.crosshair.transform import partitions, reductions
+from equisum_proofs.trusted.crosshair.transform import library, reductions
 from equisum_proofs.trusted.crosshair.witnesses import unwitnessed
 from equisum_proofs.trusted.language import reflection
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
@@ -13,7 +13,7 @@ from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.signatures import Rejected
 
 reductions.allow_in_lemmas()
-partitions.allow_in_lemmas()
+library.allow_in_lemmas()
 
 
 def missing_conditions(function: Function) -> str | None:
@@ -32,8 +32,6 @@ def objection(function: Function) -> str | None:
         return reason
     if marks_of(function).method != "proof":
         return None
-    if "raises" in (inspect.getdoc(function) or "").lower():
-        return "its docstring declares an exception, which CrossHair would accept as a result"
     if function in foundations(function):
         return "it depends on itself through another lemma"
     if function in depends_on(function) and marks_of(function).measure is None:

@@ -28,7 +28,7 @@ _ADDITIONS = {
     "0 <= j <= k",
     "1 <= j <= k",
     *(f"{name} >= 1" for name in "nkac"),
-    *(f"{name} >= 0" for name in ("left", "rank", "given_k", "given_t")),
+    *(f"{name} >= 0" for name in ("left", "rank", "other_rank", "given_k", "given_t")),
     "given_k + given_t >= 1",
     "given_t >= 1",
 }

@@ -33,7 +33,7 @@ from equisum_proofs.trusted.language.reflection import (
 
 _ICONTRACT_CHECKS = {
     name: getattr(icontract._checkers, name)
-    for name in ("_assert_preconditions", "_assert_postconditions")
+    for name in ("_assert_preconditions", "_assert_postconditions", "_assert_invariant")
 }
 _exact_sides, _detach = StateSpace._fork_witnesses, StateSpace.detach_path
 _parse = CompositeConditionParser.get_fn_conditions
@@ -122,6 +122,8 @@ def _parse_once(parser: Any, info: FunctionInfo) -> Conditions | None:
         conditions = _parse(parser, info)
         _parsed[function] = conditions and replace(
             conditions,
+            # CrossHair would accept an error that a docstring names.
+            raises=frozenset(),
             pre=_bound_directly(conditions.pre, preconditions(function)),
             post=_bound_directly(conditions.post, postconditions(function)),
         )

@@ -75,15 +75,15 @@ def assume(condition: bool) -> None:
         raise IgnoreAttempt("an assumption is false")
 
 
-def result_of(name: str, *arguments: Any) -> Any:
-    """Any record of integers that the contract of that function allows for these arguments.
+def result_of(name: str, **offered: Any) -> Any:
+    """Any record of integers that the contract of that function allows for those that it takes.
 
     CrossHair does this itself for `specs_complete`, but not inside a postcondition.
     """
     with NoTracing():
         theorem = resolve(name)
         code, requires, ensures = checked(theorem), preconditions(theorem), postconditions(theorem)
-        given = dict(zip(code.parameters, arguments, strict=True))
+        given = {each: offered[each] for each in code.parameters}
         result = given["result"] = _any_value(code.result)
     for each in requires:
         if not call_with(each.condition, given):
@@ -103,6 +103,14 @@ def determined(what: str, value: Any, *arguments: Any) -> None:
         terms = [_int_term(each) for each in (*arguments, value)]
         function = z3.Function(what, *(each.sort() for each in terms))
         context_statespace().add(function(*terms[:-1]) == terms[-1])
+
+
+def earlier(value: Any) -> list[Any]:
+    """The values of the earlier calls on this path."""
+    with NoTracing():
+        values = vars(context_statespace()).setdefault("values_so_far", [])
+        values.append(value)
+        return values[:-1]  # type: ignore[no-any-return]
 
 
 class StringLiteral:

@@ -12,7 +12,7 @@ from unittest.mock import patch
 from equisum_proofs.trusted.claim import Origin
 from equisum_proofs.trusted.crosshair import causes, patches, primitives, symbolic
 from equisum_proofs.trusted.crosshair.real_runs import small_inputs, why_it_never_returned
-from equisum_proofs.trusted.crosshair.transform import partitions, reductions
+from equisum_proofs.trusted.crosshair.transform import library, reductions
 from equisum_proofs.trusted.crosshair.transform.invariants import by_invariants
 from equisum_proofs.trusted.crosshair.witnesses import HUGE, huge_inputs
 from equisum_proofs.trusted.language.dependencies import depends_on, foundations
@@ -34,8 +34,8 @@ from equisum_proofs.trusted.runner.failures import failure_of, gist
 from equisum_proofs.trusted.runner.replay import counterexample
 
 reductions.allow_in_lemmas()
-partitions.allow_in_lemmas()
-partitions.checker = partitions.Checker(primitives.result_of, primitives.determined)
+library.allow_in_lemmas()
+library.checker = library.Checker(primitives.result_of, primitives.determined, primitives.earlier)
 
 # A proof by invariants may break at an input for which the loop itself would run for years.
 _SECONDS_TO_REPLAY_A_LOOP = 1
@@ -80,7 +80,7 @@ def _prove(function: Function, origin: Origin | None) -> Outcome:
         return outcome
     if reason := why_it_never_returned(function, _inputs(function)):
         return Outcome("unknown", reason)
-    return _with_a_huge_witness(function, outcome) if origin != "register" else outcome
+    return _with_a_huge_witness(function, outcome) if origin == "step" else outcome
 
 
 def _inputs(function: Function) -> Iterator[dict[str, Any]]:

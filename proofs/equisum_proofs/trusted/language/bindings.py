@@ -13,8 +13,10 @@ from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.names import Space, definition
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
+    is_readable,
     resolve,
 )
+from equisum_proofs.trusted.language.rewriting import as_written
 from equisum_proofs.trusted.language.signatures import (
     Rejected,
     Scope,
@@ -32,7 +34,6 @@ class Bindings(ABC):
         code = inspect.unwrap(function).__code__
         self.variables = {*code.co_varnames, *code.co_cellvars}
         self.is_rewritten = False
-        self._homes = ("equisum", function.__module__)
 
     @property
     def callees(self) -> list[Function]:
@@ -51,6 +52,7 @@ class Bindings(ABC):
 
     def rewrite(self, node: ast.AST, other: ast.AST) -> None:
         """From here on, the function has the other form in that place."""
+        vars(other)["written"] = as_written(node)
         rewriting.become(node, other)
         self.is_rewritten = True
 
@@ -71,25 +73,39 @@ class Bindings(ABC):
             return self.values.setdefault(node, rewriting.by_name().get(node.id))
         if isinstance(node, ast.Attribute):
             if not isinstance(module := self.value(node.value, scope), ModuleType):
-                self.reject(node, f"`{ast.unparse(node)}` is no name in a module")
+                self.reject(node, f"`{as_written(node)}` is no name in a module")
             space, name = vars(module), node.attr
         elif isinstance(node, ast.Name) and node.id not in {*scope, *self.variables}:
             space, name = inspect.unwrap(self.function).__globals__, node.id
         else:
-            self.reject(node, f"`{ast.unparse(node)}` has no fixed value here")
+            self.reject(node, f"`{as_written(node)}` has no fixed value here")
         if name not in space and name not in vars(builtins):
-            self.reject(node, f"`{ast.unparse(node)}` is not defined in the language")
+            self.reject(node, f"`{as_written(node)}` is not defined in the language")
         value = self.values[node] = space.get(name, vars(builtins).get(name))
         stand_in = rewriting.STAND_INS.get(value) if callable(value) else None
-        if not self._is_fixed(space, name, stand_in or value):
+        is_fixed = self._is_fixed(space, name, stand_in or value)
+        if not stand_in and _is_a_call_of_the_library(value, is_fixed):
+            self.reject(node, f"no proof can use the library's `{as_written(node)}`")
+        if not is_fixed:
             self.reject(node, f"`{name}` is no constant: it needs one definition, in the language")
         if stand_in:
             self.call_instead(node, stand_in)
         return self.values[node]
 
+    def is_a_module(self, node: ast.expr, scope: Scope) -> bool:
+        """Whether it is a global name, or a name in a module, that stands for a module."""
+        if isinstance(node, ast.Attribute):
+            is_in_a_module = self.is_a_module(node.value, scope)
+            return is_in_a_module and isinstance(self.value(node, scope), ModuleType)
+        is_global = isinstance(node, ast.Name) and node.id not in {*scope, *self.variables}
+        space = inspect.unwrap(self.function).__globals__
+        return is_global and isinstance(space.get(ast.unparse(node)), ModuleType)
+
     def _is_fixed(self, space: Space, name: str, value: Any) -> bool:
         """Each use of a function, class or module goes on to check which one it is."""
-        if name not in space or not space.get("__name__", "").startswith(self._homes):
+        if isinstance(value, ModuleType) and value.__name__ == f"{space.get('__name__')}.{name}":
+            return True
+        if name not in space or not is_readable(space.get("__name__", ""), self.function):
             return callable(value)
         if self.function in GENERATED and name in GENERATED[self.function].given:
             return True
@@ -105,3 +121,8 @@ class Bindings(ABC):
     @abstractmethod
     def is_the_constant(self, value: Any, given: ast.expr, home: Space) -> bool:
         """Whether that expression keeps to the language, calls no function, and has this value."""
+
+
+def _is_a_call_of_the_library(value: Any, is_fixed: bool) -> bool:
+    module = value.__module__ if isinstance(value, FunctionType) else ""
+    return module.startswith("equisum._api") or (module == "equisum.paper" and not is_fixed)

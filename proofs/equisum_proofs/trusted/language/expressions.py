@@ -1,6 +1,7 @@
 """Gives each expression its type, and rejects every form that is not listed here."""
 
 import ast
+import inspect
 from contextlib import suppress
 from math import isqrt
 from types import FunctionType
@@ -14,8 +15,9 @@ from equisum_proofs.trusted.language.names import Space
 from equisum_proofs.trusted.language.reflection import (
     has_contract,
     is_of_the_spec,
-    is_ours,
+    is_readable,
 )
+from equisum_proofs.trusted.language.rewriting import as_written
 from equisum_proofs.trusted.language.signatures import (
     Rejected,
     Scope,
@@ -28,12 +30,11 @@ from equisum_proofs.trusted.language.whole_lists import Reading, reading_of
 LOST_LOCAL = "this proof speaks of a local"
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.FloorDiv, ast.Mod)
 _ORDERING = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
-_PRIMITIVES: dict[Any, tuple[list[Type], Type]] = {
-    min: ([int, int], int),
-    max: ([int, int], int),
-    isqrt: ([int], int),
+_PRIMITIVES: dict[Any, tuple[Scope, Type]] = {
+    min: ({"a": int, "b": int}, int),
+    max: ({"a": int, "b": int}, int),
+    isqrt: ({"a": int}, int),
 }
-_NAMES = {ast.Div: "/", ast.Invert: "~", ast.Is: "`is`", ast.IsNot: "`is not`"}
 
 
 class Expressions(Bindings):
@@ -44,16 +45,18 @@ class Expressions(Bindings):
         # The expressions that have one of the spec's forms for a whole list.
         self.readings: dict[ast.expr, Reading] = {}
 
-    def forbid(self, node: Any, form: Any = None) -> NoReturn:
-        """Stop at a node whose form, or whose operator's, is outside the language."""
-        name = _NAMES.get(type(form or node), type(form or node).__name__)
-        self.reject(node, f"{name} is not allowed, in `{ast.unparse(node).splitlines()[0]}`")
+    def forbid(self, node: Any, operator: Any = None) -> NoReturn:
+        """Stop at a node whose form, or whose operator, is outside the language."""
+        text = as_written(node).splitlines()[0]
+        if operator:
+            self.reject(node, f"`{_symbol(operator)}` is not allowed, in `{text}`")
+        self.reject(node, f"`{text}` is not allowed")
 
     def expect(self, node: ast.expr, wanted: Type, scope: Scope) -> None:
         """The expression must have this type. Nothing counts as true but a real bool."""
         if not types.fits(type_ := self.infer(node, scope), wanted):
             names = f"{types.described(type_)}, not {types.described(wanted)}"
-            self.reject(node, f"`{ast.unparse(node)}` is {names}")
+            self.reject(node, f"`{as_written(node)}` is {names}")
 
     def infer(self, node: ast.expr, scope: Scope) -> Type:
         """The expression's type."""
@@ -94,9 +97,10 @@ class Expressions(Bindings):
         return reading.result
 
     def _of_a_question(self, node: ast.expr, scope: Scope) -> Type | None:
-        """One that is put to a partition or to a subset."""
+        """One that is put to a split or to a subset."""
+        keywords: list[ast.keyword] = []
         match node:
-            case ast.Call(ast.Attribute(asked, name), arguments, []):
+            case ast.Call(ast.Attribute(asked, name), arguments, keywords):
                 spelling = f".{name}()"
             case ast.Attribute(asked, name):
                 spelling, arguments = f".{name}", []
@@ -112,11 +116,9 @@ class Expressions(Bindings):
             return None
         if (stand_in := rewriting.OPERATIONS.get((type_, spelling))) is None:  # type: ignore[arg-type]
             self.reject(node, f"`{spelling}` of a {types.described(type_)} is not allowed")
-        _, *wanted, result = get_type_hints(stand_in).values()
-        self._arguments(node, spelling, arguments, wanted, scope)
-        self.rewrite(
-            node, ast.Call(callee := rewriting.name_for(stand_in), [asked, *arguments], [])
-        )
+        _, *parameters, (_, result) = get_type_hints(stand_in).items()
+        given = self._by_position(node, spelling, arguments, keywords, dict(parameters), scope)
+        self.rewrite(node, ast.Call(callee := rewriting.name_for(stand_in), [asked, *given], []))
         self.values[callee] = stand_in
         return result  # type: ignore[no-any-return]
 
@@ -127,12 +129,12 @@ class Expressions(Bindings):
                 self.reject(node, "`_` may be set, and not read")
             case ast.Name(name) if name in scope:
                 return scope[name]
-            case ast.Constant() | ast.Name():
-                value = node.value if isinstance(node, ast.Constant) else self.value(node, scope)
-                try:
-                    return types.type_of_value(value)
-                except TypeError as error:
-                    self.reject(node, f"`{ast.unparse(node)}` is {error}, which is no constant")
+            case ast.Constant(value):
+                return self._of_a_constant(node, value)
+            case ast.Name():
+                return self._of_a_constant(node, self.value(node, scope))
+            case ast.Attribute(module) if self.is_a_module(module, scope):
+                return self._of_a_constant(node, self.value(node, scope))
             case ast.Attribute(record, name):
                 type_ = self.infer(record, scope)
                 if types.is_record(type_) and name in types.fields(type_):
@@ -140,6 +142,12 @@ class Expressions(Bindings):
                 if isinstance(type_, type) and (owner := types.GENERATED_RECORDS.get(type_)):
                     self.reject(node, f"{LOST_LOCAL} that `{owner}` no longer has: `{name}`")
         return None
+
+    def _of_a_constant(self, node: ast.expr, value: Any) -> Type:
+        try:
+            return types.type_of_value(value)
+        except TypeError as error:
+            self.reject(node, f"`{as_written(node)}` is {error}, which is no constant")
 
     def _of_an_operation(self, node: ast.expr, scope: Scope) -> Type | None:
         match node:
@@ -186,7 +194,7 @@ class Expressions(Bindings):
                 return self.infer(node, scope)
         limit = rewriting.LARGEST_EXPONENT
         self.reject(
-            node, f"the exponent in `{ast.unparse(node)}` must be written out, up to {limit}"
+            node, f"the exponent in `{as_written(node)}` must be written out, up to {limit}"
         )
 
     def _of_a_container(self, node: ast.expr, scope: Scope) -> Type | None:
@@ -214,13 +222,13 @@ class Expressions(Bindings):
         return None
 
     def _of_a_call(self, node: ast.expr, scope: Scope) -> Type | None:
-        written = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
+        written = as_written(node.func) if isinstance(node, ast.Call) else ""
         match node:
             case ast.Call(callee, [items], []) if self.value(callee, scope) is len:
                 if isinstance(self.infer(items, scope), ListOf):
                     return int
-            case ast.Call(callee, arguments, []):
-                return self._call(node, written, self.value(callee, scope), arguments, scope)
+            case ast.Call(callee):
+                return self._call(node, written, self.value(callee, scope), scope)
         return None
 
     def _generator(self, node: ast.comprehension, scope: Scope) -> Scope:
@@ -250,50 +258,96 @@ class Expressions(Bindings):
         if isinstance(type_, frozenset):
             other = self.infer(right, scope)
             if not (isinstance(other, frozenset) and type_ & other):
-                self.reject(node, f"the sides of `{ast.unparse(node)}` can never be equal")
+                self.reject(node, f"the sides of `{as_written(node)}` can never be equal")
         elif type_ in (int, bool):
             self._all([left, right], type_, scope)
         else:
             self.reject(
-                node, f"only integers, booleans and string literals compare: `{ast.unparse(node)}`"
+                node, f"only integers, booleans and string literals compare: `{as_written(node)}`"
             )
 
-    def _call(
-        self, node: ast.Call, written: str, callee: Any, arguments: list[ast.expr], scope: Scope
-    ) -> Type:
+    def _call(self, node: ast.Call, written: str, callee: Any, scope: Scope) -> Type:
         result: Type
         if types.is_record(callee):
-            wanted, result = list(types.fields(callee).values()), callee
+            parameters, result = types.fields(callee), callee
         elif callee in (invariant, decreases):
             self.reject(node, f"`{written}` may only open a `while` loop, or a loop over a range")
-        elif isinstance(callee, FunctionType) and is_ours(callee, self.function):
+        elif isinstance(callee, FunctionType) and callee in rewriting.RELIES_ON:
+            return self._of_a_call_of_the_library(node, written, callee, scope)
+        elif isinstance(callee, FunctionType) and is_readable(callee.__module__, self.function):
             parameters, result = signature_of(callee)
-            wanted = list(parameters.values())
-            if (
-                is_of_the_library(result)
-                and callee not in rewriting.RELIES_ON
-                and has_contract(callee)
-            ):
+            if is_of_the_library(result) and has_contract(callee):
                 self.reject(node, f"a {types.described(result)} may not come from another lemma")
         elif any(callee is each for each in _PRIMITIVES):
-            wanted, result = _PRIMITIVES[callee]
+            parameters, result = _PRIMITIVES[callee]
         else:
             self.reject(node, f"a call of `{written}` is not allowed")
-        self._arguments(node, written, arguments, wanted, scope)
+        if node.keywords and callee in (*_PRIMITIVES, *rewriting.OF_BUILTINS.values()):
+            self.reject(node, f"`{written}` takes no keyword")
+        given = self._by_position(node, written, node.args, node.keywords, parameters, scope)
+        if node.keywords:
+            self.rewrite(node, ast.Call(node.func, given, []))
         return result
 
-    def _arguments(
+    def _of_a_call_of_the_library(
+        self, node: ast.Call, written: str, stand_in: Function, scope: Scope
+    ) -> Type:
+        """The stand-in has the public function's parameters, so the call keeps its form."""
+        for keyword in node.keywords:
+            if other := rewriting.WITH_A_KEYWORD.get((stand_in, keyword.arg or "")):
+                self.call_instead(node.func, stand_in := other)
+        parameters, result = signature_of(stand_in)
+        given = self._bound(node, written, inspect.signature(stand_in), node.args, node.keywords)
+        for name, argument in given.items():
+            self.expect(argument, parameters[name], scope)
+        return result
+
+    def _by_position(
         self,
         node: ast.expr,
         callee: str,
         arguments: list[ast.expr],
-        wanted: list[Type],
+        keywords: list[ast.keyword],
+        parameters: Scope,
         scope: Scope,
-    ) -> None:
-        if len(arguments) != len(wanted):
-            self.reject(node, f"`{callee}` takes {len(wanted)} plain arguments")
-        for argument, type_ in zip(arguments, wanted, strict=True):
+    ) -> list[ast.expr]:
+        """Nothing in the language has an effect, so the order of the arguments does not matter."""
+        given = arguments
+        if keywords:
+            plain = [
+                inspect.Parameter(x, inspect.Parameter.POSITIONAL_OR_KEYWORD) for x in parameters
+            ]
+            bound = self._bound(node, callee, inspect.Signature(plain), arguments, keywords)
+            given = [bound[name] for name in parameters]
+        if len(given) != len(parameters):
+            self.reject(node, f"`{callee}` takes {len(parameters)} arguments here")
+        for argument, type_ in zip(given, parameters.values(), strict=True):
             self.expect(argument, type_, scope)
+        return given
+
+    def _bound(
+        self,
+        node: ast.expr,
+        callee: str,
+        signature: inspect.Signature,
+        arguments: list[ast.expr],
+        keywords: list[ast.keyword],
+    ) -> dict[str, ast.expr]:
+        try:
+            return signature.bind(
+                *arguments, **{x.arg or "**": x.value for x in keywords}
+            ).arguments
+        except TypeError as error:
+            self.reject(node, f"no proof can use this call of `{callee}`: {error}")
+
+
+def _symbol(operator: Any) -> str:
+    blank = ast.Name("")
+    if isinstance(operator, ast.cmpop):
+        return ast.unparse(ast.Compare(blank, [operator], [blank])).strip()
+    is_unary = isinstance(operator, ast.unaryop)
+    node = ast.UnaryOp(operator, blank) if is_unary else ast.BinOp(blank, operator, blank)
+    return ast.unparse(node).strip()
 
 
 def _is_global(node: ast.expr, scope: Scope) -> bool:

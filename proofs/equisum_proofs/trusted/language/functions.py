@@ -21,14 +21,17 @@ from equisum_proofs.trusted.language.reflection import (
     definition_of,
     has_the_written_conditions,
     is_of_the_spec,
+    place_of,
 )
-from equisum_proofs.trusted.language.signatures import Scope, signature_of
+from equisum_proofs.trusted.language.rewriting import as_written
+from equisum_proofs.trusted.language.signatures import Rejected, Scope, signature_of
 from equisum_proofs.trusted.language.types import ListOf, Type
 
 Role = Literal["require", "ensure", "measure"]
 
 # Beside these, CrossHair and icontract bind only names that start with an underscore.
 _BOUND_NAMES = ("result", "OLD", "self")
+_CHECKERS = ("icontract._checkers", contracts.__name__)
 _IN_AN_ANNOTATION = (ast.Name, ast.Subscript, ast.Tuple, ast.Load)
 _ROLES: list[tuple[Any, Role]] = [
     (icontract.require, "require"),
@@ -82,7 +85,7 @@ class Checked(Expressions):
         if not isinstance(node, ast.FunctionDef) or bare.__closure__:
             self.reject(node, "only a plain function of a module is allowed")
         while function is not bare:
-            if function.__globals__["__name__"] not in ("icontract._checkers", contracts.__name__):
+            if getattr(function, "__globals__", {}).get("__name__") not in _CHECKERS:
                 self.reject(node, f"{node.name} is wrapped by something other than icontract")
             function = function.__wrapped__
         given = node.args
@@ -102,7 +105,7 @@ class Checked(Expressions):
         if any(decorator is each for each in (marks.only_cases, marks.described, marks.as_printed)):
             return
         if not isinstance(node, ast.Call) or any(each.arg != "error" for each in node.keywords):
-            self.reject(node, f"the decorator `{ast.unparse(node)}` is not allowed")
+            self.reject(node, f"the decorator `{as_written(node)}` is not allowed")
         role = next((role for each, role in _ROLES if each is decorator), None)
         condition = node.args[0] if node.args else None
         if role is None or not isinstance(condition, ast.Lambda) or node.args[2:]:
@@ -229,7 +232,7 @@ class Checked(Expressions):
             for each, part in zip(target.elts, parts, strict=True):
                 self._bind(each, part, scope)
         elif not isinstance(target, ast.Name):
-            self.reject(target, f"an assignment to `{ast.unparse(target)}` is not allowed")
+            self.reject(target, f"an assignment to `{as_written(target)}` is not allowed")
         elif target.id != "_" and not types.fits(type_, scope.setdefault(target.id, type_)):
             self.reject(target, f"`{target.id}` changes its type")
         self.types[target] = type_
@@ -276,7 +279,16 @@ def _common(scopes: list[Scope]) -> Scope | None:
     return {name: type_ for name, type_ in first.items() if last.get(name) == type_}
 
 
-checked = cache(Checked)
+@cache
+def checked(function: Function) -> Checked:
+    """Raises `Rejected`, also for code that is too strange to be read at all."""
+    try:
+        return Checked(function)
+    except Rejected:
+        raise
+    except Exception as error:
+        cause = f"it cannot be read ({type(error).__name__}: {error})"
+        raise Rejected(function, place_of(function)[1], cause) from error
 
 
 def checked_with_callees(*functions: Function) -> list[Checked]:

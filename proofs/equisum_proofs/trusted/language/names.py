@@ -5,8 +5,11 @@ import ast
 import symtable
 import sys
 from functools import cache
+from importlib.util import resolve_name
 from pathlib import Path
 from typing import Any
+
+from equisum_proofs.trusted.language.source_loader import is_first_party
 
 Space = dict[str, Any]
 
@@ -34,11 +37,12 @@ def must_define_each_name_once(file: str) -> None:
 
 
 def definition(space: Space, name: str) -> tuple[Space, ast.stmt | None]:
-    """The one statement that sets the name, and its module, through this project's imports."""
+    """The one statement that sets the name, and its module, through first-party imports."""
     setters = _setters(space["__file__"]).get(name, [])
     match setters:
-        case [ast.ImportFrom(str(module), aliases, 0)] if module.startswith("equisum"):
+        case [ast.ImportFrom(written, aliases, level)]:
+            module = resolve_name("." * level + (written or ""), space["__package__"])
             original = next(each.name for each in aliases if (each.asname or each.name) == name)
-            if f"{module}.{original}" not in sys.modules:
+            if is_first_party(module) and f"{module}.{original}" not in sys.modules:
                 return definition(vars(sys.modules[module]), original)
     return space, setters[0] if len(setters) == 1 else None

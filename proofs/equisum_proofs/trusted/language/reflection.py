@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from icontract._checkers import find_checker
 
 from equisum_proofs.trusted.language.marks import Function, marks_of
+from equisum_proofs.trusted.language.source_loader import is_first_party
 
 
 class Generated(NamedTuple):
@@ -71,9 +72,9 @@ def written_definition(function: Function) -> ast.FunctionDef:
     return tree.body[0]  # type: ignore[return-value]
 
 
-def is_ours(callee: Function, caller: Function) -> bool:
-    """Whether a function belongs to this project, or to the file that calls it."""
-    return callee.__module__.startswith("equisum") or callee.__module__ == caller.__module__
+def is_readable(module: str, reader: Function) -> bool:
+    """Whether a proof of that function may read the module's source."""
+    return is_first_party(module) or module == reader.__module__
 
 
 def is_of_the_spec(function: object) -> bool:

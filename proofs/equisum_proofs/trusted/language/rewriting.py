@@ -30,10 +30,13 @@ def quotient_and_remainder(a: int, b: int) -> tuple[int, int]:
     return a // b, a % b
 
 
+OF_BUILTINS: dict[Any, Function] = {abs: absolute, divmod: quotient_and_remainder}
 # For a function that a lemma may call, the one that runs in the proof.
-STAND_INS: dict[Any, Function] = {abs: absolute, divmod: quotient_and_remainder}
+STAND_INS = dict(OF_BUILTINS)
 # The same, where the call is a premise by itself. There, a call that raises is a premise not met.
 AS_PREMISES: dict[Function, Function] = {}
+# The same, where the call has that keyword.
+WITH_A_KEYWORD: dict[tuple[Function, str], Function] = {}
 # For a class of the library and one of `.name`, `.name()` and `[]`: a function of the object.
 OPERATIONS: dict[tuple[type, str], Function] = {}
 # For a stand-in that is not in the language itself, the names of the proved functions it calls.
@@ -42,7 +45,7 @@ RELIES_ON: dict[Function, list[str]] = {}
 
 def by_name() -> dict[str, Function]:
     """Every stand-in, under the name by which rewritten code calls it."""
-    stand_ins = (*STAND_INS.values(), *AS_PREMISES.values(), *OPERATIONS.values())
+    stand_ins = (*STAND_INS.values(), *RELIES_ON)
     return {f"{PREFIX}{each.__name__}": each for each in stand_ins}
 
 
@@ -55,6 +58,21 @@ def become(node: ast.AST, other: ast.AST) -> None:
     """Change a node where it stands in its tree. It keeps its line."""
     ast.fix_missing_locations(ast.copy_location(other, node))
     node.__class__, node.__dict__ = other.__class__, vars(other)
+
+
+def as_written(node: ast.AST) -> str:
+    """For a message: the node's text, with each rewritten part as its author wrote it."""
+    if not any(hasattr(each, "written") for each in ast.walk(node)):
+        return ast.unparse(node)
+
+    class Restorer(ast.NodeTransformer):
+        def visit(self, node: Any) -> Any:
+            if not hasattr(node, "written"):
+                return self.generic_visit(node)
+            name = ast.Name(node.written)
+            return name if isinstance(node, ast.expr) else ast.Expr(name)
+
+    return ast.unparse(Restorer().visit(deepcopy(node)))
 
 
 def product(base: ast.expr, exponent: int) -> ast.expr:

@@ -44,6 +44,9 @@ def signature_of(function: Function) -> tuple[Scope, Type]:
         }
         declared = {name: types.type_of_hint(hint) for name, hint in given.items()}
         return declared, result if is_of_the_library(result) else types.type_of_hint(result)
+    except NameError as error:
+        cause = f"the annotation `{error.name}` is not defined when the file runs"
+        raise Rejected(function, bare.__code__.co_firstlineno, cause) from None
     except (KeyError, TypeError) as error:
         cause = f"{error} has no type" if isinstance(error, KeyError) else f"{error} is not allowed"
         raise Rejected(function, bare.__code__.co_firstlineno, cause) from None

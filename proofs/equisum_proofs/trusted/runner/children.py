@@ -14,26 +14,27 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from multiprocessing.connection import wait
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 _SECONDS_BETWEEN_LOOKS = 0.05
-# The clock only stops a child that hangs while idle, after this many times its limit.
-PATIENCE = 100.0
+# A child is blocked if it works for less than this share of so many seconds on the clock.
+_IDLE_SECONDS, _IDLE_SHARE = 15.0, 0.01
 
 
 class Stopped(NamedTuple):
-    """The call gave no result: it ran out of time, or else its process crashed."""
+    """The call gave no result."""
 
+    cause: Literal["out of time", "blocked", "crashed"]
     reason: str
-    is_out_of_time: bool = True
 
 
 class _Limit:
     """On a process and what it starts, from now on."""
 
-    def __init__(self, pid: int, seconds: float, patience: float) -> None:
-        self._pid, self._seconds, self._clock_seconds = pid, seconds, seconds * patience
+    def __init__(self, pid: int, seconds: float) -> None:
+        self._pid, self._seconds = pid, seconds
         self._started, self._used_before = time.monotonic(), self._used()
+        self._last_look = self._started, self._used_before
 
     def _processes(self) -> list[Any]:
         import psutil
@@ -56,11 +57,25 @@ class _Limit:
     def overrun(self) -> Stopped | None:
         """Why the process must stop, if it must."""
         waited = time.monotonic() - self._started
-        if waited > self._clock_seconds:
-            return Stopped(f"timed out after {self._clock_seconds:.0f} s")
         if waited > self._seconds and self._used() - self._used_before > self._seconds:
-            return Stopped(f"timed out after {self._seconds:.0f} s of processor time")
+            return Stopped(
+                "out of time", f"timed out after {self._seconds:.0f} s of processor time"
+            )
+        if time.monotonic() - self._last_look[0] > _IDLE_SECONDS and self._has_been_idle():
+            return Stopped("blocked", f"blocked: it did no work for {_IDLE_SECONDS:.0f} s")
         return None
+
+    def _has_been_idle(self) -> bool:
+        """Since the last look. A process that only waits for a free processor is not idle."""
+        import psutil
+
+        used, is_waiting = 0.0, False
+        for each in self._processes():
+            with suppress(psutil.Error):
+                used += sum(each.cpu_times()[:4])
+                is_waiting |= os.name == "posix" and each.status() == psutil.STATUS_RUNNING
+        (_, before), self._last_look = self._last_look, (time.monotonic(), used)
+        return not is_waiting and abs(used - before) < _IDLE_SECONDS * _IDLE_SHARE
 
     def kill(self) -> None:
         import psutil
@@ -79,28 +94,36 @@ class Child:
         self._process: Any = None
         self._is_kept = context.get_start_method() == "spawn"
 
-    def start(self, call: Callable[[], Any], seconds: float, patience: float = PATIENCE) -> None:
+    def start(self, call: Callable[[], Any], seconds: float) -> None:
         """Unless the child is a plain fork, the call must pickle."""
         if self._process is None:
             self.connection, theirs = self._context.Pipe()
             first = None if self._is_kept else call
-            self._process = self._context.Process(target=_serve, args=(theirs, first))
-            self._process.start()
-            theirs.close()
+            process = self._context.Process(target=_serve, args=(theirs, first))
+            # If it cannot start, `ending` finds the pipe closed.
+            with theirs, suppress(EOFError, OSError):
+                process.start()
+                self._process = process
+            if self._process is None:
+                return
         if self._is_kept:
             # What the call needs is loaded before its time counts.
             with suppress(EOFError, OSError):
                 self.connection.send(call)
                 self.connection.recv()
-        self._limit = _Limit(self._process.pid, seconds, patience)
+        self._limit = _Limit(self._process.pid, seconds)
 
     def ending(self) -> Any:
         """The call's result, which must not be None, or `Stopped`. None while it runs."""
         try:
             found = self.connection.recv() if self.connection.poll() else self._limit.overrun()
         except (EOFError, OSError):
+            if self._process is None:
+                return Stopped("crashed", "its worker crashed as it started")
             self._process.join()
-            found = Stopped(f"its worker crashed with exit code {self._process.exitcode}", False)
+            found = Stopped(
+                "crashed", f"its worker crashed with exit code {self._process.exitcode}"
+            )
         if isinstance(found, Stopped) or (found is not None and not self._is_kept):
             self.close(at_once=isinstance(found, Stopped))
         return found
@@ -154,7 +177,7 @@ def run_python(words: list[str], seconds: float) -> "subprocess.CompletedProcess
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=pipe, stderr=pipe, env=environment
     ) as child:
-        limit = _Limit(child.pid, seconds, PATIENCE)
+        limit = _Limit(child.pid, seconds)
         try:
             while not limit.overrun():
                 with suppress(subprocess.TimeoutExpired):

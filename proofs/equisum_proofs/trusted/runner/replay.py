@@ -15,6 +15,7 @@ from typing import Any
 from equisum_proofs.trusted.language.marks import Function
 from equisum_proofs.trusted.language.reflection import place_of, postconditions
 from equisum_proofs.trusted.outcome import Counterexample
+from equisum_proofs.trusted.runner import inner_calls
 from equisum_proofs.trusted.runner.children import run_python
 from equisum_proofs.trusted.runner.failures import gist, in_words, violation_at
 
@@ -23,19 +24,23 @@ SECONDS = 30
 
 # Whatever goes wrong before the call is a crash. The answer is JSON, which is ASCII on any console.
 _SCRIPT = """
-import copy, json
+import copy, json, traceback
 from equisum_proofs.trusted.language.reflection import meets_the_precondition
 from equisum_proofs.trusted.runner.failures import failure_of
 {imports}
 _arguments = {{{arguments}}}
 if not meets_the_precondition({name}, copy.deepcopy(_arguments)):
     raise SystemExit("the input does not meet the precondition")
+{preparation}
 try:
     {name}(**_arguments)
-    print(json.dumps(["", ""]))
+    print(json.dumps(["", "", False]))
 except (Exception, SystemExit) as error:
-    print(json.dumps([failure_of(error), f"{{type(error).__name__}} {{error}}"]))
+    codes = [frame.f_code for frame, _ in traceback.walk_tb(error.__traceback__)]
+    is_inner = len(set(codes)) < len(codes)
+    print(json.dumps([failure_of(error), f"{{type(error).__name__}} {{error}}", is_inner]))
 """
+_WITH_INNER_CALLS = f"from {inner_calls.__name__} import check_inner_calls; check_inner_calls()"
 
 
 def counterexample(
@@ -60,8 +65,13 @@ def counterexample(
     needs = [*_importing(function), *(each for _, lines in spelled.values() for each in lines)]
     imports = "; ".join(dict.fromkeys(needs))
     listed = ", ".join(f"{name!r}: {text}" for name, (text, _) in spelled.items())
-    script = _SCRIPT.format(imports=imports, arguments=listed, name=function.__name__)
-    found, raised, trouble = _replay(script, seconds or SECONDS)
+    preparation = "" if function.__module__.startswith("equisum") else _WITH_INNER_CALLS
+    script = _SCRIPT.format(
+        imports=imports, arguments=listed, preparation=preparation, name=function.__name__
+    )
+    found, raised, is_in_an_inner_call, trouble = _replay(script, seconds or SECONDS)
+    if preparation and is_in_an_inner_call and found.startswith("ViolationError"):
+        imports += f"; {preparation}"
     if found and not found.startswith(failure):
         trouble = f"its replay fails in another way: {gist(raised)}"
     given = ", ".join(f"{name}={text}" for name, (text, _) in spelled.items())
@@ -82,13 +92,13 @@ def _importing(thing: Any) -> Iterator[str]:
     module, name = thing.__module__, thing.__qualname__.partition(".")[0]
     package = module.partition(".")[0]
     if not (package.startswith("equisum") or package in sys.stdlib_module_names):
-        path = Path(inspect.getfile(sys.modules[package])).resolve()
-        folder = path.parents[path.stem == "__init__"]
+        path = Path(inspect.getfile(sys.modules[module])).resolve()
+        folder = path.parents[module.count(".") + (path.stem == "__init__")]
         yield f"import sys; sys.path.insert(0, {json.dumps(folder.as_posix(), ensure_ascii=False)})"
     if module.replace(".", "_").isidentifier():
         yield f"from {module} import {name}"
     else:
-        yield f"{name} = __import__({module!r}).{name}"
+        yield f"{name} = __import__({module!r}, fromlist=[{name!r}]).{name}"
 
 
 def _spelled(value: Any) -> tuple[str, list[str]]:
@@ -116,13 +126,13 @@ def _spelled(value: Any) -> tuple[str, list[str]]:
     return f"pickle.loads({stream.getvalue()!r})", [*imports, "import pickle"]
 
 
-def _replay(script: str, seconds: int) -> tuple[str, str, str]:
-    """The failure, what was raised, and why there is no telling. All are empty if it passes."""
+def _replay(script: str, seconds: int) -> tuple[str, str, bool, str]:
+    """The failure, what was raised, whether in an inner call, and why there is no telling."""
     if (run := run_python(["-c", script], seconds)) is None:
-        return "", "", f"its replay timed out after {seconds} s of processor time"
+        return "", "", False, f"its replay timed out after {seconds} s of processor time"
     with suppress(IndexError, ValueError):
         if run.returncode == 0:
-            failure, raised = json.loads(run.stdout.splitlines()[-1])
-            return failure, raised, ""
+            failure, raised, is_inner = json.loads(run.stdout.splitlines()[-1])
+            return failure, raised, is_inner, ""
     last_words = "".join(run.stderr.decode("ascii", "replace").splitlines()[-1:])
-    return "", "", f"its replay crashed with exit code {run.returncode}: {last_words}"
+    return "", "", False, f"its replay crashed with exit code {run.returncode}: {last_words}"

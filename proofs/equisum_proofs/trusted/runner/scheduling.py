@@ -15,7 +15,7 @@ from unittest.mock import patch
 from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import PROOFS, name_of, resolve
 from equisum_proofs.trusted.outcome import Outcome
-from equisum_proofs.trusted.runner.children import PATIENCE, Child, Stopped, wait_for
+from equisum_proofs.trusted.runner.children import Child, Stopped, wait_for
 
 # The path of a socket has about 100 bytes, of which multiprocessing takes 40.
 _LONGEST_TEMPORARY_FOLDER = 60
@@ -26,14 +26,14 @@ WORKER = "equisum_proofs.trusted.crosshair.worker"
 class Settings:
     """How far, how wide and how long to check.
 
-    `seconds` counts processor time, which other work on the machine does not use up. The clock
-    only stops a check that hangs while idle, after `patience` times as long.
+    `seconds` counts processor time, which other work on the machine does not use up. `modules`
+    are imported before CrossHair, which switches contracts off.
     """
 
     bound: int = 32
     jobs: int = 2
     seconds: float = 120.0
-    patience: float = PATIENCE
+    modules: tuple[str, ...] = ()
 
     @property
     def seconds_to_enumerate(self) -> float:
@@ -58,13 +58,16 @@ class Task(NamedTuple):
     key: Any = None
 
 
-def _check(name: str, proof: str, check: str, arguments: tuple[Any, ...]) -> Outcome:
+def _check(
+    first: Sequence[str], name: str, proof: str, check: str, arguments: tuple[Any, ...]
+) -> Outcome:
     # The collector need not go through all that the image has loaded.
     gc.freeze()
     start = time.monotonic()
     try:
         # A fork has these already. Elsewhere too, every check runs with CrossHair loaded.
-        import_module(WORKER)
+        for module in first:
+            import_module(module)
         resolve(proof)
         outcome: Outcome = resolve(check)(resolve(name), *arguments)
     except BaseException as error:  # CrossHair's own errors are not Exceptions
@@ -81,7 +84,7 @@ def _context(modules: Iterable[str]) -> Any:
             util.get_temp_dir()
     # Workers fork from one image: CrossHair loads once, and Z3 starts alike every time.
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload([WORKER, *sorted(modules)])
+    context.set_forkserver_preload(list(modules))
     return context
 
 
@@ -93,7 +96,9 @@ def run_tasks(
     for each in misnamed:
         yield each.key or each.function, Outcome("unknown", "another function has taken its name")
     tasks = [each for each in tasks if each not in misnamed]
-    context = _context({PROOFS.get(each.function, each.function).__module__ for each in tasks})
+    first = [*settings.modules, WORKER]
+    others = {PROOFS.get(each.function, each.function).__module__ for each in tasks}
+    context = _context([*first, *sorted(others)])
     waiting, children = iter(tasks), [Child(context) for _ in range(settings.jobs)]
     running: dict[Child, Task] = {}
     try:
@@ -102,7 +107,7 @@ def run_tasks(
                 if child not in running and (task := next(waiting, None)):
                     function, check, arguments, limit, _ = running[child] = task
                     names = name_of(function), name_of(PROOFS.get(function, function))
-                    child.start(partial(_check, *names, check, arguments), limit, settings.patience)
+                    child.start(partial(_check, first, *names, check, arguments), limit)
             if not running:
                 return
             wait_for(list(running))
@@ -125,5 +130,7 @@ def _is_found_by_name(function: Function) -> bool:
 
 def _outcome(ending: Outcome | Stopped, limit: float) -> Outcome:
     if isinstance(ending, Stopped):
-        return Outcome("unknown", ending.reason, seconds=limit * ending.is_out_of_time)
+        return Outcome(
+            "unknown", ending.reason, seconds=limit if ending.cause == "out of time" else 0
+        )
     return ending
