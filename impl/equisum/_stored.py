@@ -1,17 +1,22 @@
 """Writes and opens pickles. They name `equisum._stored.restore_v1`, so neither name may change.
 
 A constructed split is stored as its arguments, so the constructions must keep their subsets and
-their order too. A searched one carries its subsets, which are checked again here.
+their order too. A table carries its subsets, which are checked again here.
 """
 
 import copyreg
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from icontract import ViolationError
 
 from equisum._api.results.split import Partition, Recipe, Split, recipe_of
-from equisum._support.contracts import ensure
+from equisum._support.contracts import demand, ensure
 from equisum._support.errors import Undecided, bad_input
+from equisum_spec.instance import triangle
+from equisum_spec.variants import are_within_one
+
+if TYPE_CHECKING:
+    from equisum._search.acceptance import Table
 
 
 def restore_v1(*recipe: Any) -> Split:
@@ -51,7 +56,7 @@ def _restored(recipe: Recipe) -> Split:
         case "table", [sums, subsets]:
             return prescribed.from_table(Pool(range(1, n + 1)), sums, None, subsets)
         case "near", [k, subsets]:
-            return balanced.with_near_sizes(n, k, subsets)
+            return balanced.with_near_sizes(n, k, _near_table(n, k, subsets))
         case "spaced", [first, step, k]:
             pool = Pool(range(first, n + 1, step))
             sums, sizes = [pool.total // k] * k, [pool.count // k] * k
@@ -62,19 +67,30 @@ def _restored(recipe: Recipe) -> Split:
     raise bad_input(f"no split is stored as the kind {kind!r} with {len(details)} details")
 
 
+def _near_table(n: int, k: int, subsets: Any) -> "Table":
+    """Sizes within 1. A table that a search once found need not keep the tiers."""
+    from equisum._core.tiers import table_size
+
+    demand(are_within_one(list(map(len, subsets))), "the sizes are within 1")
+    return _with_the_closest_sums(table_size(n, k), k, subsets)
+
+
 def _on_searched_core(n: int, k: int, subsets: Any) -> Split:
     """A nearest split as a table of the lowest 2k − 1 to 4k − 2 numbers, under a meander."""
-    from equisum._api.backings.searched import under_meander
+    from equisum._api.backings.tables import under_meander
+
+    table = _with_the_closest_sums(n - 2 * k * ((n + 1) // (2 * k) - 1), k, subsets)
+    return Split(n, None, under_meander(table, n), ("core", n, k, table))
+
+
+def _with_the_closest_sums(n: int, k: int, subsets: Any) -> "Table":
     from equisum._search.acceptance import checked
     from equisum._search.pool import Pool
-    from equisum_spec.instance import triangle
 
-    core = n - 2 * k * ((n + 1) // (2 * k) - 1)
-    share, larger = divmod(triangle(core), k)
-    table = checked(
-        Pool(range(1, core + 1)), [share + 1] * larger + [share] * (k - larger), None, subsets
-    )
-    return Split(n, None, under_meander(table, n), ("core", n, k, table))
+    demand(len(subsets) == k, "there are k subsets")
+    share, larger = divmod(triangle(n), k)
+    sums = [share + 1] * larger + [share] * (k - larger)
+    return checked(Pool(range(1, n + 1)), sums, None, subsets)
 
 
 def _reduce(split: Split) -> tuple[Any, ...]:

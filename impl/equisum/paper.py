@@ -218,7 +218,7 @@ def _join(call: Call, parts: list[Sets]) -> Sets:
         return placed + _united(parts, rest.k)
     _, placed, rest = _reduce_ge(n, k, t)
     pairs = pair_count(n, t)
-    halves = [placed[pairs]] + _united(parts, rest.k)  # noqa: RUF005 - the checkers know no `*`
+    halves = [placed[pairs]] + _united(parts, rest.k)
     # Misprint corrected: Figure 3 offsets the index of the halves by the number of pairs.
     return [
         placed[j - 1] if j <= pairs else halves[2 * (j - pairs) - 2] + halves[2 * (j - pairs) - 1]

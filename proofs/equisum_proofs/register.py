@@ -5,6 +5,7 @@ from dataclasses import replace
 from types import ModuleType
 
 from equisum_proofs.claims import (
+    constructions,
     depth,
     examples,
     meanders,
@@ -24,7 +25,7 @@ from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.language.names import Collision, must_define_each_name_once
 
 _OF_THE_PAPER = (meanders, reductions, recursion, partition, examples, runs, s_runs, depth, work)
-_OF_THE_LIBRARY = (traces, meaning, variants, tiles)
+_OF_THE_LIBRARY = (traces, meaning, variants, constructions, tiles)
 _TESTED = (harnesses, paper_sets, classes, windows, planted, calls)
 
 

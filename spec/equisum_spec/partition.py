@@ -8,7 +8,8 @@ Subsets = Collection[Collection[int]]
 
 def are_disjoint(subsets: Subsets) -> bool:
     """Condition (1): no number occurs twice."""
-    return len(set(chain.from_iterable(subsets))) == sum(map(len, subsets))
+    union = set(chain.from_iterable(subsets))
+    return len(union) == sum(map(len, subsets))
 
 
 def cover(subsets: Subsets, first: int, last: int) -> bool:

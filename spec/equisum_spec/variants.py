@@ -68,9 +68,28 @@ def spread(subsets: Subsets) -> int:
     return max(sums) - min(sums)
 
 
-def has_the_best_apart(n: int, subsets: Sequence[Sequence[int]]) -> bool:
-    """Each of the k subsets is led by one of the k largest numbers of 1..n."""
-    return sorted(map(max, subsets)) == list(range(n - len(subsets) + 1, n + 1))
+def each_sums_near(subsets: Subsets, t: int) -> bool:
+    """Each sums to t or to t + 1."""
+    return all(0 <= sum(subset) - t <= 1 for subset in subsets)
+
+
+def keep_the_tiers(n: int, k: int, subsets: Sequence[Sequence[int]]) -> bool:
+    """Cut 1..n into tiers of k from the top. Each subset ends in one number of the first tier,
+    has one of the second before that, and so on."""
+    return all(
+        all((n - subset[i]) // k == len(subset) - 1 - i for i in range(0, len(subset)))
+        for subset in subsets
+    )
+
+
+def are_apart_within(subsets: Subsets, first: int, last: int) -> bool:
+    """No number occurs twice, or lies outside first..last."""
+    return are_disjoint(subsets) and all(all(first <= x <= last for x in each) for each in subsets)
+
+
+def have_consecutive_sums(subsets: Sequence[Sequence[int]], lowest: int) -> bool:
+    """Subset j sums to lowest + j."""
+    return all(sum(subsets[j]) == lowest + j for j in range(0, len(subsets)))
 
 
 def at_most_one_is_short(n: int, sums: Sequence[int]) -> bool:

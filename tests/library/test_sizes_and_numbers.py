@@ -2,7 +2,7 @@
 
 import sys
 from functools import cache
-from itertools import product
+from itertools import count, product
 
 import numpy as np
 import pandas as pd
@@ -11,8 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from icontract import ViolationError
 
-from equisum import Infeasible, Undecided, balanced, prescribed, teams
-from equisum._search import near_size
+from equisum import Infeasible, balanced, prescribed, teams
+from equisum._core import tiers
 from equisum_spec.instance import triangle
 from equisum_spec.partition import splits
 from equisum_spec.variants import has_sizes, least_spread, meets_sums, spread, takes_from
@@ -23,7 +23,8 @@ def assert_is_near(n, k):
     subsets = balanced(n, k, near_size=True).tolist()
     assert (len(subsets), splits(n, subsets), spread(subsets)) == (k, True, least_spread(n, k))
     assert set(map(len, subsets)) <= {n // k, -(-n // k)}
-    assert sorted(map(max, subsets)) == list(range(n - k + 1, n + 1))
+    assert all(sorted((n - x) // k for x in each) == list(range(len(each))) for each in subsets)
+    assert n % k == 0 or n < 2 * k or sorted(subsets, key=sum, reverse=True) == subsets
 
 
 def test_near_sizes_on_every_small_request():
@@ -37,9 +38,9 @@ def test_near_sizes_with_many_subsets(n):
     assert_is_near(n, 1000)
 
 
-def test_a_search_that_puts_two_of_the_best_together_is_stopped(monkeypatch):
-    monkeypatch.setattr(near_size.Passer, "subsets", lambda _: [[8, 1, 6], [5, 2, 3, 4]])
-    with pytest.raises(ViolationError, match="the best k are apart"):
+def test_a_table_with_two_of_one_tier_together_is_stopped(monkeypatch):
+    monkeypatch.setattr(tiers, "on_three_tiers", lambda *_: [[1, 6, 7], [2, 3, 4, 5]])
+    with pytest.raises(ViolationError, match="one number from each tier"):
         balanced(7, 2, near_size=True)
 
 
@@ -48,9 +49,8 @@ def test_the_best_lead_the_teams():
 
 
 @pytest.mark.long
-def test_a_large_search_needs_one_start(monkeypatch):
-    monkeypatch.setattr(near_size, "_STARTS", 1)
-    assert balanced(350_001, 100_000, near_size=True).k == 100_000
+def test_k_has_no_limit_but_memory():
+    assert balanced(2_500_001, 1_000_001, near_size=True).k == 1_000_001
 
 
 def test_near_sizes_follow_k_and_not_n():
@@ -65,10 +65,13 @@ def test_near_sizes_repeat():
     assert python("-c", script).stdout == f"{balanced(250, 101, near_size=True).tolist()}\n"
 
 
-def test_a_failed_search_says_so(monkeypatch):
-    monkeypatch.setattr(near_size, "_STARTS", 0)
-    with pytest.raises(Undecided, match="failed"):
-        balanced(31, 4, near_size=True)
+@given(st.integers(1, 300), st.integers(3, 40), st.integers(0, 3), st.randoms())
+def test_consecutive_sums_in_any_order_need_no_search(lowest, k, spare, rng):
+    sums = list(range(lowest, lowest + k))
+    n = next(n for n in count(1) if triangle(n) >= sum(sums)) + spare
+    free = [triangle(n) - sum(sums)] if spare and rng.random() < 0.5 else []
+    rng.shuffle(sums := sums + free)
+    assert meets_sums(n, sums, prescribed(sums, n + 5, max_wait=0).tolist())
 
 
 @pytest.mark.parametrize(

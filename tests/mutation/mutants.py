@@ -27,7 +27,7 @@ OUTER = [
 # These get the last two kinds of fault alone.
 FURTHER = [
     *sorted(LIBRARY.glob("_api/calls/*.py")),
-    *(LIBRARY / f"_api/backings/{name}.py" for name in ("recast", "searched")),
+    *(LIBRARY / f"_api/backings/{name}.py" for name in ("recast", "tables")),
     *(LIBRARY / name for name in ("_stored.py", "_api/paper_wrappers.py")),
 ]
 # These give no subset, owner, size or sum. pytest covers them.
@@ -92,7 +92,7 @@ OUTER_MAGNITUDES = {
     "n": "n",
     "choice": "choice.n",
     "pool": "pool.last",
-    **dict.fromkeys(["Reordered", "Spaced", "Searched", "UnderMeander"], "self.placed"),
+    **dict.fromkeys(["Reordered", "Spaced", "Tabulated", "UnderMeander"], "self.placed"),
 }
 
 

@@ -1,6 +1,5 @@
 """A pass of `--file` means that each contract in the file was examined, on the text that runs."""
 
-import gc
 import os
 import py_compile
 import sys
@@ -74,8 +73,6 @@ class Guarded: ...
 
 
 def missed_in(text, tmp_path, monkeypatch):
-    # The classes of an earlier module of this name must be gone.
-    gc.collect()
     monkeypatch.setattr(sys, "path", list(sys.path))
     monkeypatch.setattr(sys, "dont_write_bytecode", True)
     monkeypatch.setattr(os, "environ", dict(os.environ))

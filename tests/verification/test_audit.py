@@ -36,7 +36,7 @@ section-4.3 run-word listing-tiles theorem-4.1b-copying"""
 OF_THE_PAPER = list(takewhile(lambda id: id != "phase-count", CLAIMS))
 ARXIV = "https://arxiv.org/abs/1811.04014"
 BY_BOTH = f"{PROVED} corollary-4.2 theorem-4.1a"
-BY_COQ_ALONE = ["figure-3-mended", "spec-meaning"]
+BY_COQ_ALONE = ["figure-3-mended", "spec-meaning", "tiers", "consecutive-sums"]
 FINDINGS = {
     "false": "corollary-4.2 theorem-4.1a",
     "misprint": "figure-2 lemma-2.4-proof figure-3",

@@ -177,6 +177,22 @@ def test_coq_alone_refuses_a_fault_at_huge_n(file, old, new):
 
 
 @pytest.mark.coq
+@pytest.mark.long
+@pytest.mark.parametrize("where", ["10**4 < {} < 10**6", "{} > 10**30"])
+@pytest.mark.parametrize(
+    ("claim", "file", "old", "size"),
+    [
+        ("tiers", "_core/gaps.py", "own_s - own_y - high + lowered", "size"),
+        ("consecutive-sums", "_core/consecutive.py", "t + i - high", "top"),
+    ],
+)
+def test_coq_refuses_a_construction_that_is_wrong_at_large_n(claim, file, old, size, where):
+    fault = rewritten(file, "", old, f"{old} + (1 if {where.format(size)} else 0)")
+    (failure,) = coq_failures([fault], 1, CLAIMS[claim].theorems[:1])
+    assert re.fullmatch(r"\S+ at (Gaps|Consecutive)\.v:\d+", failure["place"])
+
+
+@pytest.mark.coq
 @pytest.mark.parametrize("function", [bogus.false_lemma, bogus.second_condition_false])
 @pytest.mark.long
 def test_coq_refuses_a_false_contract(function):

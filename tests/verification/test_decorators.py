@@ -31,6 +31,11 @@ PREDICATES = {
     "opens_with_few_s": ("lemma-4.4", "instance.n", 20),
     "leading_s_steps": ("lemma-4.4", "len(run)", 3),
     "are_few_phases": ("phase-count", "t", 35),
+    "are_disjoint": ("consecutive-sums", "len(subsets)", 3),
+    "are_apart_within": ("consecutive-sums", "last", 8),
+    "have_consecutive_sums": ("consecutive-sums", "lowest", 8),
+    "each_sums_near": ("tiers", "t", 14),
+    "keep_the_tiers": ("tiers", "n", 7),
     # These stand only in preconditions.
     "is_instance": ("spec-meaning", "n", 8),
     "even_meander_applies": ("spec-meaning", "n", 8),
@@ -109,7 +114,10 @@ def test_false_at_one_small_input_fails_its_claim_without_coq(name):
 
 @pytest.mark.parametrize("name", PREDICATES)
 def test_accepting_a_small_wrong_answer_fails_spec_meaning_without_coq(name):
-    assert status_of("spec-meaning", answering(name, True, "== 3")) == "failed"
+    assert (
+        status_of("spec-meaning", answering(name, True, f"== {2 if name == 'are_disjoint' else 3}"))
+        == "failed"
+    )
 
 
 @pytest.mark.coq

@@ -10,12 +10,13 @@ import translatable
 from programs import integer
 
 from equisum import paper
-from equisum._core import choices, plans, traces
+from equisum._core import choices, consecutive, diagonals, gaps, juggling, plans, tiers, traces
 from equisum_proofs.claims.meaning import predicates_in_contracts
 from equisum_proofs.trusted.coq import checker, project
 from equisum_proofs.trusted.coq.terms import literal, name_in_coq
 from equisum_proofs.trusted.coq.translation import translated
 from equisum_proofs.trusted.language import types
+from equisum_proofs.trusted.language.reflection import functions_in
 from equisum_proofs.trusted.language.signatures import Rejected, signature_of
 from equisum_proofs.trusted.language.types import ListOf
 from strategies import all_instances
@@ -27,7 +28,16 @@ LOOPS = {plans.plan_of, plans.partition_plan, plans.packing_plan, plans.nearest_
 LOOPS |= {
     choices.plan_for,
     traces.trace_of,
+    *functions_in(consecutive),
+    *(each for module in (gaps, juggling) for each in functions_in(module)),
+    diagonals.triples_of,
+    tiers.tiered_table,
     *(each for each in vars(paper).values() if callable(each)),
+}
+
+OWN_INPUTS = {
+    tiers.tiered_table: [(n, k) for k in (7, 40) for n in range(2 * k, 4 * k + 1, 3)],
+    consecutive.with_consecutive_sums: [(30, k, t) for k in (1, 5, 12) for t in (1, 20, 33, 90)],
 }
 
 
@@ -111,6 +121,7 @@ def test_the_whole_core_evaluates_as_in_python():
         inputs += [[each] for each in instances[:-2]] if list(parameters) == ["start"] else []
         inputs += [(n + 3, k, t) for n, k, t in instances] if function is plans.packing_plan else []
         inputs += [(n + 3, k) for n, k, _ in instances] if function is plans.nearest_plan else []
+        inputs += OWN_INPUTS.get(function, [])
         equations += [equation(function, each, signature) for each in inputs]
     assert len(equations) > 600
     assert_coq_agrees(text, equations)

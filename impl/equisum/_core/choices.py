@@ -13,7 +13,7 @@ from equisum._core.plans import (
 from equisum_spec.instance import is_instance, triangle
 from equisum_spec.variants import is_packable
 
-Kind = Literal["refused", "searched", "equal", "dealt", "singles", "nearest", "packed"]
+Kind = Literal["refused", "tiered", "equal", "dealt", "singles", "nearest", "packed"]
 
 
 class Choice(NamedTuple):
@@ -37,14 +37,14 @@ def partition_choice(n: int, k: int, t: int, same_size: bool) -> Choice:
 
 
 def balanced_choice(n: int, k: int, same_size: bool, near_size: bool) -> Choice:
-    """Sizes within 1 have no construction where n > 2k and k does not divide n."""
+    """Sizes within 1 need the table of `tiers.py` where n > 2k and k does not divide n."""
     if k > n or (same_size and n % k != 0):
         return Choice("refused", n, k, 0)
     t = triangle(n) // k if is_instance(n, k, triangle(n) // k) else 0
     if (same_size or near_size) and n % k == 0:
         return Choice("dealt", n, k, t)
     if near_size and n > 2 * k:
-        return Choice("searched", n, k, t)
+        return Choice("tiered", n, k, t)
     if t > 0:
         return Choice("equal", n, k, t)
     return Choice("singles" if 2 * k > n + 1 else "nearest", n, k, t)
@@ -56,7 +56,7 @@ def packing_choice(n: int, k: int, t: int) -> Choice:
 
 
 def plan_for(choice: Choice) -> list[Layer]:
-    """For a choice that is neither refused nor searched."""
+    """For a choice that is neither refused nor tiered."""
     kind, n, k, t = choice
     if kind == "equal":
         return partition_plan(n, k, t)

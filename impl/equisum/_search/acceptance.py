@@ -1,4 +1,4 @@
-"""The check that every searched result passes, under `python -O` too."""
+"""The check of each table of prescribed sums, and of each stored one, under `python -O` too."""
 
 from collections.abc import Iterable, Sequence
 

@@ -11,7 +11,7 @@ from equisum._search.pool import Pool, first_where
 from equisum._search.search import Attempt, attempts
 from equisum._support.errors import Infeasible, Undecided, past_a_limit
 from equisum._support.inputs import brief
-from equisum_spec.variants import all_but_one_are_consecutive, at_most_one_is_short
+from equisum_spec.variants import at_most_one_is_short
 
 Sizes = Sequence[int] | None
 
@@ -61,7 +61,7 @@ def _enough(pool: Pool, sums: Sequence[int], sizes: Sizes) -> Pool:
 def _is_guaranteed(pool: Pool, sums: Sequence[int]) -> bool:
     unused = pool.total - sum(sums)
     whole = [*sums, unused] if unused else sums
-    return at_most_one_is_short(pool.count, whole) or all_but_one_are_consecutive(pool.count, whole)
+    return at_most_one_is_short(pool.count, whole)
 
 
 def _searched(pool: Pool, sums: Sequence[int], sizes: Sizes, clock: Clock) -> Attempt:

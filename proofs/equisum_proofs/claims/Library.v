@@ -47,7 +47,7 @@ Definition same_size : Prop := partition_is_right true.
 Definition least_spread (n k : Z) : Z :=
   if 2 * k >? n + 1 then 2 * k - n - 1 else if (n * (n + 1) / 2) mod k =? 0 then 0 else 1.
 
-(* balanced(n, k, same_size, near_size). Nothing is claimed of the search. With neither flag the
+(* balanced(n, k, same_size, near_size). `tiers` speaks of the tiered choice. With neither flag the
    sums descend, but ascend where numbers stand alone. *)
 Definition balanced_is_right (same_size : bool) : Prop :=
   forall n k near_size, n >= 1 -> k >= 1 ->
@@ -58,7 +58,7 @@ Definition balanced_is_right (same_size : bool) : Prop :=
   exists c, py_balanced_choice n k same_size near_size = Some c /\
     match Choice_kind c with
     | W_refused => forall owner, ~ is_answer owner
-    | W_searched => near_size = true /\ same_size = false /\ n > 2 * k /\ ~ (k | n) /\ Choice_t c = t
+    | W_tiered => near_size = true /\ same_size = false /\ n > 2 * k /\ ~ (k | n) /\ Choice_t c = t
     | _ => exists owner, gives c n k t owner /\ is_answer owner /\
         forall i j, 0 <= i < k -> 0 <= j < k ->
           let gap := sum (subset n owner i) - sum (subset n owner j) in
@@ -71,13 +71,36 @@ Definition balanced : Prop := balanced_is_right false.
 
 Definition balanced_same_size : Prop := balanced_is_right true.
 
-(* Where near_size needs no search, no two of the k largest numbers have one owner. *)
-Definition best_apart : Prop :=
+(* No two numbers of one tier above `below` have one owner. *)
+Definition tiers_are_apart (below n k : Z) (plan : list Layer) : Prop :=
+  forall x y, below < x <= n -> below < y <= n -> tier n k x = tier n k y ->
+    py_owner_of plan k x = py_owner_of plan k y -> x = y.
+
+(* The tiered choice is a table of 1..m. If m < n, a meander gives the whole tiers above it, with one
+   sum to each subset. *)
+Definition tiers : Prop :=
+  forall n k, 1 <= k -> 2 * k <= n -> exists m T,
+    py_table_size n k = Some m /\ m <= n /\ (2 * k | n - m) /\
+    py_tiered_table (fuel_for (m + 3)) m k = Some T /\
+    size T = k /\ Permutation (concat T) (numbers m) /\ Forall (one_from_each_tier m k) T /\
+    Forall (fun set => m * (m + 1) / 2 / k <= sum set <= m * (m + 1) / 2 / k + 1) T /\
+    (m < n -> exists plan, py_meander_above m n k = Some plan /\ py_is_plan plan n = Some true /\
+      tiers_are_apart m n k plan /\
+      (forall x, 1 <= x <= n -> exists j, py_owner_of plan k x = Some j /\ (m < x <-> 0 <= j < k)) /\
+      forall j, 0 <= j < k -> exists s, py_sum_of plan j = Some s /\ 2 * k * s = (n - m) * (n + m + 1)).
+
+(* Each other choice of near_size. *)
+Definition plans_keep_the_tiers : Prop :=
   forall n k same_size c, 1 <= k <= n -> py_balanced_choice n k same_size true = Some c ->
-    Choice_kind c <> W_refused -> Choice_kind c <> W_searched ->
-    exists plan, py_plan_for (fuel_for n) c = Some plan /\
-      forall x y, n - k < x <= n -> n - k < y <= n ->
-        py_owner_of plan k x = py_owner_of plan k y -> x = y.
+    Choice_kind c <> W_refused -> Choice_kind c <> W_tiered ->
+    exists plan, py_plan_for (fuel_for n) c = Some plan /\ tiers_are_apart 0 n k plan.
+
+(* Fu and Hu's theorem. The numbers that are left over have the free last sum. *)
+Definition consecutive_sums : Prop :=
+  forall n k lowest, n >= 1 -> k >= 1 -> lowest >= 1 -> k * (2 * lowest + k - 1) <= n * (n + 1) ->
+    exists T, py_with_consecutive_sums (fuel_for (n + 1)) n k lowest = Some T /\
+      map sum T = range lowest (lowest + k) /\
+      NoDup (concat T) /\ Forall (fun x => 1 <= x <= n) (concat T).
 
 Definition no_split_is_closer : Prop :=
   forall n k owner, 1 <= k <= n -> splits n k owner ->

@@ -69,3 +69,18 @@ Definition meaning_of_opens_with_few_s : Prop :=
 
 Definition meaning_of_are_few_phases : Prop :=
   forall t phases, t >= 1 -> py_are_few_phases t phases = true <-> size phases <= 2 * Z.log2 t + 2.
+
+Definition meaning_of_are_disjoint : Prop := forall T, py_are_disjoint T = true <-> NoDup (concat T).
+
+Definition meaning_of_are_apart_within : Prop :=
+  forall T first last, decides (py_are_apart_within T first last)
+    (NoDup (concat T) /\ Forall (fun x => first <= x <= last) (concat T)).
+
+Definition meaning_of_have_consecutive_sums : Prop :=
+  forall T lowest, decides (py_have_consecutive_sums T lowest) (map sum T = range lowest (lowest + size T)).
+
+Definition meaning_of_each_sums_near : Prop :=
+  forall T t, decides (py_each_sums_near T t) (Forall (fun set => t <= sum set <= t + 1) T).
+
+Definition meaning_of_keep_the_tiers : Prop :=
+  forall n k T, k >= 1 -> decides (py_keep_the_tiers n k T) (Forall (one_from_each_tier n k) T).

@@ -55,12 +55,12 @@ def partition_chooses(
     lambda n, k, same_size, near_size, result: (
         result.kind == "refused"
         or (
-            result.kind == "searched"
+            result.kind == "tiered"
             if near_size & (n % k > 0) & (n > 2 * k)
             else same(result, balanced_choice(n, k, (same_size | near_size) & (n % k == 0), False))
         )
     ),
-    "near_size deals where it can, searches above n = 2k, and changes nothing below",
+    "near_size deals where it can, takes the tiers above n = 2k, and changes nothing below",
 )
 def balanced_chooses(n: int, k: int, same_size: bool, near_size: bool) -> Choice:
     """The choice that `balanced` makes."""

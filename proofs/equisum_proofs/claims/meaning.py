@@ -14,7 +14,7 @@ from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.marks import Function, tested
 from equisum_proofs.trusted.language.reflection import has_contract
 from equisum_proofs.trusted.language.signatures import Rejected
-from equisum_spec import cases, instance, partition, runs
+from equisum_spec import cases, instance, partition, runs, variants
 
 
 def predicates_in_contracts() -> list[Function]:
@@ -57,6 +57,24 @@ def _on_sets() -> Iterator[tuple[Function, tuple[Any, ...], object]]:
             yield partition.is_partition, (n, 2, t, sets), holds_all and sums == [t, t]
 
 
+def _on_variants() -> Iterator[tuple[Function, tuple[Any, ...], object]]:
+    for sets in _lists_of(_lists_of(range(5), 2), 2):
+        numbers, sums = list(chain.from_iterable(sets)), list(map(sum, sets))
+        are_apart = all(numbers.count(x) == 1 for x in numbers)
+        yield partition.are_disjoint, (sets,), are_apart
+        for n in range(1, 5):
+            yield (
+                variants.are_apart_within,
+                (sets, 1, n),
+                are_apart and {*numbers} <= {*range(1, n + 1)},
+            )
+            yield variants.each_sums_near, (sets, n), set(sums) <= {n, n + 1}
+            yield variants.have_consecutive_sums, (sets, n), sums == [n, n + 1][: len(sets)]
+            tiers = [{n, n - 1}, {n - 2, n - 3}]
+            fit = (x in tier for each in sets for x, tier in zip(each[::-1], tiers, strict=False))
+            yield variants.keep_the_tiers, (n, 2, sets), all(fit)
+
+
 def _on_runs() -> Iterator[tuple[Function, tuple[Any, ...], object]]:
     for run in _lists_of(("m", "s", "ge", "go"), 5):
         pairs = set(pairwise(run))
@@ -74,7 +92,7 @@ def _on_runs() -> Iterator[tuple[Function, tuple[Any, ...], object]]:
 @ensure(lambda result: result == [], "each predicate agrees with its standard statement")
 def predicates_agree_on_small_inputs() -> list[str]:
     """The first few calls at which one does not."""
-    expected = chain(_on_numbers(), _on_sets(), _on_runs())
+    expected = chain(_on_numbers(), _on_sets(), _on_variants(), _on_runs())
     return [f"{f.__name__}{given}" for f, given, value in expected if f(*given) != value][:3]
 
 

@@ -176,10 +176,9 @@ BALANCED = Claim(
         balanced_chooses,
         balanced_names_the_sum,
     ),
-    theorems=("balanced", "no_split_is_closer", "best_apart"),
+    theorems=("balanced", "no_split_is_closer"),
     coq_alone="No split of 1..n into k subsets has a smaller spread. That speaks of all splits"
-    " at once, which is beyond CrossHair. Also, where near_size needs no search, the k largest"
-    " numbers lie in k different subsets.",
+    " at once, which is beyond CrossHair.",
     crosshair_alone="The sum of each single subset, as a formula.",
 )
 

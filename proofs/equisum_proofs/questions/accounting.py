@@ -51,15 +51,30 @@ class Applied(NamedTuple):
     lines: list[int]
 
 
+class Seen(NamedTuple):
+    """During an import: the decorators that the file itself applied, and all new classes."""
+
+    applied: list[Applied]
+    classes: list[type]
+
+
+def _all_classes() -> dict[int, type]:
+    found: list[Any] = [object]
+    for each in found:
+        subclasses: list[type] = type.__subclasses__(each)
+        found += (x for x in subclasses if x.__bases__[0] is each)
+    return {id(each): each for each in found}
+
+
 @contextmanager
-def watching(path: Path) -> Iterator[list[Applied]]:
-    """Collects the decorators that the file applies, but not those of the modules it imports."""
-    applied: list[Applied] = []
+def watching(path: Path) -> Iterator[Seen]:
+    """For the import of that file."""
+    seen, earlier = Seen([], []), _all_classes()
 
     def noting(original: Function) -> Function:
         def apply(decorator: Any, target: Any) -> Any:
             if lines := _lines_running_in(path, sys._getframe()):
-                applied.append(Applied(decorator, target, lines))
+                seen.applied.append(Applied(decorator, target, lines))
             return original(decorator, target)
 
         return apply
@@ -67,7 +82,8 @@ def watching(path: Path) -> Iterator[list[Applied]]:
     with ExitStack() as stack:
         for each in _DECORATORS:
             stack.enter_context(patch.object(each, "__call__", noting(each.__call__)))
-        yield applied
+        yield seen
+    seen.classes.extend(each for key, each in _all_classes().items() if key not in earlier)
 
 
 def _lines_running_in(path: Path, frame: FrameType | None) -> list[int]:
@@ -96,34 +112,28 @@ def is_bare(function: Function) -> bool:
     return True
 
 
-def unexamined(
-    module: ModuleType, applied: list[Applied], examined: Sequence[Function]
-) -> list[Missed]:
+def unexamined(module: ModuleType, seen: Seen, examined: Sequence[Function]) -> list[Missed]:
     """Each use that is no contract in force on one of the examined functions."""
     path = Path(module.__file__ or "")
     found = {
         each.lines[-1]: getattr(each.target, "__qualname__", "a contract")
-        for each in applied
+        for each in seen.applied
         if not any(_is_on(each, function) for function in examined)
     }
-    run = {line for each in applied for line in each.lines}
+    run = {line for each in seen.applied for line in each.lines}
     uses = _Uses(module, ast.parse(path.read_bytes()))
     for use, name in uses:
         if run.isdisjoint(range(use.lineno, (use.end_lineno or 0) + 1)):
             found.setdefault(use.lineno, name)
     missed = [Missed(found[at], f"{path.name}:{at}", _ADVICE) for at in sorted(found)]
-    for name, lines in _heirs(module, uses).items():
+    for name, lines in _heirs(module, seen.classes, uses).items():
         if found.keys().isdisjoint(lines):
             missed.append(Missed(name, f"{path.name}:{lines.start}", _OF_A_CLASS))
     return missed
 
 
-def _heirs(module: ModuleType, uses: "_Uses") -> dict[str, range]:
+def _heirs(module: ModuleType, classes: list[type], uses: "_Uses") -> dict[str, range]:
     """The file's classes with a contract in force, however it got there, and their lines."""
-    classes: list[Any] = [object]
-    for each in classes:
-        subclasses: list[type] = type.__subclasses__(each)
-        classes += (x for x in subclasses if x.__bases__[0] is each)
     own = (each for each in classes if vars(each).get("__module__") == module.__name__)
     found = {each.__name__: range(1, 1) for each in own if _has_contracts(each)}
     for node in uses.classes():

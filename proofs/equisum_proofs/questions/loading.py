@@ -26,7 +26,7 @@ def claims_in(
     path: Path, accepted: Status, only: Collection[str] = ()
 ) -> tuple[list[Claim], list[str]]:
     """The claims, and a line for each contract that is not among them. `only` narrows both."""
-    with accounting.watching(path.parent.resolve() / path.name) as applied:
+    with accounting.watching(path.parent.resolve() / path.name) as on_import:
         module = _imported(path)
     functions = [
         each
@@ -36,7 +36,7 @@ def claims_in(
         and has_contract(each)
         and accounting.is_bare(each)
     ]
-    missed = accounting.unexamined(module, applied, functions)
+    missed = accounting.unexamined(module, on_import, functions)
     if only:
         functions = [each for each in functions if each.__name__ in only]
         missed = [each for each in missed if each.name in only]

@@ -1,7 +1,7 @@
 """Runs the checks of some claims, with CrossHair and Hypothesis, and with Coq beside them."""
 
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -89,7 +89,7 @@ def run(
         outcomes, tried = _outcomes(asked, settings, progress)
         coq = second.result() if second else None
     ran = {name for outcome in (*outcomes.values(), *tried.values()) for name in outcome.ran}
-    gaps = [*coverage.gaps(outcomes, ran), *_unclaimed_decorators(claims)] if whole else []
+    gaps = _gaps(claims, outcomes, ran) if whole else []
     verdicts = [judge(claim, outcomes, coq, tried) for claim in claims]
     walked = [judge(step, outcomes, coq) for step in steps]
     return Audit(verdicts, gaps, settings, time.monotonic() - start, coq, walked)
@@ -112,6 +112,14 @@ def _outcomes(
             found[key] = outcome
             progress(done, len(functions) + len(trials))
     return {each: found[each] for each in functions}, {each: found[each] for each in trials}
+
+
+def _gaps(claims: Sequence[Claim], checked: Collection[Function], ran: set[str]) -> list[str]:
+    for_coq = [x.function for claim in claims if claim.coq_proves for x in found_decorators(claim)]
+    try:
+        return [*coverage.gaps(checked, ran, for_coq), *_unclaimed_decorators(claims)]
+    except Rejected as error:
+        return [f"proved code leaves the allowed subset of Python at {error}"]
 
 
 def _unclaimed_decorators(claims: Sequence[Claim]) -> list[str]:

@@ -1,16 +1,25 @@
 """The nearest split, for when equal sums cannot be had."""
 
-from typing import SupportsIndex, cast
+from functools import partial
+from typing import TYPE_CHECKING, SupportsIndex, cast
 
 from equisum._api.calls.chosen import split_for
 from equisum._api.calls.feasibility import unequal_sizes
 from equisum._api.calls.partition import ends_have_equal_shares
 from equisum._api.results.split import Split, WholeSplit
 from equisum._core.choices import balanced_choice
+from equisum._core.tiers import table_size, tiered_table
 from equisum._support.contracts import ensure
-from equisum._support.errors import Infeasible, bad_input
+from equisum._support.errors import Infeasible
 from equisum._support.inputs import brief, counted, positive, valid_n
-from equisum_spec.variants import least_spread
+from equisum._support.memory import if_it_fits
+from equisum_spec.variants import keep_the_tiers, least_spread
+
+if TYPE_CHECKING:
+    from equisum._search.acceptance import Table
+
+_BYTES_PER_NUMBER = 170
+_ADVICE = "sizes within 1 need a table for this k, which `balanced` without near_size does not"
 
 
 def _ends_are_close(split: Split, same_size: bool) -> bool:
@@ -21,15 +30,12 @@ def _ends_are_close(split: Split, same_size: bool) -> bool:
     )
 
 
-def _ends_have_one_of_the_best(split: Split) -> bool:
-    """Whether the first and the last subset each have one of the k largest numbers."""
-    return all(sum(x > split.n - split.k for x in split[j][-2:]) == 1 for j in (0, -1))
+def _ends_keep_the_tiers(split: Split) -> bool:
+    """A sample: the largest members of the first and the last subset. The proofs cover them all."""
+    return keep_the_tiers(split.n, split.k, [split[j][-4:] for j in (0, -1)])
 
 
-@ensure(
-    lambda near_size, result: not near_size or _ends_have_one_of_the_best(result),
-    "the best k are apart",
-)
+@ensure(lambda near_size, result: not near_size or _ends_keep_the_tiers(result), "the tiers")
 @ensure(lambda same_size, result: _ends_are_close(result, same_size), "the least possible spread")
 def balanced(
     n: SupportsIndex, k: SupportsIndex, *, same_size: bool = False, near_size: bool = False
@@ -38,8 +44,8 @@ def balanced(
 
     The largest sum exceeds the smallest by 0 if `feasible(n, k)`, by 1 for other k ≤ (n + 1)/2,
     and by 2k − n − 1 above that. With `same_size`, k must divide n. With `near_size`, sizes
-    differ by 1 at most, and each subset holds one of the k largest numbers. That may need a
-    search, which takes k up to 10^6 and any n.
+    differ by 1 at most: each subset holds one of the k largest numbers, one of the next k, and so
+    on. That may need memory in proportion to k, whatever n is.
     """
     n, k = valid_n(n), positive("k", k)
     choice = balanced_choice(n, k, bool(same_size), bool(near_size))
@@ -48,24 +54,20 @@ def balanced(
         raise Infeasible(f"{numbers} cannot fill {brief(k)} subsets; k may be n at most")
     if choice.kind == "refused":
         raise unequal_sizes(n, k, needs_equal_sums=False)
-    return _searched(n, k) if choice.kind == "searched" else cast("WholeSplit", split_for(choice))
+    if choice.kind == "tiered":
+        return if_it_fits(partial(_tiered, n, k), table_size(n, k), _BYTES_PER_NUMBER, _ADVICE)
+    return cast("WholeSplit", split_for(choice))
 
 
-def _searched(n: int, k: int) -> WholeSplit:
-    from equisum._search.near_size import MAX_K, near_sizes
-
-    if k > MAX_K:
-        raise bad_input(
-            f"sizes within 1 need a search here, and k = {brief(k)} is past its limit of {MAX_K:,}"
-        )
-    return with_near_sizes(n, k, near_sizes(n, k))
+def _tiered(n: int, k: int) -> WholeSplit:
+    """The larger sums come first."""
+    subsets = sorted(tiered_table(table_size(n, k), k), key=sum, reverse=True)
+    return with_near_sizes(n, k, tuple(map(tuple, subsets)))
 
 
-def with_near_sizes(n: int, k: int, subsets: list[list[int]]) -> WholeSplit:
-    """A table of the lowest numbers, once it is checked, and a meander above it."""
-    from equisum._api.backings.searched import under_meander
-    from equisum._search.near_size import checked_near_sizes
+def with_near_sizes(n: int, k: int, table: "Table") -> WholeSplit:
+    """A table of the lowest numbers that has been checked, and a meander above it."""
+    from equisum._api.backings.tables import under_meander
 
-    table = checked_near_sizes(n, k, subsets)
     t = balanced_choice(n, k, False, True).t or None
     return WholeSplit(n, t, under_meander(table, n), ("near", n, k, table))

@@ -8,8 +8,8 @@ from itertools import islice, pairwise
 from numbers import Real
 from typing import SupportsIndex
 
-from equisum._api.backings.searched import Searched
-from equisum._api.calls import built_sums
+from equisum._api.backings.tables import Tabulated
+from equisum._api.calls import built_sums, consecutive_sums
 from equisum._api.results.split import Split
 from equisum._search.acceptance import checked
 from equisum._search.bounds import refusals
@@ -73,6 +73,8 @@ def prescribed(
             if isinstance(found, Refusal):
                 raise _confirmed(found, request)
             return built_sums.from_stretches(pool, targets, counts, found)
+    if pool.is_from_one and not counts and (subsets := consecutive_sums.subsets_for(targets)):
+        return from_table(pool, targets, None, subsets)
     return from_table(pool, targets, counts, find(pool, targets, counts, *limits))
 
 
@@ -87,7 +89,7 @@ def from_table(
     """The split with these subsets, once they are checked."""
     table = checked(pool, sums, sizes, subsets)
     recipe = ("table", pool.last, tuple(sums), table)
-    return Split(pool.last, built_sums.common(sums), Searched(table), recipe)
+    return Split(pool.last, built_sums.common(sums), Tabulated(table), recipe)
 
 
 def pool_of(numbers: Iterable[SupportsIndex]) -> Pool:

@@ -13,7 +13,7 @@ from equisum._support.contracts import ensure
 from equisum._support.errors import Infeasible
 from equisum._support.inputs import OWN_NUMBERS, counted, length_of, positive
 from equisum._support.memory import if_it_fits
-from equisum_spec.variants import are_within_one
+from equisum_spec.variants import are_within_one, keep_the_tiers
 
 Item = TypeVar("Item")
 
@@ -25,7 +25,8 @@ def teams(items: Iterable[Item], k: SupportsIndex) -> list[list[Item]]:
     """Deal items, ranked best first, into k teams.
 
     Of n items the first weighs n and the last 1. Sizes differ by 1 at most, and total weights as
-    little as they can. The best k lead the k teams in their order, and members keep theirs.
+    little as they can. The best k lead the k teams in their order, and members keep theirs. Each
+    team also gets one of the next k, and so on.
     """
     ranked, k = _ranking(items), positive("k", k)
     if k > len(ranked):
@@ -62,8 +63,12 @@ def _follow(ranked: list[Item], split: WholeSplit, dealt: list[list[Item]]) -> b
 )
 def _dealt(ranked: list[Item], split: WholeSplit) -> list[list[Item]]:
     """The last item weighs 1, so the item of weight w is ranked[-w]."""
-    subsets = sorted(split.tolist(), key=itemgetter(-1), reverse=True)
-    return [[ranked[-weight] for weight in reversed(subset)] for subset in subsets]
+    return [[ranked[-weight] for weight in reversed(subset)] for subset in _weights(split)]
+
+
+@ensure(lambda split, result: keep_the_tiers(split.n, split.k, result), "one from each tier")
+def _weights(split: WholeSplit) -> list[list[int]]:
+    return sorted(split.tolist(), key=itemgetter(-1), reverse=True)
 
 
 def _ranking(items: Iterable[Item]) -> list[Item]:

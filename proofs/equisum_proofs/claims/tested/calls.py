@@ -20,8 +20,8 @@ from equisum_spec.instance import is_instance, triangle
 from equisum_spec.partition import splits
 from equisum_spec.variants import (
     has_same_size_partition,
-    has_the_best_apart,
     is_packable,
+    keep_the_tiers,
     least_spread,
     spread,
 )
@@ -41,8 +41,7 @@ def has_even_teams(draw: Draw) -> None:
     assert len(teams) == k and splits(n, teams) and spread(teams) == least_spread(n, k)
     assert max(map(len, teams)) - min(map(len, teams)) <= 1
     assert teams == sorted((sorted(team, reverse=True) for team in teams), reverse=True)
-    assert has_the_best_apart(n, teams)
-    assert n > 10**4 or has_the_best_apart(n, equisum.balanced(n, k, near_size=True).tolist())
+    assert keep_the_tiers(n, k, [team[::-1] for team in teams])
     _assert_is_printed(equisum.teams(range(n), k))
     assert refuses(equisum.Infeasible, equisum.teams, range(n), n + 1)
 
@@ -67,8 +66,7 @@ TEAMS = Claim(
     "teams",
     "Teams",
     "teams deals each item once, into teams whose sizes are within 1 and whose weights are as"
-    " close as they can be. The best k lead the k teams, and so do the k largest numbers with"
-    " near_size.",
+    " close as they can be. The best k lead the k teams, and each team gets one of each tier.",
     (teams_are_even,),
     "tested",
 )
@@ -108,7 +106,7 @@ def is_refused_as_the_spec_says(draw: Draw) -> None:
 @ensure(lambda result: result > 0)
 def refusals_follow_the_spec() -> int:
     """How many requests were made."""
-    assert refuses(equisum.Undecided, partial(equisum.prescribed, max_wait=0), [11, 12, 13])
+    assert refuses(equisum.Undecided, partial(equisum.prescribed, max_wait=0), [11, 14, 20])
     # A refusal between 10^9 and 10^12 factors n for its advice, which takes long.
     sizes = [*ladder(10**9), *ladder(lowest=10**13)]
     given = [Draw(("any", "feasible")[n % 2], n, n // 5 + 1, 0) for n in sizes]

@@ -91,7 +91,7 @@ PRESCRIBED = Claim(
     "prescribed",
     "Prescribed sums",
     "The search answers the lists that Chen, Fu, Wang and Zhou guarantee, and requests for"
-    " other numbers, given sizes or sizes within 1. The searches are not proved: each call"
+    " other numbers or given sizes. The searches are not proved: each call"
     " checks its own result in full. Where OR-Tools is installed, CP-SAT finds planted"
     " answers.",
     (

@@ -17,7 +17,7 @@ from equisum_proofs.claims.tested.ladder import RUNGS, ladder
 from equisum_spec.instance import Instance, triangle
 from equisum_spec.variants import least_spread
 
-_MOST_SEARCHED = 140
+_MOST_IN_A_TABLE = 140
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def instance_near(n: int, k: int, rng: Random) -> Instance:
 
 
 def _chosen(call: str, choice: choices.Choice) -> Specimen:
-    plan = None if choice.kind == "searched" else choices.plan_for(choice)
+    plan = None if choice.kind == "tiered" else choices.plan_for(choice)
     is_partition = choice.t > 0 and choice.kind in ("equal", "dealt")
     return Specimen(call, choice.n, choice.k, choice.t or None, plan, is_partition=is_partition)
 
@@ -174,8 +174,8 @@ def _spaced(n: int, k: int, rng: Random) -> Specimen:
 
 
 def _near(n: int, k: int, _: Random) -> Specimen:
-    if choices.balanced_choice(n, k, False, True).kind == "searched":
-        k = min(k, _MOST_SEARCHED)
+    if choices.balanced_choice(n, k, False, True).kind == "tiered":
+        k = min(k, _MOST_IN_A_TABLE)
     call = f"equisum.balanced({n}, {k}, near_size=True)"
     found = _chosen(call, choices.balanced_choice(n, k, False, True))
     return replace(found, sizes=range(n // k, n // k + 2))

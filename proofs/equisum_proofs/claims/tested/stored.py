@@ -22,7 +22,7 @@ FORMAT_1 = {
     b"(Vspaced\nI16\nI10\nI2\nI2\n": [[10, 16], [12, 14]],
     b"(Vstretches\nI19\nI10\nI1\n(I23\nt(((I2\nI4\nttt": [[11, 12]],
     b"(Vnear\nI9\nI2\n((I1\nI3\nI4\nt(I2\nI5\ntt": [[1, 3, 4, 6, 9], [2, 5, 7, 8]],
-    # This one does not keep the best k apart, as a new search would.
+    # This one does not keep the tiers.
     b"(Vnear\nI7\nI2\n((I1\nI6\nI7\nt(I2\nI3\nI4\nI5\ntt": [[1, 6, 7], [2, 3, 4, 5]],
 }
 

@@ -6,7 +6,7 @@ import numpy as np
 from icontract import ensure
 
 import equisum
-from equisum._api.backings.searched import Searched
+from equisum._api.backings.tables import Tabulated
 from equisum._api.results.split import backing_of
 from equisum._core.lookups import NOBODY
 from equisum._listing.text import Punctuation
@@ -106,7 +106,7 @@ def has_slices_of_any_length(draw: Draw) -> None:
     elif draw.kind == "subset":
         sequence = equisum.partition(20 * RUNGS[-1], 2)[1]
     else:
-        table = Searched((tuple(range(1, 5 + length * step)),))
+        table = Tabulated((tuple(range(1, 5 + length * step)),))
         sequence = equisum.Split(table.placed, None, table, ())[0]
     if length >= _TOO_MANY - 1:
         assert refuses(ValueError, sequence.__getitem__, part)

@@ -99,7 +99,7 @@ Lemma balanced_choice_runs n k same near t larger s r : n >= 1 -> k >= 1 ->
   let even := (2 * k <=? n + 1) && (larger =? 0) in
   yields (py_balanced_choice n k same near) (fun c =>
     if (n <? k) || same && (0 <? r) then Choice_kind c = W_refused
-    else c = mk_Choice (if (same || near) && (r =? 0) then W_dealt else if near && (2 * k <? n) then W_searched
+    else c = mk_Choice (if (same || near) && (r =? 0) then W_dealt else if near && (2 * k <? n) then W_tiered
                         else if even then W_equal else if n + 1 <? 2 * k then W_singles else W_nearest)
                        n k (if even then t else 0)).
 Proof.

@@ -209,3 +209,56 @@ Qed.
 
 Theorem meaning_of_are_few_phases : Spec.meaning_of_are_few_phases.
 Proof. intros t phases T. unfold py_are_few_phases, bit_length. rewrite Z.abs_eq by lia. cases. lia. Qed.
+
+Theorem meaning_of_are_disjoint : Spec.meaning_of_are_disjoint.
+Proof.
+  intros T. unfold py_are_disjoint, union_of. cbv zeta. rewrite size_concat, Z.eqb_eq. split.
+  - intros S. apply (NoDup_incl_NoDup (NoDup_nodup Z.eq_dec (concat T))); [unfold size in S; lia|]. intros x. apply nodup_In.
+  - intros N. now rewrite nodup_fixed_point.
+Qed.
+
+Theorem meaning_of_are_apart_within : Spec.meaning_of_are_apart_within.
+Proof.
+  intros T first last. unfold py_are_apart_within. rewrite !bind_some. pose proof (meaning_of_are_disjoint T) as Apart.
+  destruct (py_are_disjoint T); [|exists false; split; [reflexivity | split; [easy | tauto]]]. eapply decides_same.
+  - apply (every_decides (Forall (fun x => first <= x <= last))). intros set _. rewrite bind_some.
+    apply every_decides. intros x _. eexists. split; [reflexivity | lia].
+  - rewrite Forall_concat. tauto.
+Qed.
+
+Theorem meaning_of_each_sums_near : Spec.meaning_of_each_sums_near.
+Proof.
+  intros T t. unfold py_each_sums_near. rewrite bind_some. apply every_decides.
+  intros set _. eexists. split; [reflexivity | lia].
+Qed.
+
+(* A test of each item of a list against its place. *)
+Lemma every_place {A} (f : A -> Z) first l test :
+  (forall i x, index l i = Some x -> decides (test i) (f x = first + i)) ->
+  decides (every (range 0 (size l)) test) (map f l = range first (first + size l)).
+Proof.
+  intros H. enough (G : forall after before, l = before ++ after ->
+    decides (every (range (size before) (size l)) test) (map f after = range (first + size before) (first + size l)))
+    by (specialize (G l [] eq_refl); now rewrite Z.add_0_r in G).
+  induction after as [|x after IH]; intros before E.
+  { rewrite app_nil_r in E. subst before. rewrite !range_nil by lia. now exists true. }
+  assert (size before < size l) by (rewrite E, size_app; unfold size; cbn [length]; lia).
+  rewrite (range_cons (size before)), (range_cons (first + _)) by lia. cbn [every map].
+  destruct (H (size before) x) as (b & -> & B); [rewrite E; now apply index_after|]. cbn [bind].
+  specialize (IH (before ++ [x])). rewrite <- app_assoc, size_app, Z.add_assoc in IH. destruct b.
+  - eapply decides_same; [apply IH, E|]. change (size [x]) with 1. split; [intros ->; f_equal; tauto | congruence].
+  - exists false. split; trivial. split; [easy|]. intros [=]. tauto.
+Qed.
+
+Theorem meaning_of_have_consecutive_sums : Spec.meaning_of_have_consecutive_sums.
+Proof.
+  intros T lowest. unfold py_have_consecutive_sums. rewrite bind_some. apply every_place.
+  intros i set ->. eexists. split; [reflexivity | lia].
+Qed.
+
+Theorem meaning_of_keep_the_tiers : Spec.meaning_of_keep_the_tiers.
+Proof.
+  intros n k T K. unfold py_keep_the_tiers. rewrite bind_some. apply every_decides. intros set _. rewrite bind_some.
+  apply (every_place _ 0). intros i x ->. unfold quotient, tier. cases. cbn [bind]. generalize ((n - x) / k).
+  eexists. split; [reflexivity | lia].
+Qed.

@@ -12,10 +12,19 @@ from equisum_spec.instance import Instance, triangle
 
 Arguments = dict[str, Any]
 
+_SMALL = 50
+
+
+def _lowest_sums(n: int, k: int) -> list[int]:
+    """Of k consecutive ones within Δn: all for a small n, and else some of each size."""
+    most = (triangle(n) - triangle(k - 1)) // k
+    return list(range(1, most + 1)) if n <= _SMALL else [1, n, most // 2, most]
+
 
 def _at(function: Function, n: int, k: int) -> Iterator[Arguments]:
     t = triangle(n) // k
     values: dict[str, list[Any]] = {"n": [n], "k": [k], "t": [t], "first": [0, 1]}
+    values["lowest"] = _lowest_sums(n, k)
     values["start"] = [Instance(n, k, t)]
     names = list(inspect.signature(function).parameters)
     for chosen in product(*map(values.__getitem__, names)):

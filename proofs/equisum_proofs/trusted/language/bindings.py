@@ -10,7 +10,7 @@ from typing import Any, NoReturn
 from equisum._support import contracts
 from equisum_proofs.trusted.language import rewriting
 from equisum_proofs.trusted.language.marks import Function
-from equisum_proofs.trusted.language.names import Space, definition
+from equisum_proofs.trusted.language.names import LIBRARY, Space, definition
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
     is_readable,
@@ -75,6 +75,8 @@ class Bindings(ABC):
             if not isinstance(module := self.value(node.value, scope), ModuleType):
                 self.reject(node, f"`{as_written(node)}` is no name in a module")
             space, name = vars(module), node.attr
+            if module.__name__ == LIBRARY and name in module.__all__:
+                space = space | {name: getattr(module, name)}
         elif isinstance(node, ast.Name) and node.id not in {*scope, *self.variables}:
             space, name = inspect.unwrap(self.function).__globals__, node.id
         else:
@@ -105,7 +107,8 @@ class Bindings(ABC):
         """Each use of a function, class or module goes on to check which one it is."""
         if isinstance(value, ModuleType) and value.__name__ == f"{space.get('__name__')}.{name}":
             return True
-        if name not in space or not is_readable(space.get("__name__", ""), self.function):
+        module = space.get("__name__", "")
+        if name not in space or module == LIBRARY or not is_readable(module, self.function):
             return callable(value)
         if self.function in GENERATED and name in GENERATED[self.function].given:
             return True

@@ -12,6 +12,8 @@ from typing import Any
 from equisum_proofs.trusted.language.source_loader import is_first_party
 
 Space = dict[str, Any]
+# It loads some of its names late. Each is a function or a class, which its use goes on to check.
+LIBRARY = "equisum"
 
 
 class Collision(Exception):
@@ -43,6 +45,10 @@ def definition(space: Space, name: str) -> tuple[Space, ast.stmt | None]:
         case [ast.ImportFrom(written, aliases, level)]:
             module = resolve_name("." * level + (written or ""), space["__package__"])
             original = next(each.name for each in aliases if (each.asname or each.name) == name)
-            if is_first_party(module) and f"{module}.{original}" not in sys.modules:
+            if (
+                is_first_party(module)
+                and module != LIBRARY
+                and f"{module}.{original}" not in sys.modules
+            ):
                 return definition(vars(sys.modules[module]), original)
     return space, setters[0] if len(setters) == 1 else None

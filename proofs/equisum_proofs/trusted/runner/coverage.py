@@ -9,6 +9,7 @@ from unittest.mock import patch
 
 import equisum
 from equisum_proofs.trusted.language.dependencies import reached
+from equisum_proofs.trusted.language.functions import checked_with_callees
 from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import (
     GENERATED,
@@ -58,11 +59,17 @@ def _ran(function: Function, ran: Collection[str]) -> bool:
     return bool(conditions) and all(each.location in ran for each in conditions)
 
 
-def gaps(obligations: Collection[Function], ran: Collection[str]) -> list[str]:
-    """`ran` holds the places of the conditions and the public names that concrete checks met."""
+def gaps(
+    obligations: Collection[Function], ran: Collection[str], for_coq: Collection[Function] = ()
+) -> list[str]:
+    """`ran` holds the places of the conditions and the public names that concrete checks met.
+
+    `for_coq` are the functions that Coq alone proves for all n, with all that they call.
+    """
     proofs = [each for each in obligations if marks_of(each).method == "proof"]
     under_proof = {*proofs, *(callee for each in proofs for callee in reached(each))}
     under_proof |= {GENERATED[each].origin for each in under_proof if each in GENERATED}
+    under_proof |= {each.function for each in checked_with_callees(*for_coq)}
     shipped = [*modules_of("equisum_spec"), *modules_of("equisum")]
     found = [
         f"{module.__name__} holds a directive for CrossHair, which belongs in the proofs"

@@ -96,7 +96,8 @@ def run_tasks(
     for each in misnamed:
         yield each.key or each.function, Outcome("unknown", "another function has taken its name")
     tasks = [each for each in tasks if each not in misnamed]
-    first = [*settings.modules, WORKER]
+    # Our package comes first, since it sees to it that the others are loaded from source.
+    first = ["equisum_proofs", *settings.modules, WORKER]
     others = {PROOFS.get(each.function, each.function).__module__ for each in tasks}
     context = _context([*first, *sorted(others)])
     waiting, children = iter(tasks), [Child(context) for _ in range(settings.jobs)]

@@ -1,4 +1,4 @@
-"""A searched split, alone or under a meander."""
+"""A split that is listed in a table, alone or under a meander."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -8,10 +8,8 @@ from typing import TYPE_CHECKING
 
 from equisum._api.backings.backing import Backing
 from equisum._api.backings.planned import Planned
-from equisum._core.bands import Band
-from equisum._core.index_maps import IDENTITY
-from equisum._core.layers import Layer, whole_layer
 from equisum._core.lookups import NOBODY
+from equisum._core.tiers import meander_above
 from equisum._core.well_formed import is_plan
 from equisum._listing import text
 from equisum._listing.text import Chunk, Punctuation
@@ -22,7 +20,7 @@ if TYPE_CHECKING:
     from equisum._listing.labels import Labels
 
 
-class Searched(Backing):
+class Tabulated(Backing):
     """An ascending tuple for each subset. Memory follows how many numbers there are."""
 
     def __init__(self, subsets: Table) -> None:
@@ -70,10 +68,10 @@ class Searched(Backing):
         return found == used and labels[places].tolist() == list(map(self.owner, used))
 
     def parts(self) -> list[tuple[str, range]]:
-        return [("search", range(1, self._used[-1] + 1))]
+        return [("table", range(1, self._used[-1] + 1))]
 
 
-def _is_a_meander_above(meander: Planned, table: Searched, n: int) -> bool:
+def _is_a_meander_above(meander: Planned, table: Tabulated, n: int) -> bool:
     """It leaves just the table's numbers over, and gives all subsets one size and one sum."""
     return (
         is_plan(meander.plan, n)
@@ -84,16 +82,14 @@ def _is_a_meander_above(meander: Planned, table: Searched, n: int) -> bool:
 
 
 @ensure(lambda table, n, result: _is_a_meander_above(result, table, n), "the rest is dealt evenly")
-def _meander_above(table: Searched, n: int) -> Planned:
-    k, below = table.k, table.placed
-    meander = Layer("meander", Band(n, 2 * k, (n - below) // (2 * k)), IDENTITY, k - 1)
-    return Planned([whole_layer(below, below, k), meander], k)
+def _meander_above(table: Tabulated, n: int) -> Planned:
+    return Planned(meander_above(table.placed, n, table.k), table.k)
 
 
 class UnderMeander(Backing):
     """A table of all the numbers from 1 on, and whole rows of a meander from there to n."""
 
-    def __init__(self, table: Searched, n: int) -> None:
+    def __init__(self, table: Tabulated, n: int) -> None:
         self._table, self._meander = self._both = table, _meander_above(table, n)
         self.k, self.placed = table.k, n
 
@@ -145,5 +141,5 @@ class UnderMeander(Backing):
 @ensure(lambda n, result: result.placed == n, "every number is placed")
 def under_meander(subsets: Table, n: int) -> Backing:
     """The table, with a meander above it if it stops short of n."""
-    table = Searched(subsets)
+    table = Tabulated(subsets)
     return table if table.placed == n else UnderMeander(table, n)
