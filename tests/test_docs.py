@@ -13,6 +13,8 @@ import equisum
 from equisum_proofs.claims.slips import SLIPS
 from equisum_proofs.register import CLAIMS
 from equisum_proofs.trusted.claim import KINDS
+from equisum_proofs.trusted.crosshair.transform import library
+from equisum_proofs.trusted.language.reflection import resolve
 from mutation.mutants import rewritten
 from mutation.run import audit_with
 from processes import ROOT, python, user_environment
@@ -125,6 +127,21 @@ def test_each_row_of_the_subset_is_proved(tmp_path):
         process.stdout
     )
     assert re.search(r"^owner_is_a_subset +proved", process.stdout, re.M)
+
+
+def test_the_table_of_stand_ins_follows_the_code():
+    page = (ROOT / "docs/verification.md").read_text("utf-8")
+    for public, keyword, _, theorems in library.CALLS.values():
+        used = {resolve(name) for each in theorems.values() for name in each}
+        proved = (claim for claim in CLAIMS.values() if claim.expected == "proved")
+        ids = [f"`{claim.id}`" for claim in proved if used & {*claim.obligations}]
+        cells = (f"`{public.__name__}`", keyword and f"`{keyword}`", ", ".join(ids))
+        assert " ".join(f"| {' | '.join(cells)} |".split()) in page
+
+
+def test_the_readme_quotes_a_shipped_contract():
+    (line,) = re.findall(r"^@ensure.*\n", (ROOT / "README.md").read_text("utf-8"), re.M)
+    assert line in (ROOT / "impl/equisum/paper.py").read_text("utf-8")
 
 
 def test_the_tutorial_quotes_the_shipped_lines():

@@ -251,5 +251,5 @@ reduce_ge = public_wrapper(_reduce_ge, _as_reduction)
 reduce_go = public_wrapper(_reduce_go, _as_reduction)
 pi_solve = public_wrapper(_pi_solve, as_sets, inner=[_descend])
 
-# Callers' pickles give these classes those names.
-_NoInstance, _WrongCase, _Step = NoInstance, WrongCase, Reduction
+# Stored pickles give it this name.
+_Step = Reduction

@@ -23,6 +23,7 @@ BENCHMARKS = {
         constructions.plans,
         constructions.listings,
         searches.near_size,
+        searches.consecutive_sums,
         searches.prescribed,
         checker.check,
         checker.labelled,

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import shutil
 import signal
 import sys
 import time
@@ -140,37 +139,17 @@ def test_an_open_descriptor_is_written_to(old_file, name):
     assert old_file.read_text() == "old3\n1 2\n"
 
 
-@pytest.mark.parametrize("links", [0, 1])
-@pytest.mark.parametrize("old", ["o", "a much longer old text"])
-def test_the_owner_and_the_other_names_survive_but_not_setuid(run, old_file, links, old):
-    old_file.write_text(old)
-    names = [old_file, *[old_file.with_name("twin")] * links]
-    for twin in names[1:]:
-        twin.hardlink_to(old_file)
+def test_the_owner_survives_but_not_setuid_and_a_hard_link_keeps_the_old_text(run, old_file):
+    (twin := old_file.with_name("twin")).hardlink_to(old_file)
     if os.geteuid() == 0:
         os.chown(old_file, 1234, 5678)
     old_file.chmod(0o6754)
     before = old_file.stat()
     assert run(["solve", 3, 2, "-o", old_file]).exit_code == 0
     after = old_file.stat()
-    assert (after.st_uid, after.st_gid, after.st_mode & 0o7777) == (
-        before.st_uid,
-        before.st_gid,
-        0o754,
-    )
-    assert {name.read_text() for name in names} == {"3\n1 2\n"}
-    assert sorted(old_file.parent.iterdir()) == names
-
-
-def test_a_full_disk_leaves_a_linked_file_whole(run, old_file, monkeypatch):
-    def runs_out(source, target):
-        target.write(source.read(1))
-        raise OSError(errno.ENOSPC, "No space left")
-
-    old_file.with_name("twin").hardlink_to(old_file)
-    monkeypatch.setattr(shutil, "copyfileobj", runs_out)
-    assert "No space left" in run(["solve", 15, 5, "-o", old_file]).stderr
-    assert old_file.read_text() == "old"
+    assert (after.st_uid, after.st_gid) == (before.st_uid, before.st_gid)
+    assert after.st_mode & 0o7777 == 0o754
+    assert (old_file.read_text(), twin.read_text()) == ("3\n1 2\n", "old")
 
 
 @pytest.mark.parametrize("name", ["loop", "loop/x", "new/", "new/."])
@@ -191,10 +170,8 @@ def test_a_closed_pipe_as_windows_reports_it(run, monkeypatch):
     assert (result.exit_code, result.stderr) == (141, "")
 
 
-@pytest.mark.parametrize(
-    "command", ["sticks 3e12 4e12 5e12 --n 1e7", "solve 3100001 1e6 --near-size"]
-)
-def test_a_long_search_shows_progress_and_obeys_ctrl_c(command):
+def test_a_long_search_shows_progress_and_obeys_ctrl_c():
+    command = "sticks 3e12 4e12 5e12 --n 1e7"
     ours, theirs = pty.openpty()
     process = started(*command.split(), stdout=DEVNULL, stderr=theirs, preexec_fn=allow_ctrl_c)
     assert b"placing: " in os.read(ours, 200)

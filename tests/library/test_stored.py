@@ -4,7 +4,6 @@ import hashlib
 import pickle
 
 import pytest
-from icontract import ViolationError
 
 import equisum
 from equisum._api.results.split import recipe_of
@@ -70,12 +69,10 @@ def test_no_construction_changes_a_subset_or_its_place():
     assert (old.hexdigest()[:16], new.hexdigest()[:16]) == ("725d9d82609f337b", "495cafff57c21d43")
 
 
-@pytest.mark.parametrize("module", ["equisum.paper\n_", "equisum.paper\n", "equisum._border\n"])
-@pytest.mark.parametrize("name", ["NoInstance", "WrongCase"])
-def test_the_errors_that_each_release_pickled_load(module, name):
-    error = pickle.loads(f"c{module}{name}\n(Vwhy\ntR.".encode())
-    assert (isinstance(error, ViolationError), type(error).__name__) == (True, name)
-    assert str(error) == "why"
+@pytest.mark.parametrize("error", [equisum.paper.NoInstance, equisum.paper.WrongCase])
+def test_an_error_can_cross_to_another_process(error):
+    copy = pickle.loads(pickle.dumps(error("why")))
+    assert (type(copy), str(copy)) == (error, "why")
 
 
 def test_no_look_up_changes_on_the_ladder():

@@ -38,7 +38,7 @@ from equisum_proofs.trusted.coq import checker, tools
 make = tools.make
 tools.make = lambda folder, *words: make(folder, *["--dry-run"] * ("recheck" in words), *words)
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import coq_project
+from equisum_proofs.trusted.theorems import coq_project
 whole = coq_project(CLAIMS.values())
 chosen = whole._replace(theorems=sys.argv[2:] or whole.theorems)
 failures = checker.check(chosen, int(sys.argv[1])).theorems.values()

@@ -290,3 +290,72 @@ def test_a_wrong_table_is_not_excused_as_single_numbers(run):
 )
 def test_totals_under_a_row_for_each_number(run, text, code):
     assert run("check -", text).exit_code == code
+
+
+OK = "ok: 1..7 in 2 subsets of sum 14\n"
+TABLE = "element,subset\n1,2\n2,2\n3,1\n4,1\n5,2\n6,2\n7,1\n"
+SAVED = [
+    "3 4 7\n1 2 5 6",
+    "3,4,7,\n\n,,,\n1,2,5,6\n",
+    "3; 4; 7\n1;2;5;6\n",
+    "3\t4\t7\t\n1\t2\t5\t6\n",
+    "  3   4  7\n  1, 2 5, 6\n",
+    "{3, 4, 7}\n[1, 2, 5, 6],\n",
+    "{{3, 4, 7}, {1, 2, 5, 6}}",
+    "[3,4,7] [1,2,5,6]",
+    "T1: 3 4 7\nT2 = {1, 2, 5, 6}\n",
+    "T_1={3,4,7}\nT_2={1,2,5,6}\n",
+    "1: 3, 4, 7\n2: 1, 2, 5, 6\n",
+    "1. 3 4 7\n2) 1 2 5 6\n",
+    "Team 1,3,4,7,\nTeam 2,1,2,5,6\n",
+    "T1 3 4 7\nT2 1 2 5 6\n",
+    "Équipe A: 3 4 7\nÉquipe B: 1 2 5 6\n",
+    '"3","4","7",""\n"1","2","5","6"\n',
+    '"3, 4, 7"\n"1, 2, 5, 6"\n',
+    'A,"3,4,7"\nB,"1,2,5,6"\n',
+    "3.0,4.0,7.0,\n1.0,2.0,5.0,6.0\n",
+    "sep=;\n3;4;7\n# the rest\n1;2;5;6\n",
+    "[[3, 4, 7],\n [1, 2, 5.0, 6]]",
+    '{"subsets": [[3,4,7],[1,2,5,6]], "n": 7, "k": 2, "t": 14}',
+    "```json\n[[3,4,7],[1,2,5,6]]\n```\n",
+    TABLE,
+    TABLE.replace(",", ";").replace("\n", ";;\n").title(),
+    TABLE.replace(",", "\t").replace("element", '"element"'),
+    TABLE.replace(",1\n", ",red\n").replace("2,2", "2.0, 02"),
+    "subset,element,note\n2,1\n2,2,x\n1,3\n1,4\n2,5\n2,6\n1,7\n",
+]
+
+
+@pytest.mark.parametrize("text", SAVED)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_any_encoding_and_line_end(run, text, encoding):
+    for line_end in ("\n", "\r\n", "\r"):
+        result = run("check -", text.replace("\n", line_end).encode(encoding))
+        assert (result.exit_code, result.stdout) == (0, OK)
+
+
+@pytest.mark.parametrize("body", ["3 4 7\n1 2 5 6\n", "T1: 3 4 7\nT2: 1 2 5 6\n", TABLE])
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Partition of 1..7 into 2 subsets",
+        "a,b,c,d",
+        "Draft 2026",
+        "n = 7, k = 2",
+        "n = 7",
+        "Teams:",
+        "7 numbers in two teams",
+        "Title: my split",
+        "Exported 2026-12-21 10:30",
+    ],
+)
+def test_a_title_is_skipped_and_named(run, title, body):
+    result = run("check -", f"{title}\n\n{body}")
+    assert result.stdout.startswith(f"{OK}note: line 1 was taken for a title")
+
+
+@pytest.mark.parametrize("form", ["text", "json", "csv"])
+def test_reads_our_own_output(run, tmp_path, form):
+    path = tmp_path / "out"
+    run(["solve", 99999, 44444, "--format", form, "-o", path])
+    assert run(["check", path]).stdout == "ok: 1..99999 in 44444 subsets of sum 112500\n"

@@ -183,7 +183,7 @@ def test_a_value_that_cannot_rank_names_its_line(run, cell, cause):
         (",", ["2.105", "1.980"], "2.105 1.980"),
         (",", ['"2,5"', '"1,250"'], "2.5 1.250"),
         (",", ['"1,00,000.5"', "7"], "100000.5 7"),
-        (",", ['"$1,200"', "$950.50", "0", "-$5", "($7)"], "1200 950.50 0 -5 -7"),
+        (",", ['"$1,200"', "$950.50", "0", "-$5"], "1200 950.50 0 -5"),
         (";", ["1.200,50 €", "80 €"], "1200.50 80"),
         (";", ["2.500", "1.980"], "2500 1980"),
         (";", ["1,050", "1"], "1.050 1"),
@@ -193,8 +193,7 @@ def test_a_value_that_cannot_rank_names_its_line(run, cell, cause):
         ("\t", ["8.5", "7,5"], "8.5 7.5"),
         ("\t", ["11th", "T3", "=3", "2.", "1st"], "11 3 3 2 1"),
         (",", ["1:02:44", "58:30", "0:41:05.5"], "3764 3510 2465.5"),
-        (",", ["1:02.44", "58.31"], "62.44 58.31"),
-        (",", ["1:05 PM", "12:30 pm", "12:10 AM"], "47100 45000 600"),
+        (",", ["1:02.44", "0:58.31"], "62.44 58.31"),
     ],
 )
 def test_values_are_read_as_sheets_hold_them(run, separator, cells, values):
@@ -218,7 +217,7 @@ def test_values_are_read_as_sheets_hold_them(run, separator, cells, values):
         ("Name,Elo\nA,1½\nB,2½", "'1½' is no number"),
         ("Name,Elo\nA,10²\nB,50", "'10²' is no number"),
         ("Name,Elo\nA,50¢\nB,2", "'50¢' is no number"),
-        ("Name,Elo\nA,9:14 pm\nB,21:30", "'21:30' is no time with am or pm"),
+        ("Name,Elo\nA,9:14 pm\nB,21:30", "'9:14 pm' is no time"),
         ("Name;Elo\nA;1,5\nB;2.500\nC;1.5", "notation"),
     ],
 )

@@ -19,7 +19,7 @@ from equisum_proofs.report import terminal
 from equisum_proofs.report.latex import as_unicode
 from equisum_proofs.report.page import as_html
 from equisum_proofs.report.recording import record_of
-from equisum_proofs.trusted import audit, verdicts
+from equisum_proofs.trusted import audit, theorems, verdicts
 from equisum_proofs.trusted.coq import tools
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
 from equisum_proofs.trusted.language.reflection import resolve
@@ -123,7 +123,7 @@ def test_either_checker_alone_makes_a_claim_fail():
     claim = CLAIMS["phase-count"]
     outcomes = dict.fromkeys(verdicts.functions_of(claim), Outcome("proved"))
     trials = dict.fromkeys(verdicts.trials_of(claim), Outcome("tested"))
-    passed = dict.fromkeys(verdicts.theorems_of(claim))
+    passed = dict.fromkeys(theorems.theorems_of(claim))
     failure = Failure("few_turns at Partition.v:7", "Cannot find witness")
     coq = CoqRun("8", passed | {"phase_count": failure})
     verdict = verdicts.judge(claim, outcomes, coq, trials)

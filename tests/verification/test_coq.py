@@ -9,9 +9,9 @@ import bogus
 import pytest
 
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import checker, project, tools
 from equisum_proofs.trusted.coq.contracts import theorem_of
+from equisum_proofs.trusted.theorems import coq_project
 from mutation.mutants import rewritten
 from mutation.run import coq_failures
 from processes import python

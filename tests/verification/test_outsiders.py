@@ -13,9 +13,9 @@ from equisum._core import reductions
 from equisum_proofs.claims import stock
 from equisum_proofs.claims.steps.walk import INFERENCES
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import project
 from equisum_proofs.trusted.language.reflection import functions_in, postconditions
+from equisum_proofs.trusted.theorems import coq_project
 from processes import ROOT, audit_command, user_environment
 
 

@@ -1,16 +1,16 @@
-"""Writes a file whole or not at all, and leaves all else about it as it was."""
+"""Writes a file whole or not at all."""
 
 import errno
 import os
 import re
 import shutil
-import signal
 import stat
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+from boltons.fileutils import atomic_save
 
 _DESCRIPTOR = re.compile(r"(?:/dev|/proc/(\d+)(?:/task/\d+)?)/fd/(\d+)")
 _MOST_LINKS = 40
@@ -59,79 +59,15 @@ def _through_a_draft(path: Path, at_least: int) -> Iterator[BinaryIO]:
         raise _refusal(errno.EACCES)
     if at_least > (free := shutil.disk_usage(path.parent).free):
         raise OSError(errno.ENOSPC, f"it needs {at_least:,} bytes or more, and {free:,} are free")
-    descriptor, name = tempfile.mkstemp(dir=path.parent, prefix=".equisum-", suffix=".part")
-    draft = Path(name)
+    draft = path.with_name(f".equisum-{os.urandom(6).hex()}.part")
+    # New contents must not inherit the right to run as someone else.
+    mode = old and stat.S_IMODE(old.st_mode) & ~(stat.S_ISUID | stat.S_ISGID)
     try:
-        with os.fdopen(descriptor, "wb") as stream:
+        with atomic_save(str(path), part_file=draft.name, file_perms=mode) as stream:
+            if old and hasattr(os, "chown"):
+                with suppress(PermissionError):
+                    os.chown(draft, old.st_uid, old.st_gid)
             yield stream
-            stream.flush()
-            os.fsync(descriptor)
-        if old is None:
-            umask = os.umask(0)
-            os.umask(umask)
-            draft.chmod(0o666 & ~umask)
-        elif old.st_nlink > 1 or not _takes_on(draft, path, old):
-            _copy_into(draft, path, old)
-            return
-        draft.replace(path)
     finally:
+        # boltons leaves it if the last write fails.
         draft.unlink(missing_ok=True)
-
-
-def _plain_mode(old: os.stat_result) -> int:
-    """New contents must not inherit the right to run as someone else."""
-    return stat.S_IMODE(old.st_mode) & ~(stat.S_ISUID | stat.S_ISGID)
-
-
-def _takes_on(draft: Path, path: Path, old: os.stat_result) -> bool:
-    """Give the draft the old file's attributes, owner and mode, if this user may."""
-    try:
-        shutil.copystat(path, draft)
-        os.utime(draft)
-        if hasattr(os, "chown"):
-            os.chown(draft, old.st_uid, old.st_gid)
-        draft.chmod(_plain_mode(old))
-    except OSError:
-        return False
-    return True
-
-
-def _copy_into(draft: Path, path: Path, old: os.stat_result) -> None:
-    """For a file with other names, or of another owner. What needs new room is written first, so
-    a full disk still leaves the old contents whole."""
-    with _uninterrupted(), draft.open("rb") as source:
-        try:
-            with path.open("ab") as target:
-                source.seek(old.st_size)
-                shutil.copyfileobj(source, target)
-                target.flush()
-                os.fsync(target.fileno())
-        except OSError:
-            os.truncate(path, old.st_size)
-            raise
-        with path.open("r+b") as target:
-            source.seek(0)
-            shutil.copyfileobj(source, target)
-            target.truncate()
-            os.fsync(target.fileno())
-    with suppress(PermissionError):
-        path.chmod(_plain_mode(old))
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Ctrl-C and `kill` take effect afterwards."""
-    held: list[int] = []
-    numbers = [
-        getattr(signal, each) for each in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, each)
-    ]
-    handlers = {
-        number: signal.signal(number, lambda got, _: held.append(got)) for number in numbers
-    }
-    try:
-        yield
-    finally:
-        for number, handler in handlers.items():
-            signal.signal(number, handler)
-        for got in held:
-            signal.raise_signal(got)

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from equisum._core.layers import Layer
 from equisum._core.lookups import size_of
 from equisum._core.tiles import Tile, tile_width
-from equisum._listing.members import groups, runs, subset_tiles
+from equisum._listing.members import cut, groups, runs, subset_tiles
 
 Numbers = NDArray[np.int64]
 
@@ -65,7 +65,8 @@ def _steps(tile: Tile) -> Numbers:
 def _pieces(tiles: list[Tile], chunk: int) -> Iterator[Numbers]:
     for tile in tiles:
         if tile.rows == 1 or tile_width(tile) > chunk:
-            yield from (np.arange(run.start, run.stop, dtype=np.int64) for run in runs(tile, chunk))
+            parts = (part for run in runs(tile) for part in cut(run, chunk))
+            yield from (np.arange(part.start, part.stop, dtype=np.int64) for part in parts)
             continue
         row = np.concatenate(list(_pieces([tile._replace(rows=1)], chunk)))
         height = min(chunk // len(row), tile.rows)

@@ -1,7 +1,7 @@
 """The numbers of a plan in plain Python, at any size: ranges whose ends come from the core."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain, count, repeat
+from itertools import chain, count, islice
 
 from equisum._core.layers import Layer, layer_size
 from equisum._core.lookups import NOBODY
@@ -10,8 +10,8 @@ from equisum._core.tiles import Tile, next_break, tile_stop, tile_width, tiles_o
 
 # Python looks for Ctrl-C only between two batches.
 BATCH = 1 << 15
-# A narrow tile is listed column beside column, so many rows in a batch.
-_NARROW, _HEIGHT = 100, 1 << 10
+# A narrower tile is listed column beside column.
+_NARROW = 100
 
 
 def cut(numbers: range, length: int) -> Iterator[range]:
@@ -34,43 +34,32 @@ def subset_tiles(plan: list[Layer], j: int) -> list[Tile]:
     return [tile for layer in plan for tile in tiles_of(layer, j)]
 
 
-def runs(tile: Tile, length: int) -> Iterator[range]:
-    """The tile's runs, row by row, in parts of that length at most."""
+def runs(tile: Tile) -> Iterator[range]:
+    """The tile's runs, row by row."""
     ends = (count(end, tile.stride) for end in (tile.a, tile.b, tile.c, tile.d))
     for _, a, b, c, d in zip(range(tile.rows), *ends, strict=False):
-        yield from cut(range(a, b), length)
-        yield from cut(range(c, d), length)
+        yield range(a, b)
+        yield range(c, d)
 
 
 def members(plan: list[Layer], j: int) -> Iterator[int]:
-    """Subset j, ascending."""
-    return chain.from_iterable(chain.from_iterable(_batches(plan, j)))
+    """Subset j, ascending. No number is worked out here, and no range is cut."""
+    tiles = (tile for layer in plan for tile in tiles_of(layer, j))
+    return chain.from_iterable(_batches(chain.from_iterable(map(_numbers, tiles))))
 
 
-def _batches(plan: list[Layer], j: int) -> Iterator[Iterable[Iterable[int]]]:
-    for layer in plan:
-        for tile in tiles_of(layer, j):
-            if tile_width(tile) > min(4 * tile.rows, _NARROW):
-                yield runs(tile, BATCH)
-                continue
-            stop, lowest_row = tile_stop(tile), (*range(tile.a, tile.b), *range(tile.c, tile.d))
-            columns = [range(x, stop, tile.stride) for x in lowest_row]
-            if tile.rows <= _HEIGHT:
-                yield zip(*columns, strict=True)
-                continue
-            # The first rows come one by one, for a caller who wants only a few.
-            yield zip(*(column[:_HEIGHT] for column in columns), strict=True)
-            higher = (cut(column[_HEIGHT:], _HEIGHT) for column in columns)
-            for parts in zip(*higher, strict=True):
-                yield [_interleaved(parts)]
+def _numbers(tile: Tile) -> Iterator[int]:
+    if tile_width(tile) > min(4 * tile.rows, _NARROW):
+        return chain.from_iterable(runs(tile))
+    stop, lowest_row = tile_stop(tile), chain(range(tile.a, tile.b), range(tile.c, tile.d))
+    columns = [range(x, stop, tile.stride) for x in lowest_row]
+    return chain.from_iterable(zip(*columns, strict=True))
 
 
-def _interleaved(columns: tuple[range, ...]) -> list[int]:
-    """Row by row. A slice takes in a range faster than `zip` does."""
-    numbers = list(repeat(NOBODY, sum(map(len, columns))))
-    for place, column in enumerate(columns):
-        numbers[place :: len(columns)] = column
-    return numbers
+def _batches(numbers: Iterator[int]) -> Iterator[Iterable[int]]:
+    for first in numbers:
+        yield (first,)
+        yield islice(numbers, BATCH)
 
 
 def used_stretches(plan: list[Layer], k: int) -> Iterator[range]:

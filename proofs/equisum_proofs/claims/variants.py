@@ -4,6 +4,8 @@ from icontract import ensure, require
 
 from equisum._core.choices import balanced_choice, packing_choice, partition_choice
 from equisum._core.lookups import NOBODY
+from equisum._core.tiers import meander_above, table_size
+from equisum._core.well_formed import is_plan
 from equisum_proofs.claims.choices import (
     balanced_chooses,
     balanced_names_the_sum,
@@ -162,6 +164,13 @@ def sizes_below_2k(k: int, j: int) -> int:
     return size_for(balanced_choice(2 * k - 1, k, False, False), j)
 
 
+@require(lambda n, k: k >= 1 and 2 * k <= n + 1)
+@ensure(lambda result: result, "the plan is well formed")
+def meander_above_a_table(n: int, k: int) -> bool:
+    """With `near_size`, whole rows of a meander go from the table up to n."""
+    return n < 4 * k or is_plan(meander_above(table_size(n, k), n, k), n)
+
+
 BALANCED = Claim(
     "balanced",
     "The nearest split",
@@ -173,6 +182,7 @@ BALANCED = Claim(
         singles_theorem,
         balanced_members,
         sizes_below_2k,
+        meander_above_a_table,
         balanced_chooses,
         balanced_names_the_sum,
     ),

@@ -109,17 +109,17 @@ def cli(
     Exits 0 only if each true claim is confirmed, and each false one refuted.
     """
     _register()
-    from equisum_proofs.questions.loading import UnusableFile
-    from equisum_proofs.report import data, own_files, terminal
-    from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
-    from equisum_proofs.trusted.runner.scheduling import Settings
-
     if accept and not own:
         raise _Refusal("--accept goes with --file: the built-in claims have fixed statuses")
     if export is not None:
         if ids or json_path or html_path or coq or only_list or steps or own:
             raise _Refusal("--export runs no check, so it takes no claim and no other mode")
         return _export(export)
+    from equisum_proofs.questions.loading import UnusableFile
+    from equisum_proofs.report import data, own_files, terminal
+    from equisum_proofs.trusted.crosshair.transform.proof_files import UnsoundProofFile
+    from equisum_proofs.trusted.runner.scheduling import Settings
+
     if own and steps:
         raise _Refusal("--file checks that file alone, with no --steps")
     settings = Settings(bound or Settings.bound, jobs or _cores())

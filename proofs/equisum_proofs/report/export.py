@@ -5,9 +5,9 @@ from pathlib import Path
 
 from equisum_proofs.claims.steps.walk import INFERENCES
 from equisum_proofs.register import CLAIMS
-from equisum_proofs.trusted.audit import coq_project
 from equisum_proofs.trusted.coq import project
 from equisum_proofs.trusted.language.decorators import place_among_postconditions
+from equisum_proofs.trusted.theorems import coq_project
 
 
 def export_to(folder: Path) -> None:

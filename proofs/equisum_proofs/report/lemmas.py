@@ -12,7 +12,8 @@ from equisum_proofs.trusted.language.decorators import Decorator, predicates_in
 from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.marks import Function, marks_of
 from equisum_proofs.trusted.language.reflection import name_of, place_of, source_of
-from equisum_proofs.trusted.verdicts import Verdict, found_decorators
+from equisum_proofs.trusted.theorems import found_decorators
+from equisum_proofs.trusted.verdicts import Verdict
 
 
 @cache

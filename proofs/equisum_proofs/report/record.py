@@ -173,7 +173,7 @@ class Shortfall(NamedTuple):
     about: list[str]
 
 
-class Summary(NamedTuple):
+class Headlines(NamedTuple):
     """The run in a few sentences. One that does not apply is empty."""
 
     conclusion: str
@@ -196,7 +196,7 @@ class Record:
     bound: int
     is_of_a_file: bool
     has_run_coq: bool
-    summary: Summary
+    summary: Headlines
     results: list[Result]
     steps: list[Step]
     obligations: list[Obligation]

@@ -34,7 +34,8 @@ from equisum_proofs.trusted.language.reflection import (
 )
 from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.outcome import Counterexample, Outcome
-from equisum_proofs.trusted.verdicts import Verdict, earned, why_it_is_gone
+from equisum_proofs.trusted.theorems import why_it_is_gone
+from equisum_proofs.trusted.verdicts import Verdict, earned
 
 _ROLES = {"From": "require", "Concludes": "ensure"}
 

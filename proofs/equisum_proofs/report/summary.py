@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from equisum._support.inputs import counted
 from equisum_proofs.report.domains import meaning_of_bounded
 from equisum_proofs.report.provenance import untried_python
-from equisum_proofs.report.record import GAP, Record, Step, Summary
+from equisum_proofs.report.record import GAP, Headlines, Record, Step
 from equisum_proofs.trusted.audit import Audit
 from equisum_proofs.trusted.claim import KINDS
 from equisum_proofs.trusted.coq import tools
@@ -16,9 +16,9 @@ from equisum_proofs.trusted.outcome import WEAKEST_FIRST
 _STATUSES = ("definition", "proved", "bounded", "tested", "unknown", "failed", "refuted")
 
 
-def summary_of(audit: Audit, steps: Sequence[Step]) -> Summary:
+def summary_of(audit: Audit, steps: Sequence[Step]) -> Headlines:
     """`steps` are those that the run walked through."""
-    return Summary(
+    return Headlines(
         conclusion=_conclusion(audit),
         tally=_tally(each.status for each in audit.verdicts),
         effort=_effort(len(audit.outcomes), audit.seconds),
@@ -31,7 +31,7 @@ def summary_of(audit: Audit, steps: Sequence[Step]) -> Summary:
     )
 
 
-def summary_of_files(record: Record) -> Summary:
+def summary_of_files(record: Record) -> Headlines:
     """For the record of one or more files of a user's."""
     theorems = {x: y for each in record.results for x, y in each.theorems.items()}
     coq = CoqRun(record.versions["Coq"], theorems) if record.has_run_coq else None

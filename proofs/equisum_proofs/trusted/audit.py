@@ -1,7 +1,7 @@
 """Runs the checks of some claims, with CrossHair and Hypothesis, and with Coq beside them."""
 
 import time
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -17,12 +17,11 @@ from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.outcome import Outcome
 from equisum_proofs.trusted.runner import coverage
 from equisum_proofs.trusted.runner.scheduling import Settings
+from equisum_proofs.trusted.theorems import coq_project, found_decorators, theorems_of
 from equisum_proofs.trusted.verdicts import (
     Verdict,
-    found_decorators,
     functions_of,
     judge,
-    theorems_of,
     trials_of,
 )
 
@@ -50,17 +49,6 @@ class Audit:
     @property
     def outcomes(self) -> dict[Function, Outcome]:
         return {key: value for each in self.verdicts for key, value in each.outcomes.items()}
-
-
-def coq_project(claims: Iterable[Claim]) -> project.Project:
-    """With the theorems of those claims. It imports no evidence. Raises `Rejected`."""
-    whole_contracts: dict[str, list[Function]] = {}
-    theorems = []
-    for claim in claims:
-        theorems += theorems_of(claim)
-        if claim.module:
-            whole_contracts.setdefault(claim.module, []).extend(claim.obligations)
-    return project.project_of(whole_contracts)._replace(theorems=theorems)
 
 
 def _start_coq(claims: Sequence[Claim], jobs: int, beside: ThreadPoolExecutor) -> Future[CoqRun]:

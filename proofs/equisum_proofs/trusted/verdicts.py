@@ -5,16 +5,14 @@ from dataclasses import dataclass, field, replace
 
 from equisum_proofs.trusted.claim import Claim
 from equisum_proofs.trusted.coq.checker import CoqRun, Failure
-from equisum_proofs.trusted.coq.contracts import theorem_of_decorator
 from equisum_proofs.trusted.crosshair.checker import Trial
 from equisum_proofs.trusted.crosshair.transform.proof_files import load_evidence
-from equisum_proofs.trusted.language.decorators import Decorator, place_among_postconditions
 from equisum_proofs.trusted.language.dependencies import foundations
 from equisum_proofs.trusted.language.functions import checked
 from equisum_proofs.trusted.language.marks import Function, Method, marks_of
 from equisum_proofs.trusted.language.reflection import name_of
-from equisum_proofs.trusted.language.signatures import Rejected
 from equisum_proofs.trusted.outcome import WEAKEST_FIRST, Counterexample, Outcome, Status
+from equisum_proofs.trusted.theorems import found_decorators, theorems_of, why_it_is_gone
 
 _EARNS: dict[Method, Status] = {
     "proof": "proved",
@@ -56,26 +54,6 @@ class Verdict:
     def counterexample(self) -> Counterexample | None:
         found = (each.counterexample for each in (*self.outcomes.values(), *self.trials.values()))
         return next(filter(None, found), None)
-
-
-def found_decorators(claim: Claim) -> dict[Decorator, int]:
-    """Those that stand on their functions, each with its place among the postconditions."""
-    return {x: place_among_postconditions(x) for x in claim.decorators if not why_it_is_gone(x)}
-
-
-def why_it_is_gone(decorator: Decorator) -> str:
-    """Empty if it stands on its function."""
-    try:
-        place_among_postconditions(decorator)
-    except Rejected as error:
-        return str(error)
-    return ""
-
-
-def theorems_of(claim: Claim) -> list[str]:
-    """Those that are written for it, and one for each of its decorators."""
-    found = found_decorators(claim).items()
-    return [*claim.theorems, *(theorem_of_decorator(x.function, place) for x, place in found)]
 
 
 def _decorated(claim: Claim) -> list[Function]:

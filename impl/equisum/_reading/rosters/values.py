@@ -16,8 +16,7 @@ _Value = TypeVar("_Value")
 
 _LONGEST, _MOST_PLAIN_DIGITS = 80, 18
 _ORDINAL = re.compile(r"(?i)(?:[#=]|T-?)?(\d++)(?:st|nd|rd|th|er|e|[º°ª])?=?")
-_TIME = re.compile(r"(?i)(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(?: ?([ap])m)?")
-_AM_OR_PM = re.compile(r"(?i)\d ?[ap]m$")
+_TIME = re.compile(r"(?:(\d{1,9}):(?=\d\d:))?(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)")
 _CURRENCY = "[$£-¥₠-₿]"
 _SIGN = re.compile(rf"[A-Z]{{0,2}}{_CURRENCY}|%")
 _UNIT = rf"{_SIGN.pattern}|[^\W\d_]{{1,4}}\.?"
@@ -75,7 +74,8 @@ def values_in(ratings: list[Rating], separator: str, given: DecimalMark | None) 
     if all(map(_is_plain, cells)):
         return Values(list(map(Decimal, cells)))
     if any(":" in cell and _TIME.match(cell) for cell in cells):
-        return Values(_times(ratings), are_times=True)
+        times = _all_of(list(map(_seconds, cells)), ratings, "is no time such as 41:05")
+        return Values(times, are_times=True)
     amounts = _all_of(list(map(_amount, cells)), ratings, "is no number")
     _must_share_a_unit(amounts, ratings)
     readings = _readings(amounts, [given] if given else list(_NOTATIONS), ratings)
@@ -151,12 +151,10 @@ def _amount(cell: str) -> Amount | None:
         return None
     if ordinal := _ORDINAL.fullmatch(text):
         return Amount("", ordinal[1], "")
-    # Accountants put a negative amount of money in brackets.
-    is_a_debt = re.fullmatch(rf"\(.*{_CURRENCY}.*\)", text) is not None
-    found = _AMOUNT.fullmatch(text[1:-1] if is_a_debt else text)
+    found = _AMOUNT.fullmatch(text)
     if not found or (found["sign"] and found["late_sign"]) or (found["before"] and found["after"]):
         return None
-    sign = "-" if is_a_debt else found["sign"] or found["late_sign"]
+    sign = found["sign"] or found["late_sign"]
     unit = found["before"] or found["after"] or ""
     return Amount(sign, found["digits"], unit) if not unit or _is_a_unit(unit) else None
 
@@ -205,25 +203,8 @@ def _usual_mark(unclear: Amount, separator: str) -> DecimalMark | None:
 
 
 def _seconds(cell: str) -> Decimal | None:
-    """Of '1:02:44', of '41:05', which is minutes and seconds, or of '9:14 pm'."""
+    """Of '1:02:44', or of '41:05', which is minutes and seconds."""
     if not (found := _TIME.fullmatch(cell)):
         return None
-    parts = [Decimal(part.replace(",", ".")) for part in found.groups()[:3] if part]
-    if found[4]:
-        hours, minutes, seconds = [*parts, Decimal(0)][:3]
-        hours = hours % 12 + 12 * (found[4].lower() == "p")
-    else:
-        hours, minutes, seconds = [Decimal(0), *parts][-3:]
+    hours, minutes, seconds = (Decimal(part.replace(",", ".")) for part in found.groups("0"))
     return 3600 * hours + 60 * minutes + seconds
-
-
-def _times(ratings: list[Rating]) -> list[Decimal]:
-    """Beside '1:02.44', a swimmer's '58.31' is seconds. Any other bare number is unclear."""
-    cells = [each.cell for each in ratings]
-    # Beside '9:14 pm', '21:30' is not minutes and seconds.
-    if any(map(_AM_OR_PM.search, cells)):
-        times = [_seconds(cell) if _AM_OR_PM.search(cell) else None for cell in cells]
-        return _all_of(times, ratings, "is no time with am or pm, like the others")
-    if any(re.search(r":\d\d[.,]", cell) for cell in cells):
-        cells = [f"0:{x}" if re.fullmatch(r"[0-5]\d[.,]\d++", x) else x for x in cells]
-    return _all_of(list(map(_seconds, cells)), ratings, "is no time such as 41:05")

@@ -5,9 +5,7 @@ from icontract import ensure, require
 from equisum_proofs.claims.steps.premises import (
     fills_all_sets,
 )
-from equisum_proofs.claims.steps.section_3.even_t import even_rest
-from equisum_proofs.claims.steps.section_3.large_t import top_rest
-from equisum_proofs.claims.steps.section_3.odd_t import odd_rest
+from equisum_proofs.claims.steps.section_3 import even_rest, odd_rest, top_rest
 from equisum_proofs.claims.steps.step import ProofStep
 from equisum_proofs.trusted.language.marks import described
 from equisum_spec.cases import Case, case_of

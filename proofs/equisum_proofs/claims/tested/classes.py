@@ -67,7 +67,7 @@ def answers_as_the_core(draw: Draw) -> None:
     assert stored == split and type(stored) is type(split)
     assert isinstance(split, equisum.Partition) == wanted.is_partition
     if wanted.is_partition:
-        _assert_has_the_run(split, "_size" in wanted.call and split.n % k == 0)
+        _assert_has_the_run(split, wanted.is_dealt)
     for x in wanted.numbers(rng):
         owner = wanted.owner(x)
         assert split.owner(x) == stored.owner(x) == (None if owner == NOBODY else owner)
@@ -105,8 +105,8 @@ THIN_CLASSES = Claim(
     "thin-classes",
     "The calls and classes follow the core",
     "Up to n = 10^100, a Split of any kind and its Subsets answer as the core and the spec"
-    " demand, and so does its pickle: with n and k on both sides of each rung of a ladder of"
-    " sizes. Stored splits open with the look-ups that were recorded for them.",
+    " demand, and so does its pickle: with n and k on both sides of each size at which code"
+    " may change its ways. Stored splits open with the look-ups that were recorded for them.",
     (
         classes_follow_the_core,
         stored.old_pickles_open,

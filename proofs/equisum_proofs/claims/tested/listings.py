@@ -81,7 +81,7 @@ def meets_the_spec_in_full(draw: Draw) -> None:
     lists = wanted.split.tolist()
     sums, sizes = (dict(enumerate(map(measure, lists))) for measure in (sum, len))
     assert len(lists) == wanted.k and specimens.meets_the_spec(wanted, sums, sizes)
-    if "partition" in wanted.call or "balanced" in wanted.call:
+    if wanted.uses_all:
         assert splits(wanted.n, lists)
     offered = range(wanted.first, wanted.n + 1, wanted.step)
     assert are_disjoint(lists) and all(x in offered for x in chain.from_iterable(lists))
@@ -93,7 +93,7 @@ def meets_the_spec_in_full(draw: Draw) -> None:
 @tested
 @ensure(lambda result: result > 0)
 def whole_listings_meet_the_spec() -> int:
-    """The kinds take turns on the ladder, with few subsets and with many. How many were listed."""
+    """The kinds take turns, with few subsets and with many. How many were listed."""
     sizes = ladder(LONGEST_IN_FULL)
     given = [
         Draw(kind, n, max(n // (4, 90, n, 3)[place % 4], 3), 1)

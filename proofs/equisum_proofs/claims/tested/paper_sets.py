@@ -45,7 +45,7 @@ def has_the_sets_of_the_core(draw: Draw) -> None:
 @tested
 @ensure(lambda result: result > 0)
 def the_paper_follows_the_core() -> int:
-    """The cases take turns on the ladder. How many instances were solved."""
+    """The cases take turns. How many instances were solved."""
     sizes = zip(ladder(2**15), cycle([(2, 0), (2, 1), (3, 0), (5, 0)]))
     odd_ks = ((n // times | 1, times, less) for n, (times, less) in sizes)
     given = [Draw("", times * k - less, k, 0) for k, times, less in odd_ks]

@@ -72,7 +72,7 @@ def _assert_lists_in_chunks(
 ) -> None:
     """Small chunks meet every way in which a long listing is cut."""
     k, start = split.k, min(map(min, lists))
-    with patch.multiple(members, BATCH=chunk, _NARROW=chunk, _HEIGHT=chunk):
+    with patch.multiple(members, BATCH=chunk, _NARROW=chunk):
         assert [list(subset) for subset in split] == lists
     window = np.full(split.n + 1 - start, k + 1)
     labels.fill(window, plan, k, start, chunk)
@@ -89,7 +89,7 @@ def _assert_lists_in_chunks(
 @tested
 @ensure(lambda result: result > 0)
 def raised_listings_follow_the_core() -> int:
-    """How many plans were moved up the ladder."""
+    """How many plans were moved up."""
     shapes = [("equal", n, k) for n, k in ((125, 3), (63, 21), (90, 35))]
     shapes += [("balanced", 61, k) for k in (7, 17, 20, 45, 61)]
     shapes += [("dealt", 65, 5), ("dealt", 63, 21), ("wide rows", 58, 2), ("packed", 50, 6)]

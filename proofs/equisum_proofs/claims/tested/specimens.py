@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import gcd, isqrt
 from random import Random
+from reprlib import Repr
 
 import equisum
 from equisum._core import choices, plans
@@ -15,17 +16,34 @@ from equisum_proofs.claims.depth import family
 from equisum_proofs.claims.tested.drawing import Draw
 from equisum_proofs.claims.tested.ladder import RUNGS, ladder
 from equisum_spec.instance import Instance, triangle
-from equisum_spec.variants import least_spread
+from equisum_spec.variants import keep_the_tiers, least_spread
 
 _MOST_IN_A_TABLE = 140
+_BRIEF = Repr()
+_BRIEF.maxlong = _BRIEF.maxother = 500
+
+
+class Call:
+    """Of a public function. It prints as Python, with long lists cut short."""
+
+    def __init__(self, name: str, *arguments: object, **options: object) -> None:
+        self._name, self._arguments, self._options = name, arguments, options
+
+    def result(self) -> equisum.Split:
+        split: equisum.Split = getattr(equisum, self._name)(*self._arguments, **self._options)
+        return split
+
+    def __str__(self) -> str:
+        options = (f"{name}={_BRIEF.repr(value)}" for name, value in self._options.items())
+        return f"equisum.{self._name}({', '.join([*map(_BRIEF.repr, self._arguments), *options])})"
 
 
 @dataclass(frozen=True)
 class Specimen:
     """Subset j must read as subset j − `turned` of the plan, cyclically, with each number x as
-    first + step·(x − 1). What a search made has no plan, and its own look-ups stand in."""
+    first + step·(x − 1). A table has no plan, and its own look-ups stand in."""
 
-    call: str
+    call: Call
     n: int
     k: int
     t: int | None
@@ -36,11 +54,13 @@ class Specimen:
     sums: Sequence[int] | None = None
     sizes: Sequence[int] | None = None
     is_partition: bool = False
+    is_dealt: bool = False
+    uses_all: bool = False
+    keeps_the_tiers: bool = False
 
     @cached_property
     def split(self) -> equisum.Split:
-        split: equisum.Split = eval(self.call, {"equisum": equisum})
-        return split
+        return self.call.result()
 
     def owner(self, x: int) -> int:
         if self.plan is None:
@@ -94,28 +114,32 @@ def instance_near(n: int, k: int, rng: Random) -> Instance:
     return Instance(n, k, triangle(n) // k)
 
 
-def _chosen(call: str, choice: choices.Choice) -> Specimen:
-    plan = None if choice.kind == "tiered" else choices.plan_for(choice)
-    is_partition = choice.t > 0 and choice.kind in ("equal", "dealt")
-    return Specimen(call, choice.n, choice.k, choice.t or None, plan, is_partition=is_partition)
+def _chosen(call: Call, choice: choices.Choice) -> Specimen:
+    kind, n, k, t = choice
+    plan = None if kind == "tiered" else choices.plan_for(choice)
+    return replace(
+        Specimen(call, n, k, t or None, plan),
+        is_partition=t > 0 and kind in ("equal", "dealt"),
+        is_dealt=kind == "dealt",
+        uses_all=kind != "packed",
+    )
 
 
 def _equal(n: int, k: int, rng: Random) -> Specimen:
     n, k, t = instance_near(n, k, rng)
-    given = rng.choice([f"{k}", f"t={t}", f"{k}, {t}"])
-    return _chosen(f"equisum.partition({n}, {given})", choices.partition_choice(n, k, t, False))
+    calls = [Call("partition", n, k), Call("partition", n, t=t), Call("partition", n, k, t)]
+    return _chosen(rng.choice(calls), choices.partition_choice(n, k, t, False))
 
 
 def _dealt(n: int, k: int, rng: Random) -> Specimen:
     n -= n % k
     choice = choices.balanced_choice(n, k, True, False)
-    flag = rng.choice(["same_size", "near_size"])
-    name = "partition" if choice.t and flag == "same_size" else "balanced"
-    return _chosen(f"equisum.{name}({n}, {k}, {flag}=True)", choice)
+    same_size = Call("partition" if choice.t else "balanced", n, k, same_size=True)
+    return _chosen(rng.choice([same_size, Call("balanced", n, k, near_size=True)]), choice)
 
 
 def _balanced(n: int, k: int, _: Random) -> Specimen:
-    return _chosen(f"equisum.balanced({n}, {k})", choices.balanced_choice(n, k, False, False))
+    return _chosen(Call("balanced", n, k), choices.balanced_choice(n, k, False, False))
 
 
 def _room(n: int, k: int, rng: Random) -> tuple[int, int]:
@@ -131,7 +155,7 @@ def packable_near(n: int, k: int, rng: Random) -> tuple[int, int, int]:
 
 def _packed(n: int, k: int, rng: Random) -> Specimen:
     k, t = _room(n, k, rng)
-    return _chosen(f"equisum.pack({n}, {k}, {t})", choices.packing_choice(n, k, t))
+    return _chosen(Call("pack", n, k, t), choices.packing_choice(n, k, t))
 
 
 def _few(n: int, k: int) -> int:
@@ -141,7 +165,7 @@ def _few(n: int, k: int) -> int:
 
 def _equal_sums(n: int, k: int, rng: Random) -> Specimen:
     k, t = _room(n, _few(n, k), rng)
-    return Specimen(f"equisum.prescribed([{t}] * {k}, {n})", n, k, t, plans.packing_plan(n, k, t))
+    return Specimen(Call("prescribed", [t] * k, n), n, k, t, plans.packing_plan(n, k, t))
 
 
 def _reordered(n: int, k: int, rng: Random) -> Specimen:
@@ -150,16 +174,13 @@ def _reordered(n: int, k: int, rng: Random) -> Specimen:
     t, larger = divmod(triangle(n), k)
     above = rng.choice([0, 5])
     if larger and rng.random() < 0.7:
-        sums, plan, turned = (
-            f"[{t}] * {k - larger} + [{t + 1}] * {larger}",
-            plans.nearest_plan(n, k),
-            k - larger,
-        )
+        sums = [t] * (k - larger) + [t + 1] * larger
+        plan, turned = plans.nearest_plan(n, k), k - larger
     else:
-        sums = f"[{triangle(n) - (k - 1) * (t - 1)}] + [{t - 1}] * {k - 1}"
+        sums = [triangle(n) - (k - 1) * (t - 1)] + [t - 1] * (k - 1)
         plan, turned = plans.packing_plan(n, k - 1, t - 1), 1
-    call = f"equisum.prescribed({sums}, {n + above})"
-    return Specimen(call, n + above, k, None, plan, turned, sums=eval(sums))
+    call = Call("prescribed", sums, n + above)
+    return Specimen(call, n + above, k, None, plan, turned, sums=sums)
 
 
 def _spaced(n: int, k: int, rng: Random) -> Specimen:
@@ -168,17 +189,16 @@ def _spaced(n: int, k: int, rng: Random) -> Specimen:
     size += size % 2 * (1 - k % 2)
     last = first + step * (k * size - 1)
     t = size * (first + last) // 2
-    numbers = f"numbers=range({first}, {last + 1}, {step})"
-    call = f"equisum.prescribed([{t}] * {k}, {numbers}, sizes=[{size}] * {k})"
+    call = Call("prescribed", [t] * k, numbers=range(first, last + 1, step), sizes=[size] * k)
     return Specimen(call, last, k, t, plans.dealt_plan(k * size, k), first=first, step=step)
 
 
 def _near(n: int, k: int, _: Random) -> Specimen:
     if choices.balanced_choice(n, k, False, True).kind == "tiered":
         k = min(k, _MOST_IN_A_TABLE)
-    call = f"equisum.balanced({n}, {k}, near_size=True)"
+    call = Call("balanced", n, k, near_size=True)
     found = _chosen(call, choices.balanced_choice(n, k, False, True))
-    return replace(found, sizes=range(n // k, n // k + 2))
+    return replace(found, keeps_the_tiers=True)
 
 
 def _stretches(n: int, k: int, rng: Random) -> Specimen:
@@ -190,10 +210,9 @@ def _stretches(n: int, k: int, rng: Random) -> Specimen:
         sizes[1] * first + step * (triangle(sum(sizes)) - triangle(k)),
     ]
     last = first + step * (count - 1)
-    numbers = f"numbers=range({first}, {last + 1}, {step})"
-    is_sized = rng.random() < 0.5
-    call = f"equisum.prescribed({sums}, {numbers}{f', sizes={sizes}' * is_sized})"
-    return Specimen(call, last, 2, None, None, 0, first, step, sums, sizes if is_sized else None)
+    given = sizes if rng.random() < 0.5 else None
+    call = Call("prescribed", sums, numbers=range(first, last + 1, step), sizes=given)
+    return Specimen(call, last, 2, None, None, 0, first, step, sums, given)
 
 
 def _searched(n: int, k: int, rng: Random) -> Specimen:
@@ -201,15 +220,15 @@ def _searched(n: int, k: int, rng: Random) -> Specimen:
     n = max(n, 20)
     k = max(min(k, n // 3), 3)
     t = triangle(n) // k - 2
-    sums = f"[{t}] * {k - 2} + [{t + 1}, {triangle(n) - (k - 1) * t - 1}]"
-    return Specimen(f"equisum.prescribed({sums})", n, k, None, None, sums=eval(sums))
+    sums = [t] * (k - 2) + [t + 1, triangle(n) - (k - 1) * t - 1]
+    return Specimen(Call("prescribed", sums), n, k, None, None, sums=sums)
 
 
 def _given_numbers(n: int, k: int, rng: Random) -> Specimen:
     """A few numbers with gaps, with sums and sizes that they are known to meet."""
     numbers = [n + gap for gap in (0, 1, 3, 4, 7, 9, 10)]
     sums = [numbers[0] + numbers[3], numbers[1] + numbers[2] + numbers[4], numbers[6]]
-    call = f"equisum.prescribed({sums}, numbers={numbers}, sizes=[2, 3, 1])"
+    call = Call("prescribed", sums, numbers=numbers, sizes=[2, 3, 1])
     return Specimen(call, numbers[-1], 3, None, None, first=n, sums=sums, sizes=[2, 3, 1])
 
 
@@ -237,15 +256,15 @@ def specimen_of(draw: Draw) -> Specimen:
 
 def call_of(draw: Draw) -> str:
     """The call, as Python."""
-    return specimen_of(draw).call
+    return str(specimen_of(draw).call)
 
 
 def meets_the_spec(specimen: Specimen, sums: dict[int, int], sizes: dict[int, int]) -> bool:
     """Whether some subsets, by their index, have the sums and sizes that were asked for."""
     n, k, wanted = specimen.n, specimen.k, specimen.sizes
-    if isinstance(wanted, range):
-        best = {specimen.split[j][-1] for j in sizes} if "near_size" in specimen.call else {n}
-        fits = min(best) > n - k and all(size in wanted for size in sizes.values())
+    if specimen.keeps_the_tiers:
+        largest = [specimen.split[j][-5:] for j in sizes]
+        fits = keep_the_tiers(n, k, largest) and {*sizes.values()} <= {n // k, n // k + 1}
     else:
         fits = not wanted or all(size == wanted[j] for j, size in sizes.items())
     if specimen.sums:

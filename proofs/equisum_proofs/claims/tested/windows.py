@@ -68,7 +68,7 @@ def has_the_windows_of_the_core(draw: Draw) -> None:
 @tested
 @ensure(lambda result: result > 0)
 def windows_follow_the_core() -> int:
-    """With n and k on the ladder. How many splits were looked at."""
+    """With n and k of each size. How many splits were looked at."""
     kinds, given = specimens.LAZY, specimens.on_the_ladder()
     return judge_draws(has_the_windows_of_the_core, specimens.call_of, kinds, ALL_SIZES, 2, given)
 

@@ -4,41 +4,42 @@ Tokens are accounted for from the result on, so no pattern here may drop text un
 """
 
 import re
-import unicodedata
 from collections import Counter
+from collections.abc import Callable
 
 from equisum._reading.answers.guessing import words
 
 # Not any #: a spreadsheet's #REF! and a label such as #1 are no remarks.
 _REMARK = re.compile(r"[^\S\n]*+(?:#++(?:\s.*+)?|//\D*+|```\w*+)")
-_TYPE = r"(?:np\.|numpy\.|torch\.)?(?:u?[iI]nt\d{0,2}|float\d{0,2}|intp|long|object)\b"
+_TYPE = r"(?:np\.|numpy\.)?(?:u?int\d{0,2}|float\d{0,2}|intp|object)\b"
 _ENVIRONMENT = r"[pbvBV]?matrix|array|tabular|align|aligned|equation|gather|cases|center|table"
-_MARKUP = [
-    (re.compile(pattern, re.M), replacement)
-    for pattern, replacement in (
-        (r"[^\S\n\t ]", " "),
-        (r'^ *+"?sep=[^\w\n]?"?$', ""),
-        (r"^[ \t]*+//++ *+", "// "),
-        (r"^( *+[•·◦▪])\t(?=[^\t\n]*+$)", r"\1 "),
-        (r"^[-=+|:_─━│┼┬┴├┤┌┐└┘ \t]*+$", ""),
-        (rf"(?<![\w.])(?=np|numpy){_TYPE}\(([-+.\de]++)\)", r"\1"),
-        (rf",? ?dtype[=:] ?{_TYPE}|<class '(?:list|set)'>,", ""),
-        (r"(?<![\w.])(?i:(?:np\.)?array|tensor|(?:frozen)?set|list|tuple|vector)\(", "("),
-        (r"(?<![\w.])(?:defaultdict|c)\(", "("),
-        (rf"\\(?:begin|end)\{{(?:{_ENVIRONMENT})\*?\}}(?:\{{[lcr|]++\}})?", ""),
-        (r"\\(?:hline|left|right|quad|[,;\[\]])|\$|\*\*|`", ""),
-        (r"(?<=[^\W\d])_\{(\d++)\}", r"_\1"),
-        (r"\\([{}])", r"\1"),
-        (r" ?\\\\ *+$", ""),
-        (r"\\\\", ";"),
-        (r"\\(?:sq)?cup", "∪"),
-        (r"&=", "="),
-        (r"(?<=[)\]}])\. *+$", ""),
-        (r"│", "|"),
-        (r"−", "-"),
-        (r"""("(?>(?:[^"\n]++|"")*)")|(?<![^\s,;|:=(\[{])'([^'"\n]{0,200}+)'(?!\w)""", None),
-    )
-]
+
+# Each has its pattern and what takes its place. They apply in this order.
+_MARKUP: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
+    "an unusual space": (r"[^\S\n\t ]", " "),
+    "a spreadsheet's line sep=;": (r'^ *+"?sep=[^\w\n]?"?$', ""),
+    "the slashes of a comment": (r"^[ \t]*+//++ *+", "// "),
+    "a tab after a bullet": (r"^( *+[•·◦▪])\t(?=[^\t\n]*+$)", r"\1 "),
+    "a table's rule": (r"^[-=+|:_ \t]*+$", ""),
+    "NumPy's scalar": (rf"(?<![\w.])(?=np|numpy){_TYPE}\(([-+.\de]++)\)", r"\1"),
+    "NumPy's dtype": (rf",? ?dtype[=:] ?{_TYPE}", ""),
+    "a container's name": (r"(?<![\w.])(?i:(?:np\.)?array|(?:frozen)?set|list|tuple)\(", "("),
+    "LaTeX's environment": (rf"\\(?:begin|end)\{{(?:{_ENVIRONMENT})\*?\}}(?:\{{[lcr|]++\}})?", ""),
+    "LaTeX's layout": (r"\\(?:hline|left|right|quad|[,;\[\]])|\$", ""),
+    "Markdown's emphasis": (r"\*\*|`", ""),
+    "LaTeX's subscript": (r"(?<=[^\W\d])_\{(\d++)\}", r"_\1"),
+    "LaTeX's brace": (r"\\([{}])", r"\1"),
+    "LaTeX's row, at a line's end": (r" ?\\\\ *+$", ""),
+    "LaTeX's row, within a line": (r"\\\\", ";"),
+    "LaTeX's union": (r"\\cup", "∪"),
+    "LaTeX's aligned equation": (r"&=", "="),
+    "a full stop after a list": (r"(?<=[)\]}])\. *+$", ""),
+    "a minus sign": (r"−", "-"),
+    "single quotes, outside double ones": (
+        r"""("(?>(?:[^"\n]++|"")*)")|(?<![^\s,;|:=(\[{])'([^'"\n]{0,200}+)'(?!\w)""",
+        lambda found: found[1] or f'"{found[2]}"',
+    ),
+}
 _CLOCK = re.compile(
     r"(?P<before>(?:\d{4}|[-/.]\d\d),? |\b(?P<word>[^\W\d]{2,20}+)[.,:]? )?(?<![\w:])"
     r"(?P<hour>[01]?\d|2[0-3]):(?P<minute>[0-5]\d)(?P<after>(?::[0-5]\d)?(?: ?[ap]\.?m\b)?)"
@@ -49,17 +50,16 @@ _WORD_OF_A_LABEL = re.compile(r"\b([^\W\d]{2,20}+)[.,:]? \d++:")
 # Numbers with marks between them, in which no year and no leading 0 shows a date.
 _PART = r"(?!(?:19|20)\d\d\b)(?!0\d)\d++"
 JOINED = re.compile(rf"(?<![\w./-]){_PART}(?>(?:[-./]{_PART})+)(?![\w/-]|\.\w)")
-_NUMBERED = [
-    re.compile(rf"^(?P<stem> *+{stem}){number}(?= *+[\d(\[{{])", re.M)
-    for stem, number in (
-        ("", r"[(\[](?P<number>\d{1,9})[)\]]"),
-        ("", r"(?P<number>\d{1,9}) ?="),
-        ("", r"(?P<number>\d{1,9})[.)]\t(?!\d++\.)"),
-        ("", r"(?P<number>\d{1,9}) [-–—] (?![^-–—\n]*+[-–—])"),
-        (r"[^\W\d]{1,20}+ ", r"(?P<number>\d{1,9}) [-–—] "),
-        (r"[^\W\d]{1,20}+ ", r"(?P<number>\d{1,9}) (?=[(\[{] ?\d[^:\n]*+$)"),
-    )
-]
+_WORD = r"[^\W\d]{1,20}+ "
+# Each has the word before the number, and the number with its mark.
+_NUMBERED = {
+    "(1) or [1]": ("", r"[(\[](?P<number>\d{1,9})[)\]]"),
+    "1 =": ("", r"(?P<number>\d{1,9}) ?="),
+    "1. and a tab": ("", r"(?P<number>\d{1,9})[.)]\t(?!\d++\.)"),
+    "1 -": ("", r"(?P<number>\d{1,9}) [-–—] (?![^-–—\n]*+[-–—])"),
+    "Team 1 -": (_WORD, r"(?P<number>\d{1,9}) [-–—] "),
+    "Team 1 and a bracket": (_WORD, r"(?P<number>\d{1,9}) (?=[(\[{] ?\d[^:\n]*+$)"),
+}
 _PAIR = re.compile(r" *+\d++ [-–—] (?>(?:\d++ *+)+)$", re.M)
 
 
@@ -74,17 +74,12 @@ def without_remarks(text: str) -> tuple[str, list[tuple[int, str]]]:
 
 def in_plain_notation(text: str) -> str:
     """Every line keeps its place."""
-    for pattern, replacement in _MARKUP:
-        text = pattern.sub(_double_quoted if replacement is None else replacement, text)
-    text = re.sub("[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
+    for pattern, replacement in _MARKUP.values():
+        text = re.sub(pattern, replacement, text, flags=re.M)
     # Where slashes part numbers more than once, '10/11/12' is no date.
     if "/" in text and sum("/" in each for each in JOINED.findall(text)) > 1:
         text = JOINED.sub(lambda found: found[0].replace("/", " / "), text)
     return _with_colons(_with_times_as_words(text) if ":" in text else text)
-
-
-def _double_quoted(found: re.Match[str]) -> str:
-    return found[1] or f'"{found[2]}"'
 
 
 def _with_times_as_words(text: str) -> str:
@@ -102,7 +97,8 @@ def _with_times_as_words(text: str) -> str:
 
 def _with_colons(text: str) -> str:
     """'(1) ', '1 = ' and 'Team 1 - ' are labels, if they count the lines and stand in no column."""
-    for pattern in _NUMBERED:
+    for stem, number in _NUMBERED.values():
+        pattern = re.compile(rf"^(?P<stem> *+{stem}){number}(?= *+[\d(\[{{])", re.M)
         found = list(pattern.finditer(text))
         if len(found) < 2 or len({each["stem"].strip() for each in found}) > 1:
             continue

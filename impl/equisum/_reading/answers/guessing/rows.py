@@ -35,6 +35,26 @@ class Row(NamedTuple):
     # Words after a stated sum, such as a tick.
     remark: str = ""
 
+    @property
+    def after_its_label(self) -> Sequence[Cell]:
+        return self.cells[1:] if self.labelled else self.cells
+
+    @property
+    def has_numbers(self) -> bool:
+        """In '3: Reds' the label is one."""
+        is_a_pair = self.labelled and isinstance(self.cells[0], int) and len(self.cells) > 1
+        return is_a_pair or any(isinstance(cell, int | list) for cell in self.after_its_label)
+
+    @property
+    def has_words(self) -> bool:
+        return str in map(type, self.cells)
+
+    @property
+    def width(self) -> int:
+        """Without the empty cells at its end."""
+        ends = (at for at in range(len(self.cells), 0, -1) if self.cells[at - 1] is not None)
+        return next(ends, 0)
+
 
 # The label of "- - 1", with which YAML starts a list within a list.
 NESTED_BULLET = "-"

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from equisum._reading.answers.guessing import words
 from equisum._reading.answers.guessing.accounting import Aside, must_be_words
 from equisum._reading.answers.guessing.cells import Cell, filled, numbers_in
+from equisum._reading.answers.guessing.headers import has_row_names
 from equisum._reading.answers.guessing.labelling import with_members_apart
 from equisum._reading.answers.guessing.numerals import NUMBER, not_a_number, number
-from equisum._reading.answers.guessing.outline import Outline, has_row_names, width_of
+from equisum._reading.answers.guessing.outline import Outline
 from equisum._reading.answers.guessing.roles import in_labels
 from equisum._reading.answers.guessing.rows import Figure, Row
 from equisum._reading.text.errors import Unreadable, quoted
@@ -168,11 +169,11 @@ def _row_of_totals(body: list[Row]) -> list[Line]:
 
 def _column_names(header: Row, rows: list[Row]) -> list[str]:
     """A header may lack a name for the column of row names, as R and pandas write it."""
-    names = ["" if cell is None else str(cell) for cell in header.cells[: width_of(header)]]
+    names = ["" if cell is None else str(cell) for cell in header.cells[: header.width]]
     are_one_wider = {len(row.cells) for row in rows} == {len(names) + 1}
     if are_one_wider and has_row_names(rows) and any(row.cells[-1] is not None for row in rows):
         names = ["", *names]
-    if wide := next((row for row in rows if width_of(row) > len(names)), None):
+    if wide := next((row for row in rows if row.width > len(names)), None):
         raise Unreadable(wide.line, "this row has more cells than the header")
     return names
 

@@ -4,32 +4,30 @@ A lemma `@about(f)` takes f's parameters and then ghost parameters. It may call 
 assert what it likes, but it can only return `unfold(...)`, which is f's own body, or the result of
 another lemma about f. So whenever it returns, f returns the same.
 
-That holds by construction. The arguments, the callee and the result of such a call all go under
-names that are no identifiers, so nothing that a proof says can set one of them.
+That holds by construction. The decorator gives a new function, the sealed lemma, and the written
+one never runs. In it, the arguments, the callee and the result of such a call all go under names
+that are no identifiers, so nothing that a proof says can set one of them.
 """
 
 import ast
 import inspect
 from collections.abc import Callable
-from functools import cache
-from itertools import count
 from types import NoneType
-from typing import Any
+from typing import Any, cast
 
-from equisum_proofs.trusted.crosshair.transform.generation import function, nodes_in, replaced
-from equisum_proofs.trusted.crosshair.transform.loops import BY_SINGLE_ITERATION
+from equisum_proofs.trusted.crosshair.transform.generation import nodes_in, replaced
+from equisum_proofs.trusted.crosshair.transform.unfolding import Unfolder
 from equisum_proofs.trusted.language import reflection, rewriting
-from equisum_proofs.trusted.language.functions import Checked, checked, checked_with_callees
+from equisum_proofs.trusted.language.functions import Checked, checked
 from equisum_proofs.trusted.language.marks import F, Function
 from equisum_proofs.trusted.language.names import Collision
 from equisum_proofs.trusted.language.reflection import GENERATED, PROOFS, Generated
-from equisum_proofs.trusted.language.signatures import Rejected, Scope, signature_of
+from equisum_proofs.trusted.language.signatures import Rejected, signature_of
 
 # The function that each lemma is about.
 SUBJECTS: dict[Function, Function] = {}
 
 _RESULT = "<the result of unfold>"
-_SERIALS = count()
 
 
 def unfold(*lemmas: Function) -> Any:
@@ -43,9 +41,10 @@ def unfold(*lemmas: Function) -> Any:
 def about(subject: Function) -> Callable[[F], F]:
     """The lemma's contract is one for the subject. This must be its topmost decorator."""
 
-    def decorate(lemma: F) -> F:
-        SUBJECTS[lemma] = subject
-        return _bound_to(lemma, subject, may_have_contracts=False)
+    def decorate(written: F) -> F:
+        SUBJECTS[written] = subject
+        SUBJECTS[lemma := _sealed(written, subject, may_have_contracts=False)] = subject
+        return cast("F", lemma)
 
     return decorate
 
@@ -53,149 +52,105 @@ def about(subject: Function) -> Callable[[F], F]:
 def proves(theorem: Function) -> Callable[[F], F]:
     """The runner checks the theorem's contract on this proof, which has none of its own."""
 
-    def decorate(proof: F) -> F:
-        if PROOFS.setdefault(theorem, proof) is not proof:
+    def decorate(written: F) -> F:
+        if theorem in PROOFS:
             raise Collision(f"{theorem.__name__} has two proofs")
-        return _bound_to(proof, theorem, may_have_contracts=True)
+        PROOFS[theorem] = _sealed(written, theorem, may_have_contracts=True)
+        return cast("F", PROOFS[theorem])
 
     return decorate
 
 
-def _bound_to(lemma: F, subject: Function, may_have_contracts: bool) -> F:
+def _sealed(written: Function, subject: Function, may_have_contracts: bool) -> Function:
+    """One that cannot be sealed stays as it is, and each check of it meets the refusal."""
     try:
         code = checked(subject)
         if reflection.has_contract(subject) and not may_have_contracts:
             code.reject(code.definition, "a lemma would hide the contracts of this function")
-        _fill_in(lemma, code)
+        return _Sealer(written, code).lemma()
     except Rejected as error:
-        GENERATED[lemma] = Generated(subject, None, refusal=error)
-    return lemma
+        GENERATED[written] = Generated(subject, None, refusal=error)
+        return written
 
 
-def _fill_in(lemma: Function, subject: Checked) -> None:
-    """Rebuild the lemma so that it returns `_RESULT`, which only the subject's body can give."""
-    bare, (definition,) = (
-        inspect.unwrap(lemma),
-        replaced([reflection.written_definition(lemma)], {}),
-    )
-    takes, result = signature_of(lemma)
-    shared = list(takes)[: len(subject.parameters)]
-    if ([takes[x] for x in shared], result) != (list(subject.parameters.values()), subject.result):
-        raise Rejected(
-            lemma, definition.lineno, "it needs its subject's parameters and result type"
-        )
-    given: dict[str, Function] = {}
+class _Sealer:
+    """Makes one sealed lemma, with globals of its own, which no proof file can write to."""
 
-    def sealed(value: Any) -> ast.expr:
-        """The call, with the lemma's own arguments as they were on entry."""
-        callee, further = _source_of_a_result(lemma, subject, value, shared)
-        given[name := f"<callee {next(_SERIALS)}>"] = callee
-        return ast.Call(_name(name), [*(_name(f"<{x}>") for x in shared), *further], [])
+    def __init__(self, written: Function, subject: Checked) -> None:
+        self._written, self._subject, bare = written, subject, inspect.unwrap(written)
+        self._file, self._line = bare.__code__.co_filename, bare.__code__.co_firstlineno
+        self._space = bare.__globals__ | {bare.__name__: written}
+        self._callees: dict[str, Function] = {}
+        self._copies: list[Function] = []
+        takes, result = signature_of(written)
+        self._shared = list(takes)[: len(subject.parameters)]
+        types = [takes[name] for name in self._shared]
+        if (types, result) != (list(subject.parameters.values()), subject.result):
+            raise Rejected(written, self._line, "it needs its subject's parameters and result type")
 
-    for block in _blocks(definition):
-        for place, node in reversed(list(enumerate(block))):
-            if isinstance(node, ast.Assign) and list(map(ast.unparse, node.targets)) == ["result"]:
-                kept = ast.Assign([_name(_RESULT, ast.Store())], sealed(node.value))
-                block.insert(place, ast.copy_location(kept, node))
-                node.value = _name(_RESULT)
-    for node in nodes_in(definition.body, ast.Return):
-        is_kept = getattr(node.value, "id", None) == "result"
-        rewriting.become(node, ast.Return(_name(_RESULT) if is_kept else sealed(node.value)))
-    if result is NoneType and not isinstance(definition.body[-1], ast.Return):
-        definition.body.append(ast.Return(_name(_RESULT)))
-    start = bool(ast.get_docstring(definition))
-    copies = [ast.Assign([_name(f"<{x}>", ast.Store())], _name(x)) for x in shared]
-    definition.body[start:start] = copies
-    bare.__code__ = rewriting.compiled(
-        ast.fix_missing_locations(definition), bare.__code__.co_filename
-    )
-    bare.__globals__.update(given)
-    del definition.decorator_list[0]
-    GENERATED[lemma] = Generated(subject.function, definition, frozenset(given))
+    def lemma(self) -> Function:
+        """It has the written one's contracts, and stands in its place where that calls itself."""
+        definition, space = self._definition(), self._space
+        space |= self._callees
+        exec(compile(ast.Module([definition], []), self._file, "exec"), space)
+        lemma: Function = space[definition.name]
+        for names in (space, *(each.__globals__ for each in self._copies)):
+            names |= {name: lemma for name, value in names.items() if value is self._written}
+        GENERATED[lemma] = Generated(self._subject.function, definition, frozenset(self._callees))
+        return lemma
 
+    def _definition(self) -> Any:
+        """The written one, made to return nothing but what a sealed call gives."""
+        (definition,) = replaced([reflection.written_definition(self._written)], {})
+        del definition.decorator_list[0]
+        for node in nodes_in([definition], ast.stmt):
+            for block in (getattr(node, field, []) for field in ("body", "orelse")):
+                block[:] = [new for each in block for new in self._with_its_result_kept(each)]
+        for node in nodes_in(definition.body, ast.Return):
+            is_kept = getattr(node.value, "id", None) == "result"
+            rewriting.become(
+                node, ast.Return(_name(_RESULT) if is_kept else self._call(node.value))
+            )
+        if self._subject.result is NoneType and not isinstance(definition.body[-1], ast.Return):
+            definition.body.append(ast.Return(_name(_RESULT)))
+        start = 1 if ast.get_docstring(definition) else 0
+        definition.body[start:start] = [_setting(f"<{x}>", _name(x)) for x in self._shared]
+        return ast.fix_missing_locations(definition)
 
-def _blocks(definition: ast.FunctionDef) -> list[list[ast.stmt]]:
-    nodes = nodes_in([definition], ast.stmt)
-    return [getattr(node, field, []) for node in nodes for field in ("body", "orelse")]
+    def _with_its_result_kept(self, node: ast.stmt) -> list[ast.stmt]:
+        """After `result = ...`, the proof has a copy, which it may change as it likes."""
+        match node:
+            case ast.Assign([ast.Name("result")], value):
+                settings = _setting(_RESULT, self._call(value)), _setting("result", _name(_RESULT))
+                return [ast.copy_location(each, node) for each in settings]
+        return [node]
 
+    def _call(self, value: Any) -> ast.expr:
+        """With the lemma's own arguments as they were on entry."""
+        callee, ghosts = self._source_of_a_result(value)
+        self._callees[name := f"<callee {len(self._callees)}>"] = callee
+        return ast.Call(_name(name), [*(_name(f"<{x}>") for x in self._shared), *ghosts], [])
 
-def _name(name: str, context: ast.expr_context | None = None) -> ast.Name:
-    return ast.Name(name, context or ast.Load())
-
-
-def _source_of_a_result(
-    lemma: Function, subject: Checked, value: Any, shared: list[str]
-) -> tuple[Function, list[ast.expr]]:
-    """The subject's body or another lemma about it, and the ghost arguments that it takes."""
-    bare = inspect.unwrap(lemma)
-    space, line = bare.__globals__ | {bare.__name__: lemma}, bare.__code__.co_firstlineno
-    if isinstance(value, ast.Call) and not value.keywords:
-        callee, *lemmas = (space.get(ast.unparse(each)) for each in (value.func, *value.args))
-        if callee is unfold and all(each in SUBJECTS for each in lemmas):
-            body, ghosts = _Unfolder(lemmas).copy_of(subject)
-            return body, list(map(_name, ghosts))
-        has_the_arguments = list(map(ast.unparse, value.args[: len(shared)])) == shared
-        if SUBJECTS.get(callee) is subject.function and has_the_arguments:
-            return callee, value.args[len(shared) :]
-    cause = "a proof returns `unfold(...)`, or the result of a lemma about the same call"
-    raise Rejected(lemma, getattr(value, "lineno", line), cause)
-
-
-class _Unfolder:
-    """Copies of a function and of those below it, in which lemmas stand in for their subjects."""
-
-    def __init__(self, lemmas: list[Function]) -> None:
-        self._lemmas = {SUBJECTS[each]: each for each in lemmas}
-
-    def copy_of(self, code: Checked) -> tuple[Function, Scope]:
-        """The copy, and the ghost parameters that it takes after its own."""
-        scopes = {call: scope for node, scope in code.scopes.items() for call in _own_calls(node)}
-        texts, given, ghosts = {}, dict[str, Function](), Scope()
-        for call, scope in scopes.items():
-            if stand_in := self._stand_in(code.values[call.func]):
-                given[name := f"_stand_in_{len(given)}"], wanted = stand_in
-                ghosts |= {key: type_ for key, type_ in wanted.items() if key not in scope}
-                passed = [key if key in scope else f"_ghost_{key}" for key in wanted]
-                texts[call] = name, passed
-        takes = code.parameters | {f"_ghost_{key}": type_ for key, type_ in ghosts.items()}
-        body = _with_calls_changed(code.body, texts)
-        return function(code, "unfolded", takes, code.result, body, **given), ghosts
-
-    def _stand_in(self, callee: Any) -> tuple[Function, Scope] | None:
-        if callee in self._lemmas:
-            takes, _ = signature_of(lemma := self._lemmas[callee])
-            return lemma, dict(list(takes.items())[len(checked(callee).parameters) :])
-        if not inspect.isfunction(callee) or reflection.has_contract(callee):
-            return None
-        for each in (callee, BY_SINGLE_ITERATION.get(callee)):
-            if each and self._leads_to_a_subject(each):
-                return self.copy_of(checked(each))
-        return None
-
-    def _leads_to_a_subject(self, function: Function) -> bool:
-        """A recursive function is never copied, since its copy would need copying again."""
-        called = _called_by(function)
-        return function not in called and not called.isdisjoint(self._lemmas)
+    def _source_of_a_result(self, value: Any) -> tuple[Function, list[ast.expr]]:
+        """The subject's body or another lemma about it, and the ghost arguments that it takes."""
+        if isinstance(value, ast.Call) and not value.keywords:
+            callee, *lemmas = (self._space.get(ast.unparse(x)) for x in (value.func, *value.args))
+            if callee is unfold and all(each in SUBJECTS for each in lemmas):
+                unfolder = Unfolder({SUBJECTS[each]: each for each in lemmas})
+                body, ghosts = unfolder.copy_of(self._subject)
+                self._copies += unfolder.copies
+                return body, list(map(_name, ghosts))
+            own, further = value.args[: len(self._shared)], value.args[len(self._shared) :]
+            has_the_arguments = list(map(ast.unparse, own)) == self._shared
+            if SUBJECTS.get(callee) is self._subject.function and has_the_arguments:
+                return callee, further
+        cause = "a proof returns `unfold(...)`, or the result of a lemma about the same call"
+        raise Rejected(self._written, getattr(value, "lineno", self._line), cause)
 
 
-@cache
-def _called_by(function: Function) -> frozenset[Function]:
-    """However indirectly."""
-    return frozenset(each.function for each in checked_with_callees(*checked(function).callees))
+def _name(name: str) -> ast.Name:
+    return ast.Name(name, ast.Load())
 
 
-def _own_calls(statement: ast.stmt) -> list[ast.Call]:
-    """Those outside the statements that it holds."""
-    parts = (each for each in ast.iter_child_nodes(statement) if isinstance(each, ast.expr))
-    return nodes_in(parts, ast.Call)
-
-
-def _with_calls_changed(body: list[ast.stmt], changes: dict[Any, Any]) -> list[ast.stmt]:
-    """Each of those calls gets another callee, and further arguments after its own."""
-    copy = replaced(body, {})
-    for old, new in zip(nodes_in(body, ast.Call), nodes_in(copy, ast.Call), strict=True):
-        if old in changes:
-            callee, ghosts = changes[old]
-            names = [ast.copy_location(ast.Name(x, ast.Load()), new) for x in (callee, *ghosts)]
-            new.func, new.args = names[0], [*new.args, *names[1:]]
-    return copy
+def _setting(name: str, value: ast.expr) -> ast.Assign:
+    return ast.Assign([ast.Name(name, ast.Store())], value)
