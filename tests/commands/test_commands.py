@@ -103,7 +103,7 @@ def test_numbers_are_exact():
         ("sticks --k 2 --numbers 50..59", 1, "total 545, which is odd"),
         ("sticks --k 2 --numbers 100..104", 1, "the 2 largest total only 207"),
         ("sticks --numbers 1..100 --sizes 71,29", 1, "the 29 largest total 2494"),
-        ("sticks 11 12 13 --max-wait 0", 3, "undecided"),
+        ("sticks 11 14 20 --max-wait 0", 3, "undecided"),
         ("sticks 100,110", 1, "read as the one sum 100110; for several, write 100 110"),
         ("sticks 11,12,13", 2, "give each sum apart"),
         ("sticks 5 --numbers 1..1,000", 2, "not 1,000"),

@@ -109,7 +109,7 @@ FAULTS = {
         "",
     ),
     "a set loses a number": Fault(
-        "paper.py",
+        "_api/paper_wrappers.py",
         "return list(map(set, lists))",
         "return [set(each[:1000]) for each in lists]",
         "paper.pi_solve(2000, 1, 2001000)",

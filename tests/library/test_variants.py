@@ -214,7 +214,8 @@ def test_the_exact_solver_answers_where_the_search_does_not(monkeypatch):
 def test_a_wrong_search_result_is_never_returned():
     script = (
         "import equisum; from equisum._search import finding\n"
-        "finding.attempts = lambda *_: [[[5, 6], [4, 8], [5, 8]]]; equisum.prescribed([11, 12, 13])"
+        "finding.attempts = lambda *_: [[[5, 6], [6, 8], [4, 7, 9]]]\n"
+        "equisum.prescribed([11, 14, 20])"
     )
     assert "ViolationError" in python("-O", "-c", script).stderr
 
@@ -225,7 +226,7 @@ def test_a_few_distinct_sums_near_n():
 
 def test_max_wait_bounds_a_guaranteed_list_too():
     with pytest.raises(Undecided, match="time limit"):
-        prescribed([11, 12, 13], max_wait=0)
+        prescribed([11, 14, 20], max_wait=0)
 
 
 @pytest.mark.exact

@@ -67,7 +67,8 @@ class Top(NamedTuple):
     def is_unlike_a_choice(self) -> bool:
         """Whether it stands above a few values that repeat, as 'Side' above Left and Right."""
         cells = self.below.cells
-        return self.below.has_repeats and len(set(cells)) <= max(2, len(cells) // 4)
+        has_few_values = len(set(cells)) <= max(2, len(cells) // 4)
+        return len(cells) >= 4 and self.below.has_repeats and has_few_values
 
     @property
     def _is_above_names(self) -> bool:
