@@ -1,5 +1,6 @@
 """Sizes within one, teams, and prescribed sums out of other numbers."""
 
+import gc
 import sys
 from functools import cache
 from itertools import count, product
@@ -186,3 +187,13 @@ def test_the_search_alone_answers_ordinary_requests(numbers, k, monkeypatch):
     sums = [sum(numbers) // k - 1, *[sum(numbers) // k] * (k - 1)]
     sums[-1] += sum(numbers) - sum(sums)
     assert list(map(sum, prescribed(sums, numbers=numbers).tolist())) == sums
+
+
+@pytest.mark.parametrize("switch", [gc.disable, gc.enable])
+def test_near_sizes_leave_the_collector_as_it_was(switch):
+    try:
+        switch()
+        balanced(5, 2, near_size=True)
+        assert gc.isenabled() == (switch is gc.enable)
+    finally:
+        gc.enable()

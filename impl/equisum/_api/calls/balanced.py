@@ -9,6 +9,7 @@ from equisum._api.calls.partition import ends_have_equal_shares
 from equisum._api.results.split import Split, WholeSplit
 from equisum._core.choices import balanced_choice
 from equisum._core.tiers import table_size, tiered_table
+from equisum._support.collecting import without_collecting
 from equisum._support.contracts import ensure
 from equisum._support.errors import Infeasible
 from equisum._support.inputs import brief, counted, positive, valid_n
@@ -61,8 +62,9 @@ def balanced(
 
 def _tiered(n: int, k: int) -> WholeSplit:
     """The larger sums come first."""
-    subsets = sorted(tiered_table(table_size(n, k), k), key=sum, reverse=True)
-    return with_near_sizes(n, k, tuple(map(tuple, subsets)))
+    with without_collecting():
+        table = tuple(map(tuple, sorted(tiered_table(table_size(n, k), k), key=sum, reverse=True)))
+    return with_near_sizes(n, k, table)
 
 
 def with_near_sizes(n: int, k: int, table: "Table") -> WholeSplit:

@@ -16,9 +16,9 @@ from equisum._reading.rosters.order import must_be_in_order
 from equisum._reading.rosters.players import dropped, must_remain, players_of
 from equisum._reading.rosters.rows import Grid, grid_of
 from equisum._reading.rosters.values import Rating, Values, values_in
-from equisum._reading.text.collecting import without_collecting
 from equisum._reading.text.decoding import Document
 from equisum._reading.text.errors import Unreadable, quoted
+from equisum._support.collecting import without_collecting
 from equisum._support.errors import is_refusal
 from equisum._support.inputs import counted
 

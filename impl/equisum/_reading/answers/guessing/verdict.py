@@ -15,10 +15,10 @@ from equisum._reading.answers.judging import CheckReport, Judgement, is_right, j
 from equisum._reading.answers.limits import must_be_within_limit
 from equisum._reading.answers.own_formats import goal_of, is_understood
 from equisum._reading.answers.reading import Reading
-from equisum._reading.text.collecting import without_collecting
 from equisum._reading.text.decoding import decode, read_bytes
 from equisum._reading.text.errors import first_few, quoted
 from equisum._reading.text.json_text import loads
+from equisum._support.collecting import without_collecting
 
 if TYPE_CHECKING:
     from equisum._reading.answers.guessing.bulk import Bulk
