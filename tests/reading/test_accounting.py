@@ -43,6 +43,7 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ("5 1 4\n5 2 3", "--layout lines", 1, "5 is repeated"),
         ("A: 1+4+6+7 = 5+13 = 18\nB: 2+3+5+8 = 18", "", 2, "[5, 13] only works out a sum"),
         ("Green: 21 (checked)\nRed: 1, 6\nBlue: 2, 5\nGrey: 3, 4", "", 2, "may be a title or"),
+        ("0\n1\n1\nso far 0", "", 2, "may be a title or"),
         ("A: 4 → fine, 1\nB: 2 → fine, 3", "", 2, "'fine'"),
         ('"y 38","2, 3","1, 4"', "", 2, "38 in"),
         ("Reds\t1\nBlues\t2\nBlues\t3\nReds\t4\nOwls\t(checked) 47", "", 2, "line 5"),

@@ -77,8 +77,10 @@ def in_a_title(title: Aside, reading: Reading, judged: Judgement) -> None:
     are_rows_labelled = bool(reading.lines) and any(x is not None for x in reading.labels)
     has_their_form = are_rows_labelled or re.search(r"^\W*+\d|[\[{] ?\d", text)
     could_be_members = len(loose) > 1 or any(x <= max(n + 1, sums[0]) for x in loose)
-    # A wrong answer stays wrong if it gets its own members a second time.
-    changes_nothing = faults and all(any(x in each for each in reading.subsets) for x in loose)
+    # A wrong answer stays wrong if it gets its own members a second time. But lone numbers may be
+    # labels, which do repeat.
+    are_repeats = all(any(x in each for each in reading.subsets) for x in loose)
+    changes_nothing = faults and are_repeats and max(map(len, reading.subsets)) > 1
     if loose and (has_their_form or could_be_members) and not changes_nothing:
         if slip := re.fullmatch(r"(?:\S+ )?[\d ,;\t]*\d[ ,;\t]+(\d*[^\d\s,;(]+)", text[:200]):
             raise not_a_number(slip[1], line)
