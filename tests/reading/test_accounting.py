@@ -85,7 +85,7 @@ RIGHT_ROWS, RIGHT_COLUMNS = ("2 4 9", "1 6 8", "3 5 7"), ("2 1 3", "4 6 5", "9 8
         ("[1 2 3]\n[6 5 4]", "--k 3", 1, "not a partition"),
         ("[[2, 1, 4], [2, 2, 3]]", "--n 4", 2, "ambiguous"),
         ('{"k": 2, "n": 4, "subsets": [[1, 1], [2, 2], [3, 2], [4, 1]]}', "", 2, "ambiguous"),
-        ("list(c(1L, 4L), c(2L, 3L))", "", 2, "call"),
+        ("list(c(1L, 4L), c(2L, 3L))", "", 2, "'1L'"),
         ("Any[Any[5], Any[1, 4], Any[2, 3]]", "", 0, "3 subsets"),
         ("Any[Any[5], Any[1, 3], Any[2, 4]]", "", 1, "3 subsets"),
         ("Team: {Team 1: [1, 4], Team 2: [2, 3]}", "", 0, "2 subsets"),
