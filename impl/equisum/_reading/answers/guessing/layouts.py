@@ -263,7 +263,6 @@ def _without_index(table: Table) -> tuple[bool, list[int], Table]:
 
 def layout_named(name: str) -> Layout:
     """Raises `ValueError`, with the choices, for an unknown name."""
-    name = {"rows": "lines", "pairs": "number-group"}.get(name, name)
     for base in BASES:
         extras = name.removeprefix(base).split("-")[1:]
         if "-".join([base, *extras]) == name and set(extras) <= EXTRAS.keys():
