@@ -36,7 +36,10 @@ Proof.
 Qed.
 
 Lemma range_has_no_repeats a b : NoDup (range a b).
-Proof. apply FinFun.Injective_map_NoDup; [intros x y; lia | apply seq_NoDup]. Qed.
+Proof.
+  apply (NoDup_map_inv (fun x => Z.to_nat (x - a))). unfold range.
+  rewrite map_map, (map_ext _ (fun i => i)), map_id by lia. apply seq_NoDup.
+Qed.
 
 Lemma is_superset_means set items : is_superset set items = true <-> incl items set.
 Proof.
