@@ -34,6 +34,7 @@ def _claim(result: Result) -> dict[str, Any]:
         "checkers": result.checkers,
         "statement": claim.statement,
         "decorators": list(map(_lemma, result.lemmas)),
+        "lost_decorators": result.lost_decorators,
         "coq_alone": claim.coq_alone or None,
         "crosshair_alone": claim.crosshair_alone or None,
         "depends_on": list(claim.depends_on),

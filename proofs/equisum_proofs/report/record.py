@@ -89,6 +89,7 @@ class Result:
     seconds: float
     counterexample: Counterexample | None
     lemmas: list[Lemma]
+    lost_decorators: list[str]
     own: list[Obligation]
     assumed: list[Obligation]
     # The text of the claim's theorems, and how each one that Coq was asked for has fared.

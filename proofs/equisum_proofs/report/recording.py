@@ -101,6 +101,7 @@ def _result(verdict: Verdict, audit: Audit) -> Result:
         seconds=verdict.seconds,
         counterexample=_as_text(verdict.counterexample),
         lemmas=lemmas_of(verdict),
+        lost_decorators=list(filter(None, map(why_it_is_gone, verdict.claim.decorators))),
         own=[_obligation(f, outcomes[f], audit, _hypothesis(f, claim)) for f in claim.obligations],
         assumed=[
             _obligation(f, outcomes[f], audit) for f in outcomes if f not in claim.obligations
