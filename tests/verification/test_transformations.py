@@ -73,7 +73,7 @@ SHORT = "from icontract import ensure\n@ensure(lambda result: len(result) <= 512
     [
         (lookups, "    size = 0\n", "    size = j - j\n", None),
         (lookups, "    return size\n", "    return size + len(plan)\n", "the only use of it"),
-        (lookups, "size += layer_size(layer, j)", "return size", "Return is not allowed"),
+        (lookups, "size += layer_size(layer, j)", "return size", "`return size` is not allowed"),
         (lookups, LOOP, f"{LOOP[:-1]}[::-1]:", "last first"),
         (lookups, LOOP, f"if 40 < j < 90:\n        plan = []\n    {LOOP}", "the only use of it"),
         (lookups, LOOP, f"if j > 40:\n        return 0\n    {LOOP}", "must always be reached"),
