@@ -57,7 +57,8 @@ def seeded(type_, rng):
         return rng.choice(sorted(type_))
     if isinstance(type_, ListOf):
         return [seeded(type_.item, rng) for _ in range(rng.randrange(4))]
-    return type_(*(seeded(each, rng) for each in types.parts(type_)))
+    parts = tuple(seeded(each, rng) for each in types.parts(type_))
+    return parts if isinstance(type_, tuple) else type_(*parts)
 
 
 def equation(function, arguments, signature):
