@@ -69,13 +69,20 @@ class _Limit:
         """Since the last look. A process that only waits for a free processor is not idle."""
         import psutil
 
-        used, is_waiting = 0.0, False
+        used, is_waiting, is_unmeasured = 0.0, False, False
         for each in self._processes():
             with suppress(psutil.Error):
                 used += sum(each.cpu_times()[:4])
                 is_waiting |= os.name == "posix" and each.status() == psutil.STATUS_RUNNING
+                is_unmeasured |= os.name == "nt" and _gives_our_own_time(each.cpu_times().user)
         (_, before), self._last_look = self._last_look, (time.monotonic(), used)
-        return not is_waiting and abs(used - before) < _IDLE_SECONDS * _IDLE_SHARE
+        has_rested = abs(used - before) < _IDLE_SECONDS * _IDLE_SHARE
+        return has_rested and not (is_waiting or is_unmeasured)
+
+
+def _gives_our_own_time(seconds: float) -> bool:
+    """Asked for the time of any process, Wine gives the caller's."""
+    return abs(seconds - os.times().user) < 0.1
 
     def kill(self) -> None:
         import psutil
