@@ -19,7 +19,6 @@ from equisum_proofs.trusted.language import types
 from equisum_proofs.trusted.language.reflection import functions_in
 from equisum_proofs.trusted.language.signatures import Rejected, signature_of
 from equisum_proofs.trusted.language.types import ListOf
-from equisum_spec.partition import cover
 from strategies import all_instances
 
 LINES = Path(translatable.__file__).read_text("utf-8").splitlines()
@@ -33,7 +32,10 @@ LOOPS |= {
     *(each for module in (gaps, juggling) for each in functions_in(module)),
     diagonals.triples_of,
     tiers.tiered_table,
-    cover,
+    tiers.on_two_tiers,
+    tiers.on_three_tiers,
+    # These have a test of their own, below.
+    *(each for each in predicates_in_contracts() if "subsets" in signature_of(each)[0]),
     *(each for each in vars(paper).values() if callable(each)),
 }
 

@@ -28,6 +28,11 @@ class Stopped(NamedTuple):
     reason: str
 
 
+def _gives_our_own_time(seconds: float) -> bool:
+    """Asked for the time of any process, Wine gives the caller's."""
+    return abs(seconds - os.times().user) < 0.1
+
+
 class _Limit:
     """On a process and what it starts, from now on."""
 
@@ -78,11 +83,6 @@ class _Limit:
         (_, before), self._last_look = self._last_look, (time.monotonic(), used)
         has_rested = abs(used - before) < _IDLE_SECONDS * _IDLE_SHARE
         return has_rested and not (is_waiting or is_unmeasured)
-
-
-def _gives_our_own_time(seconds: float) -> bool:
-    """Asked for the time of any process, Wine gives the caller's."""
-    return abs(seconds - os.times().user) < 0.1
 
     def kill(self) -> None:
         import psutil
