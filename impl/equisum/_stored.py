@@ -1,4 +1,4 @@
-"""Writes and opens pickles. They name `equisum._stored.restore_v1`, so neither name may change.
+"""Writes and opens pickles. They name this module and its public functions, so no name may change.
 
 A constructed split is stored as its arguments, so the constructions must keep their subsets and
 their order too. A table carries its subsets, which are checked again here.
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from icontract import ViolationError
 
 from equisum._api.results.split import Partition, Recipe, Split, recipe_of
+from equisum._api.results.subset import Subset, place_of
 from equisum._support.contracts import demand, ensure
 from equisum._support.errors import Undecided, bad_input
 from equisum_spec.instance import triangle
@@ -17,6 +18,8 @@ from equisum_spec.variants import are_within_one
 
 if TYPE_CHECKING:
     from equisum._search.acceptance import Table
+
+_DAMAGED = "the stored split is damaged, or comes from a later release"
 
 
 def restore_v1(*recipe: Any) -> Split:
@@ -31,7 +34,15 @@ def restore_v1(*recipe: Any) -> Split:
         ValueError,
         Undecided,
     ) as error:
-        raise bad_input("the stored split is damaged, or comes from a later release") from error
+        raise bad_input(_DAMAGED) from error
+
+
+def restore_subset_v1(*place: Any) -> Subset:
+    """Find a subset in its split again. Raises `ValueError` if it is not there."""
+    match place:
+        case [Split() as split, int(j)] if 0 <= j < split.k:
+            return split[j]
+    raise bad_input(_DAMAGED)
 
 
 @ensure(lambda recipe, result: recipe_of(result) == recipe, "the split is the one that was stored")
@@ -100,3 +111,4 @@ def _reduce(split: Split) -> tuple[Any, ...]:
 # Registered from here, so that the results need not import the calls that rebuild them.
 copyreg.pickle(Split, _reduce)
 copyreg.pickle(Partition, _reduce)
+copyreg.pickle(Subset, lambda subset: (restore_subset_v1, place_of(subset)))

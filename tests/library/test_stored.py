@@ -45,6 +45,19 @@ def test_a_damaged_pickle_is_a_value_error_or_another_split(arguments):
     assert refused
 
 
+@pytest.mark.parametrize("index", [b"I5", b"I-1", b"N"])
+def test_so_is_a_subset_that_its_split_lacks(index):
+    whole = pickle.dumps(equisum.partition(15, 5)[4], 0)
+    with pytest.raises(ValueError, match="damaged"):
+        pickle.loads(whole.replace(b"I4\n", index + b"\n" * (index != b"N")))
+
+
+@pytest.mark.parametrize("finder", [b"_operator\ngetitem", b"equisum._stored\nrestore_subset_v1"])
+def test_a_subset_opens_as_any_release_stored_it(finder):
+    split = stored(b"(Vequal\nI15\nI5\n").removesuffix(b".")
+    assert list(pickle.loads(b"c" + finder + b"\n(" + split + b"I3\ntR.")) == [4, 8, 12]
+
+
 def test_a_pickle_is_small():
     assert len(pickle.dumps(equisum.partition(2**332 - 1, (2**332 - 1) // 3))) < 200
 

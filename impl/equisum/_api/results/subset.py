@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
 from itertools import islice
-from operator import getitem
 from typing import TYPE_CHECKING, Any
 
 from equisum._api.backings.backing import Backing
@@ -104,11 +103,13 @@ class Subset(LazySequence[int]):
     def __hash__(self) -> int:
         return hash((self._whole, self._index))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return getitem, (self._whole, self._index)
-
     def __repr__(self) -> str:
         shown = ", ".join(map(brief, islice(self, _SHOWN)))
         if self.size <= _SHOWN and len(shown) < 100:
             return f"<Subset {{{shown}}}>"
         return f"<Subset of {brief(self.size)} numbers, {brief(self[0])} to {brief(self[-1])}>"
+
+
+def place_of(subset: Subset) -> tuple[Hashable, int]:
+    """Its split and its index there, for pickles."""
+    return subset._whole, subset._index
