@@ -44,8 +44,8 @@ def runs(tile: Tile) -> Iterator[range]:
 
 def members(plan: list[Layer], j: int) -> Iterator[int]:
     """Subset j, ascending. No number is worked out here, and no range is cut."""
-    tiles = (tile for layer in plan for tile in tiles_of(layer, j))
-    return chain.from_iterable(_batches(chain.from_iterable(map(_numbers, tiles))))
+    numbers = chain.from_iterable(map(_numbers, subset_tiles(plan, j)))
+    return chain.from_iterable(_batches(numbers))
 
 
 def _numbers(tile: Tile) -> Iterator[int]:
