@@ -65,6 +65,17 @@ def test_so_is_a_row_that_may_be_a_total(run, row):
     assert readings(run, f"{TABLE}\n{row}", "--in-order") == {(*FOUR,), (*FOUR, name)}
 
 
+@pytest.mark.parametrize("row", ["Saved;2026-03-01", "Source;ECF"])
+def test_so_is_a_row_after_a_gap_that_has_no_number_where_the_players_do(run, row):
+    assert readings(run, f"{TABLE}\n\n{row}") == {(*FOUR,), (*FOUR, row.split(";")[0])}
+
+
+def test_what_stands_below_an_odd_last_line_may_go_with_it(run):
+    players = (*FOUR, "Kai Gold")
+    found = readings(run, "\n".join([*players, "", "Kind regards", "Pat Wren"]))
+    assert found == {players, (*players, "Pat Wren"), (*players, "Kind regards", "Pat Wren")}
+
+
 def test_the_lines_of_json_are_its_items(run):
     assert readings(run, json.dumps([*FOUR, "TBD"], indent=1)) == {(*FOUR,), (*FOUR, "TBD")}
 

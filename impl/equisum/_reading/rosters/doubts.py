@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 
 from equisum._reading.rosters import labels, looks, totals, words
 from equisum._reading.rosters.body import Lineup
-from equisum._reading.rosters.cells import SAMPLE, has_letters, is_a_full_name
+from equisum._reading.rosters.cells import SAMPLE, has_letters, is_a_full_name, kind_of
 from equisum._reading.rosters.entries import Entry, Shape
 from equisum._reading.rosters.left_out import NAMELESS, UNDERLINED
 from equisum._reading.rosters.titles import FEW_TITLES
@@ -24,6 +24,7 @@ def doubts(lineup: Lineup, gone: dict[int, str], may_lack_a_header: bool) -> dic
         found |= dict.fromkeys(_odd_at_an_edge(lineup, kept, gone), "a remark")
         above = [] if lineup.body.header_line else _titles(lineup, kept, found, gone)
         found |= dict.fromkeys(above, "a title")
+    found |= {at: "a remark" for at in lineup.after_gaps if _is_a_footer(at, lineup)}
     if may_lack_a_header and _is_one_word_above_full_names(lineup.entries[:SAMPLE]):
         found[0] = "a heading"
     found |= dict.fromkeys(_heads_of_sections(lineup, kept), "the title of a section")
@@ -45,6 +46,13 @@ def may_hide_a_name(entry: Entry, shape: Shape) -> bool:
 def _is_judged_by_looks(entry: Entry) -> bool:
     """A list's number or a row of cells shows a player, however odd the name."""
     return entry.number is None and entry.row.is_lone
+
+
+def _is_a_footer(at: int, lineup: Lineup) -> bool:
+    """As 'Exported,2026-03-01' may be, with something else where the players have a number."""
+    cells, columns = lineup.entries[at].row.cells, lineup.shape.columns
+    numeric = (each for each in lineup.shape.others if columns[each].kind == "number")
+    return any(kind_of(cells[each]) in ("text", "code") for each in numeric)
 
 
 def _rare(among: Sequence[looks.Look], lineup: Lineup, kept: list[int]) -> list[looks.Look]:
@@ -148,11 +156,13 @@ def _may_be_a_total(at: int, lineup: Lineup) -> bool:
     entry = lineup.entries[at]
     if entry.row.is_lone or at == 0:
         return False
-    is_unlike_them = _players_around(at, lineup).lacks_a_full_name(entry)
-    if lineup.shape.lacks_cells(entry) and is_a_full_name(entry.name):
-        return totals.holds_a_sum(entry, lineup.players_above(at), lineup.shape)
-    holds = totals.holds_a_sum_or_mean if is_unlike_them else totals.holds_an_unlikely_figure
-    return holds(entry, lineup.players_above(at), lineup.shape)
+    figures = list(totals.figures_of(entry, lineup.players_above(at), lineup.shape))
+    if any(each.is_the_sum() for each in figures):
+        return True
+    if _players_around(at, lineup).lacks_a_full_name(entry):
+        return any(each.is_an_inner_mean() for each in figures)
+    is_a_late_player = lineup.shape.lacks_cells(entry) and is_a_full_name(entry.name)
+    return not is_a_late_player and any(each.is_an_unlikely_mean() for each in figures)
 
 
 def _players_around(at: int, lineup: Lineup) -> Shape:

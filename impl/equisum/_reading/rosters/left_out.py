@@ -100,14 +100,13 @@ def _is_a_total(at: int, lineup: Lineup) -> bool:
     groups = lineup.players_above(at), lineup.section_above(at)
     if labels.is_wholly(words.TOTAL, entry.name):
         # A sheet's total may be stale, or may leave out some rows.
-        tests = totals.holds_a_summary, totals.exceeds
-        return any(holds(entry, each, shape) for holds in tests for each in groups)
+        figures = (x for each in groups for x in totals.figures_of(entry, each, shape))
+        return any(x.is_a_summary() or x.own > max(x.above) for x in figures)
     if labels.is_wholly(words.TOTAL_OR_NAME, entry.name):
         is_unlike_a_name = shape.lacks_a_full_name(entry) or entry.name.lower() == "sum"
         return is_unlike_a_name and totals.holds_only_summaries(entry, groups[0], shape)
     if not labels.has_a_word_of_totals(entry.name):
         return False
-    states_the_count = entry.row.is_lone and re.findall(r"\d++", entry.name) == [
-        str(len(groups[0]))
-    ]
+    stated = re.findall(r"\d++", entry.name)
+    states_the_count = entry.row.is_lone and stated == [str(len(groups[0]))]
     return states_the_count or any(totals.holds_only_summaries(entry, x, shape) for x in groups)

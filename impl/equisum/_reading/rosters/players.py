@@ -77,10 +77,22 @@ def _ask_about_doubts(
     readings = {f"deal {them}": _spans(body, players, set())}
     if len(causes) < len(players):
         readings = {f"leave {them} out": _spans(body, players, set(causes))} | readings
+    if ending := _ending_in_doubt(lineup, players, set(causes)):
+        readings[f"leave out all from line {min(ending)}"] = _spans(
+            body, players, {*causes, *ending}
+        )
     offers = ", or ".join(f"{lines_argument(each)} to {what}" for what, each in readings.items())
     answers = {lines_argument(each): {"lines": each} for each in readings.values()}
     others = ". To deal only some, give their lines too" if len(causes) > 1 else ""
     raise Question(0, f"{listed}. Add {offers}{others}", answers)
+
+
+def _ending_in_doubt(lineup: Lineup, players: list[Entry], doubted: set[int]) -> set[int]:
+    """The lines below the last gap, if the first is in doubt: a greeting has a name below it."""
+    start = lineup.body.rows[max(lineup.after_gaps, default=0)].line
+    lines = {each.row.line for each in players if each.row.line >= start}
+    is_in_doubt = start in doubted and not lines <= doubted
+    return lines if is_in_doubt and 2 * len(lines) < len(players) else set()
 
 
 def _spans(body: Body, players: list[Entry], skipped: set[int]) -> list[range]:
