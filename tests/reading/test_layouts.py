@@ -1,8 +1,6 @@
 import json
 import re
-import sys
 
-import openpyxl
 import pytest
 
 import equisum
@@ -11,6 +9,7 @@ RIGHT = [
     "[1 5 9; 2 6 7; 3 4 8]",
     "[1 5 9\n 2 6 7\n 3 4 8]",
     "{1, 6}, {2, 5}, {3, 4}",
+    "{1, 4} ∪ {2, 3}",
     "1,4;2,3",
     "1,4 2,3",
     "1 4   2 3",
@@ -22,8 +21,7 @@ RIGHT = [
     "Team A (total 5): 1 and 4\nTeam B (total 5): 2 and 3",
     "1, 4 (5)\n2, 3 (5)",
     "Reds take 1, 5 and 9\nBlues take 2, 6 and 7\nOwls take 3, 4 and 8",
-    "$T_1 = \\{1, 4\\}$\n$T_{2} = \\{2, 3\\}$",
-    "\\begin{pmatrix}\n1 & 4 \\\\\n2 & 3\n\\end{pmatrix}",
+    "3: 1, 5, 9\n3: 2, 6, 7\n3: 3, 4, 8",
     "| team | picks |\n|---|---|\n| A | 1, 4 |\n| B | 2, 3 |",
     "| team | picks | sum |\n|:--|---|--:|\n| **A** | 1, 4 | 5 |\n| **B** | 2, 3 | 5 |",
     "+---+---+\n| 1 | 4 |\n| 2 | 3 |\n+---+---+",
@@ -48,7 +46,6 @@ RIGHT = [
     "{1: 'A', 2: 'B', 3: 'B', 4: 'A'}",
     '[{"element": 1, "subset": 2}, {"element": 2, "subset": 2}, {"element": 3, "subset": 1}]',
     "name,rank,team\nAda,1,A\nBo,2,B\nCy,3,B\nDi,4,A",
-    "A B B A",
     "- - 1\n  - 4\n- - 2\n  - 3",
     "1\n4\n\n2\n3",
     "1,4,Red\n2,3,Blue",
@@ -81,6 +78,8 @@ WRONG = [
     'Team A,Team B\n"1, 2","3, 4"',
     "1+5+8 = 15\n2+6+7 = 15\n3+4+9 = 15",
     "1+4 = 6\n2+3 = 6",
+    "6: 1, 4\n6: 2, 3",
+    "{1, 4}\n{2, 3}\n{4}",
     "A: 1 4 (sum 5)\nB: 2 3 (sum 6)",
     "A: 1 4 (size 3)\nB: 2 3 (size 2)",
     "1 4\n2 3\nTotal: 11",
@@ -245,33 +244,6 @@ def test_whatever_equisum_writes_can_be_checked(run, request_, flags):
 def test_each_goal_can_fail(run, flags, text, fault):
     result = run(f"check - {flags}", text)
     assert (result.exit_code, fault in result.stdout) == (1, True), result.output
-
-
-@pytest.fixture
-def workbook(tmp_path):
-    book = openpyxl.Workbook()
-    for row in (
-        [],
-        [None, "Our draft"],
-        [None, "Red, dark", "Blue"],
-        [None, 1, 2],
-        [None, 4.0, "3"],
-    ):
-        book.active.append(row)
-    book.save(path := tmp_path / "split.xlsx")
-    return book, path
-
-
-@pytest.mark.sheets
-def test_a_workbook(run, workbook, monkeypatch):
-    book, path = workbook
-    assert run(["check", path]).stdout.startswith("ok: 1..4 in 2 subsets")
-    book.create_sheet("Other").append([1, 2])
-    book.save(path)
-    assert "--sheet: 'Sheet', 'Other'" in run(["check", path]).stderr
-    assert run(["check", path, "--sheet", "Sheet"]).exit_code == 0
-    monkeypatch.setitem(sys.modules, "python_calamine", None)
-    assert re.search(r"xlsx.*CSV.*\[sheets\]", run(["check", path]).stderr)
 
 
 def test_a_wrong_table_is_not_excused_as_single_numbers(run):

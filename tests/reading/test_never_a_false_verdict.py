@@ -17,7 +17,7 @@ from strategies import all_instances
 INSTANCES = [each for each in all_instances(40) if 2 <= each.k <= 9 and each.n > 4]
 ENCODINGS = ["utf-8", "utf-8", "utf-8-sig", "utf-16", "cp1252"]
 REMARKS = ["✓", "✗", "y", "ok", "und", "(checked)", "so far", "→ fine", "!", "?"]
-TWO_READINGS = "may be a grand total|its mark may group thousands|the sizes of the others"
+TWO_READINGS = "may be a grand total|its mark may group thousands|the (sizes|t|n|k) of the others"
 WITH_MEMBERS = [each for each in writers.CLEAR + writers.UNCLEAR if each is not writers.labels]
 
 
@@ -202,6 +202,8 @@ def test_a_long_bare_file_gets_the_same_verdict_in_bulk(run, seed):
     subsets = equisum.partition(n, k, same_size=n % k == 0).tolist()
     if rng.random() < 0.6:
         rng.choice(subsets)[rng.choice([0, 0, -1])] = rng.randint(1, n + 2)
+    if rng.random() < 0.3:
+        subsets = [[j, *each, len(each), sum(each)] for j, each in enumerate(subsets, 1)]
     writer = rng.choice([writers.lines, writers.bare_columns, *writers.UNCLEAR[-3:]])
     text = writer(subsets, rng)[0] + rng.choice(["", "", f"\n{triangle(n)}"])
     general = run("check -", text)
@@ -228,6 +230,7 @@ PIECES = [
     *("12", "1,000", "1e3", "sum", "total", "Team ", "element,subset\n", '"subsets":', "NaN", "->"),
     *("n = ", "- ", "1. ", "and", "array(", "size", "\xa0", "²", "٣", '"n":', "null", "&"),
     *("// ", "1:12", " - ", "(1) ", "(2) ", "10/11/12", "1-4", " am", " has "),
+    *("dtype: ", "int8", "np.int64(", "sep=", "**"),
 ]
 
 

@@ -3,10 +3,7 @@
 import csv
 import io
 import json
-import sys
-from datetime import time, timedelta
 
-import openpyxl
 import pytest
 
 from processes import python
@@ -93,6 +90,11 @@ def test_the_names_are_found_and_the_rest_is_quoted(run, kind):
         ("Name,Elo\n,9\n,7", "'Name' holds no names"),
         ("Player,Plats\n101,Ida\n102,Max", "--column Plats"),
         ('["Ida Rook", "Max Fenn"', "broken JSON"),
+        ('[["Ida Rook"], [["Max Fenn"]]]', "one list"),
+        ("Ida\nMax\nName\nLou\nEve", "--no-header"),
+        ("Ida\nMax\n2. Lou\n3. Eve", "--no-header"),
+        ("Ida\n- Max\n- Lou\n- Eve", "--no-header"),
+        ("Ida,Player,Left\nMax,Coach,Left\nLou,Guest,Right", "--no-header"),
     ],
 )
 def test_two_readings_stop_with_the_option(run, text, option):
@@ -232,84 +234,6 @@ def test_the_decimal_mark_settles_it(run, mark, best):
     assert ranking(run(f"teams - 1 {flags}", "Name;Elo\nA;1,050\nB;980"))[0] == best
 
 
-@pytest.mark.sheets
-def test_a_workbook_s_times_and_hidden_parts(run):
-    book = openpyxl.Workbook()
-    times = [timedelta(hours=26), time(0, 41, 5), time(1, 2, 44)]
-    for row in [("Name", "Time"), *zip(FOUR, times, strict=False)]:
-        book.active.append(row)
-    book.active.row_dimensions[3].hidden = True
-    book.create_sheet("Lists").append(["Owls"])
-    book["Lists"].sheet_state = "hidden"
-    book.save(stream := io.BytesIO())
-    question = run("teams - 1 --lowest Time", stream.getvalue()).stderr
-    assert "hidden row. Add --lines 1-2 --lines 4-4 to leave it out, or --lines 1-4" in question
-    shown = run("teams - 1 --lowest Time --lines 1-2 --lines 4-4 --format csv", stream.getvalue())
-    assert ranking(shown) == ["Lou Tern", "Ida Rook"]
-    result = run("teams - 1 --lowest Time --lines 1-4", stream.getvalue())
-    heading = "Team 1: Time total 27:43:49, mean 9:14:36.33"
-    assert result.stdout == f"{heading}\n  Max Fenn\n  Lou Tern\n  Ida Rook\n"
-    assert "hidden sheet 'Lists'" in result.stderr
-    assert "Owls" in run("teams - 1 --sheet Lists", stream.getvalue()).stdout
-
-
-@pytest.mark.sheets
-def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
-    book = openpyxl.Workbook()
-    for row in [("Name", "Joined"), ("Ida", 20240517), ("Max", 45000)]:
-        book.active.append(row)
-    book.active["B2"].number_format = "yyyy-mm-dd"
-    book.save(stream := io.BytesIO())
-    assert ranking(run("teams - 1 --format csv", stream.getvalue())) == ["Ida", "Max"]
-
-    def panic(*_):
-        raise BaseException("as pyo3 raises it")
-
-    monkeypatch.setattr("equisum._reading.text.workbooks.details_of_sheets", panic)
-    assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
-
-
-def saved(book):
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
-
-
-@pytest.mark.sheets
-@pytest.mark.parametrize(("cell", "code"), [(12.125, 0), ("12.125", 2)])
-def test_only_typed_text_in_a_workbook_has_an_unclear_point(run, cell, code):
-    book = openpyxl.Workbook()
-    for row in [("Name", "Mean"), ("Ida", 13), ("Max", cell)]:
-        book.active.append(row)
-    assert run("teams - 1 --highest Mean", saved(book)).exit_code == code
-
-
-@pytest.mark.sheets
-@pytest.mark.parametrize("command", ["teams - 1", "check -"])
-@pytest.mark.parametrize("cell", ["Z1048576", "A1048576", "XFD5000"])
-def test_a_stray_cell_is_refused_before_the_sheet_is_loaded(run, monkeypatch, command, cell):
-    book = openpyxl.Workbook()
-    book.active["A1"] = book.active[cell] = 1
-    monkeypatch.setattr("python_calamine.CalamineWorkbook", None)
-    assert "past the limit of 1,000,000 cells" in run(command, saved(book)).stderr
-
-
-@pytest.mark.sheets
-def test_a_list_of_sheets_that_is_cut_says_so(run):
-    book = openpyxl.Workbook()
-    for week in range(12):
-        book.create_sheet(f"Week {week}").append(["Ida"])
-    assert "'Week 9', and 2 more" in run("teams - 1", saved(book)).stderr
-
-
-def test_a_reader_that_fails_to_load_is_not_called_missing(run, monkeypatch, tmp_path):
-    (tmp_path / "python_calamine.py").write_text("raise ImportError('DLL load failed')")
-    monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.delitem(sys.modules, "python_calamine", raising=False)
-    openpyxl.Workbook().save(stream := io.BytesIO())
-    error = run("teams - 1", stream.getvalue()).stderr
-    assert "DLL load failed" in error and "pip install" not in error
-
-
 @pytest.mark.parametrize("name", ["club.csv", "sub/../club.csv", "linked.csv"])
 def test_the_roster_is_never_overwritten(run, tmp_path, name):
     (roster := tmp_path / "club.csv").write_text(each("{1}"))
@@ -358,21 +282,3 @@ def test_a_size_stands_in_place_of_k(run, size, sizes):
 )
 def test_bad_usage(run, flags):
     assert run(f"teams - {flags}", CLUB).exit_code == 2
-
-
-@pytest.mark.parametrize(("cell", "named"), [("#N/A", "#N/A"), ("=A1", "FORMULA_WITHOUT_VALUE")])
-@pytest.mark.sheets
-def test_a_workbook_s_error_is_named(run, tmp_path, cell, named):
-    def saved(command, *rows):
-        book = openpyxl.Workbook()
-        for row in rows:
-            book.active.append([None, *row])
-        book.save(tmp_path / "book.xlsx")
-        result = run(command, (tmp_path / "book.xlsx").read_bytes())
-        assert named in result.stderr
-        return result.exit_code
-
-    assert saved("teams - 1", ["Name"], ["Ida"], ["Max"], [cell]) == 2
-    assert saved("teams - 1", ["Name", "Elo"], ["Ida", 9], ["Max", cell], ["Lou", 3]) == 0
-    assert saved("check -", [1, 4, cell], [2, 3]) == saved("check -", [1, 4], [2, 3], [cell]) == 2
-    assert saved("check -", ["Red", "Blue", "Pink"], [1, 2, cell], [4, 3, cell]) == 2

@@ -94,7 +94,6 @@ def one_line(subsets, rng):
             ("{{{}}}", ", ", ", "),
             ("({})", " ", " "),
             ('"{}"', ", ", ","),
-            (r"\{{{}\}}", ", ", r" \cup "),
         ]
     )
     return outer.join(form.format(joined(subset, inner)) for subset in subsets), "lines"

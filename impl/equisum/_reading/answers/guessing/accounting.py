@@ -18,7 +18,7 @@ from equisum._reading.answers.reading import Statement
 from equisum._reading.text.errors import Unreadable, quoted
 from equisum._reading.text.sheet_details import ERROR
 
-_PUNCTUATION = r"""\s\0-\x1f,;|:=+&/∪→>()\[\]{}"'\\*•·◦▪–—\-"""
+_PUNCTUATION = r"""\s\0-\x1f,;|:=+&/∪→>()\[\]{}"'*•·◦▪–—\-"""
 _TOKEN = re.compile(rf"\d++(?:\.\d++)?(?:[eE][-+]?\d++)?(?!\w)|\w++|\.{{2,}}|[^.{_PUNCTUATION}]")
 _NOTATION = re.compile(rf"(?i){words.SUM}|{words.SIZE}|and|is|to|of|nan|none|null|na|<")
 _FREE_DIGITS = re.compile(r"(?<!\w)\d++")

@@ -89,7 +89,7 @@ def must_not_be_absurd(reading: Reading, table: Table, goal: Goal) -> None:
     _must_not_be_a_word(reading, table, goal)
     _must_not_mix_labels(reading, table)
     _must_not_end_in_a_total(table, goal)
-    _must_not_hold_a_line_of_figures(reading, goal)
+    _must_not_hold_a_line_of_figures(reading, table, goal)
 
 
 def _must_not_be_digits(reading: Reading, table: Table, goal: Goal) -> None:
@@ -105,8 +105,9 @@ def _must_not_be_padded(reading: Reading, table: Table, goal: Goal) -> None:
     subsets, numbers = reading.subsets, list(chain.from_iterable(reading.subsets))
     is_a_grid = 1 < len(subsets) < len(numbers) and len(set(map(len, subsets))) == 1
     for filler in (0, -1):
-        if is_a_grid and numbers.count(filler) > 1 and not goal.zero:
-            cause = f"{filler} seems to pad the subsets to one length. Take it out"
+        ends_each = len(subsets) > 1 and all(each[-1:] == [filler] for each in subsets)
+        if (is_a_grid or ends_each) and numbers.count(filler) > 1 and not goal.zero:
+            cause = f"{filler} seems to pad the subsets, or to mark their ends. Take it out"
             raise Unreadable(table.lines[0].row.line, cause)
 
 
@@ -165,12 +166,18 @@ def _is_right_with_total(table: Table, total: int, goal: Goal) -> bool:
     return False
 
 
-def _must_not_hold_a_line_of_figures(reading: Reading, goal: Goal) -> None:
-    """The first or the last line may give the size or the sum of each subset on the others."""
+def _must_not_hold_a_line_of_figures(reading: Reading, table: Table, goal: Goal) -> None:
+    """The first or the last line may give figures of the subsets on the others."""
     subsets = reading.subsets
-    for at, others in ((0, subsets[1:]), (-1, subsets[:-1])) if reading.lines else ():
-        for figure, what in ((len, "sizes"), (sum, "sums")):
-            is_so = len(others) > 1 and subsets[at] == list(map(figure, others))
-            if is_so and is_right(Reading(others), goal):
+    if not reading.lines or len(subsets) < 3:
+        return
+    is_each_a_subset = shape.are_marked(table) or splits(sum(map(len, subsets)), subsets)
+    for at, others in ((0, subsets[1:]), (-1, subsets[:-1])):
+        sizes, sums = list(map(len, others)), list(map(sum, others))
+        figures = {"sizes": sizes, "sums": sums}
+        if reading.lines.count(reading.lines[at]) == 1 and not is_each_a_subset:
+            figures |= {"t": sums[:1], "n": [sum(sizes)], "k": [len(sums)]}
+        for what in (each for each in figures if figures[each] == subsets[at]):
+            if is_right(Reading(others), goal):
                 cause = f"may be a subset, or the {what} of the others. Start its line with '# '"
                 raise Unreadable(reading.lines[at], f"{quoted(subsets[at])} {cause} to skip it")

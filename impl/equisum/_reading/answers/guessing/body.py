@@ -43,9 +43,8 @@ def _is_dated(row: Row, following: Row) -> bool:
 
 def _continues(row: Row, before: Row) -> bool:
     if not row.has_numbers:
-        is_as_wide = row.delimiter == before.delimiter != " " and len(row.cells) == len(
-            before.cells
-        )
+        is_in_the_table = row.delimiter == before.delimiter != " "
+        is_as_wide = is_in_the_table and len(row.cells) == len(before.cells)
         return (is_as_wide and any(unexplained(row.text))) or is_an_empty_subset(row, before)
     is_prose = row.delimiter == " " and sum(isinstance(cell, str) for cell in row.cells) > 1
     return not is_prose or words.stem(row.text) == words.stem(before.text)

@@ -12,6 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from equisum._reading.answers.guessing.roles import MOST_FIGURES
 from equisum._reading.answers.own_formats import CSV_OPENING, JSON_CLOSING, JSON_OPENING
 from equisum._support.progress import report
 
@@ -75,8 +76,9 @@ class Bulk(NamedTuple):
         ends = np.cumsum(self.sizes)
         starts, found = ends - self.sizes, np.ones(len(self.values), bool)
         if len(self.sizes) < _FEW_LINES:
-            for places in (starts, np.minimum(starts + 1, ends - 1), ends - 1):
-                found[places] = False
+            for i in range(MOST_FIGURES):
+                found[np.minimum(starts + i, ends - 1)] = False
+                found[np.maximum(ends - 1 - i, starts)] = False
         for j in {0, min(1, len(ends) - 1), len(ends) - 1}:
             line = self.values[starts[j] : ends[j]]
             # A line of counts is short, one of sums is even, and a header counts up.

@@ -23,7 +23,7 @@ from equisum._reading.answers.guessing.layouts import Layout
 from equisum._reading.answers.guessing.numerals import not_a_number, with_plain_numbers
 from equisum._reading.answers.guessing.outline import Outline, outline_of
 from equisum._reading.answers.guessing.rows import rows_of
-from equisum._reading.answers.guessing.table import Line, Table, table_of
+from equisum._reading.answers.guessing.table import Table, table_of
 from equisum._reading.answers.judging import Judgement, judge
 from equisum._reading.answers.reading import Reading
 from equisum._reading.text.errors import Unreadable, quoted
@@ -105,12 +105,9 @@ def as_shown(text: str) -> tuple[Reading, list[Aside]] | None:
 def guess_within(outline: Outline, text: str, goal: Goal, given: Layout | None) -> Guess:
     """Read the outline in one layout, and make sure that this accounts for all of `text`."""
     report("judging")
-    if table := _word_labels(outline):
-        given = Layout("labels")
-    elif any(True for row in outline.body for _ in numbers_in(row.cells)):
-        table = table_of(outline)
-    else:
+    if not any(True for row in outline.body for _ in numbers_in(row.cells)):
         raise _no_subset(text)
+    table = table_of(outline)
     layout = given or shape.shown_layout(table)
     reading, figures = _read(layout, table, outline, text, goal)
     judged = judge(reading, goal)
@@ -168,24 +165,6 @@ def _no_subset(text: str) -> ValueError:
         cause = "Write each subset as whole numbers, with spaces or commas between"
         return Unreadable(line, f"{quoted(found[0])} could not be placed in a subset. {cause}")
     return bad_input("the input holds no subset: outside its remarks it has no number")
-
-
-def _word_labels(outline: Outline) -> Table | None:
-    """A file such as 'A B B A': one row or one column of words, most of them repeats."""
-    body = outline.body
-    cells = [cell for row in body for cell in filled(row.cells)]
-    if set(map(type, cells)) != {str} or 1 < len(body) < len(cells):
-        return None
-    if not all(str(cell).strip(":=,;") for cell in cells):
-        return None
-    first = str(cells[0])
-    is_headed = len(body) > 2 and words.is_one_of(words.GROUP, first) and first not in cells[1:]
-    entries = cells[is_headed:]
-    if not 1 < len(set(entries)) <= (len(entries) + 1) // 2:
-        return None
-    for each in set(entries):
-        accounting.must_be_words(str(each), 0)
-    return Table([Line(body[0], cells[0] if is_headed else None, entries)])
 
 
 def _labels(outline: Outline, table: Table) -> Iterator[str]:

@@ -52,7 +52,7 @@ def by_lines(table: Table) -> Reading:
         at += [line.row.line] * len(subsets)
     share_one_label = len(labels) > 1 and len(set(labels)) == 1
     if share_one_label and isinstance(labels[0], int) and not table.names:
-        reading.stated.append(("t", labels[0], None))
+        reading.stated += [("either", labels[0], j) for j in range(len(labels))]
     if totals and _are_sums_of_columns(totals, lines):
         return replace(reading, spent=[*totals])
     return _with_totals(reading, totals, table.lines[-1])
@@ -154,11 +154,7 @@ def _by_pairs(table: Table, number_first: bool) -> Reading:
 def by_labels(table: Table) -> Reading:
     """The i-th entry names the subset of the number i."""
     lines = table.lines
-    entries = [
-        x
-        for line in lines
-        for x in (line.cells if str in map(type, line.cells) else _members(line))
-    ]
+    entries = [x for line in lines for x in _members(line)]
     if 1 < len(lines) < len(entries) and any(line.row.delimiter != " " for line in lines):
         raise Unreadable(lines[0].row.line, "labels stand in one row or in one column")
     reading = grouped(zip(entries, count(1)))

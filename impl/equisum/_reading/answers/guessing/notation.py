@@ -12,7 +12,6 @@ from equisum._reading.answers.guessing import words
 # Not any #: a spreadsheet's #REF! and a label such as #1 are no remarks.
 _REMARK = re.compile(r"[^\S\n]*+(?:#++(?:\s.*+)?|//\D*+|```\w*+)")
 _TYPE = r"(?:np\.|numpy\.)?(?:u?int\d{0,2}|float\d{0,2}|intp|object)\b"
-_ENVIRONMENT = r"[pbvBV]?matrix|array|tabular|align|aligned|equation|gather|cases|center|table"
 
 # Each has its pattern and what takes its place. They apply in this order.
 _MARKUP: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
@@ -24,15 +23,7 @@ _MARKUP: dict[str, tuple[str, str | Callable[[re.Match[str]], str]]] = {
     "NumPy's scalar": (rf"(?<![\w.])(?=np|numpy){_TYPE}\(([-+.\de]++)\)", r"\1"),
     "NumPy's dtype": (rf",? ?dtype[=:] ?{_TYPE}", ""),
     "a container's name": (r"(?<![\w.])(?i:(?:np\.)?array|(?:frozen)?set|list|tuple)\(", "("),
-    "LaTeX's environment": (rf"\\(?:begin|end)\{{(?:{_ENVIRONMENT})\*?\}}(?:\{{[lcr|]++\}})?", ""),
-    "LaTeX's layout": (r"\\(?:hline|left|right|quad|[,;\[\]])|\$", ""),
     "Markdown's emphasis": (r"\*\*|`", ""),
-    "LaTeX's subscript": (r"(?<=[^\W\d])_\{(\d++)\}", r"_\1"),
-    "LaTeX's brace": (r"\\([{}])", r"\1"),
-    "LaTeX's row, at a line's end": (r" ?\\\\ *+$", ""),
-    "LaTeX's row, within a line": (r"\\\\", ";"),
-    "LaTeX's union": (r"\\cup", "∪"),
-    "LaTeX's aligned equation": (r"&=", "="),
     "a full stop after a list": (r"(?<=[)\]}])\. *+$", ""),
     "a minus sign": (r"−", "-"),
     "single quotes, outside double ones": (

@@ -6,7 +6,7 @@ stands in a title, a heading or a JSON value that cannot be a subset. Any other 
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import groupby, product
+from itertools import chain, groupby, product
 from typing import Any
 
 from equisum._reading.answers.goal import Goal
@@ -30,6 +30,9 @@ _KNOWN_NUMBER = re.compile(
 )
 _TYPED_LIST = re.compile(r"\W*+\d++(?>(?:[ ,;+]++\d++)+)\W*+")
 _MOST_DIGITS = 100
+# At each end of a row: its number, its size and its sum.
+MOST_FIGURES = 3
+_PLACES = ["first", "second", "third", "third last", "second last", "last"]
 
 
 def numbers_among(text: str) -> list[int]:
@@ -126,13 +129,23 @@ def _other_roles(reading: Reading, labels: Subsets) -> Iterator[tuple[Subsets, s
         number = next(filter(None, labels))[0]
         joined = [[*label, *row] for label, row in zip(labels, rows, strict=True)]
         yield joined, f"the {number} in a label is a member. Take the words beside it away if so"
-    for first, last in product((0, 1), repeat=2):
-        if (first or last) and min(map(len, rows)) > first + last:
-            yield from _without_ends(rows, first, last)
-    yield from _without_working(reading)
+    yield from _without_ends(rows)
+    if 1 < len(set(reading.lines)) < len(reading.lines) == len(rows):
+        by_line = groupby(zip(reading.lines, rows, strict=True), lambda each: each[0])
+        lines = [[subset for _, subset in each] for _, each in by_line]
+        yield from _without_ends([list(chain.from_iterable(each)) for each in lines])
+        yield from _without_working(lines)
 
 
-def _without_ends(rows: Subsets, first: int, last: int) -> Iterator[tuple[Subsets, str]]:
+def _without_ends(rows: Subsets) -> Iterator[tuple[Subsets, str]]:
+    shortest = min(map(len, rows))
+    for first, last in product(range(MOST_FIGURES + 1), repeat=2):
+        # Any order of 1..n is one subset.
+        if 0 < first + last < shortest and len(rows) > 1:
+            yield from _without_figures(rows, first, last)
+
+
+def _without_figures(rows: Subsets, first: int, last: int) -> Iterator[tuple[Subsets, str]]:
     """If arithmetic confirms, in every row, that many numbers at its start and at its end."""
     n = sum(map(len, rows)) - (first + last) * len(rows)
     figures: dict[str, Callable[[int, list[int]], int]] = {
@@ -148,24 +161,19 @@ def _without_ends(rows: Subsets, first: int, last: int) -> Iterator[tuple[Subset
         for role, figure in figures.items():
             members = (row[first : len(row) - last] for row in rows)
             if all(rows[j][end] == figure(j, each) for j, each in enumerate(members)):
-                return f"the {'last' if end else 'first'} number of a subset is {role}"
+                return f"the {_PLACES[end]} number of a subset is {role}"
         return None
 
-    ends = [0] * first + [-1] * last
+    ends = [*range(first), *range(-last, 0)]
     roles = [f"{role}, as {quoted(rows[0][end])}" for end in ends if (role := role_of(end))]
-    # Any order of 1..n is one subset.
-    if len(roles) == len(ends) and len(rows) > 1:
+    if len(roles) == len(ends):
         rest = [row[first : len(row) - last] for row in rows]
         yield rest, f"{', and '.join(roles)}. Take those numbers out if so"
 
 
-def _without_working(reading: Reading) -> Iterator[tuple[Subsets, str]]:
+def _without_working(lines: list[Subsets]) -> Iterator[tuple[Subsets, str]]:
     """In '1+2+4 = 3+4 = 7' only the longest sum is a subset."""
-    if len(reading.lines) != len(reading.subsets) or len(set(reading.lines)) == len(reading.lines):
-        return
-    by_line = groupby(zip(reading.lines, reading.subsets, strict=True), lambda each: each[0])
-    lines = [[subset for _, subset in each] for _, each in by_line]
-    if len(lines) > 1 and all(len(set(map(sum, each))) == 1 for each in lines):
+    if all(len(set(map(sum, each))) == 1 for each in lines):
         working = next(each[1] for each in lines if each[1:])
         longest = [max(each, key=len) for each in lines]
         yield longest, f"{quoted(working)} only works out a sum. Take such steps out if so"
