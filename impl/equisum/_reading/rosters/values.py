@@ -28,7 +28,8 @@ _SPELLINGS = str.maketrans("−–’\xa0\u202f\u2009", "--'   ")
 
 
 def _notation(decimal: str, grouping: str) -> re.Pattern[str]:
-    grouped = rf"[1-9]\d{{0,2}}(?:[{grouping}' ]\d{{2,3}}){{0,5}}[{grouping}' ]\d{{3}}"
+    """A number with an exponent, as in '1.800E+03', has no thousands mark."""
+    grouped = rf"(?!.*[eE])[1-9]\d{{0,2}}(?:[{grouping}' ]\d{{2,3}}){{0,5}}[{grouping}' ]\d{{3}}"
     return re.compile(rf"({grouped}|\d{{0,18}})(?:[{decimal}](\d{{0,20}}))?([eE][-+]\d\d)?")
 
 
