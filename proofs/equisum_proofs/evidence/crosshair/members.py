@@ -15,6 +15,7 @@ from equisum._core.bands import (
     helper_count,
 )
 from equisum._core.layers import Layer, children, layer_member, layer_owner, layer_size
+from equisum._core.lookups import member_of
 from equisum._core.plans import plan_of
 from equisum._core.subproblems import Subproblem
 from equisum._core.well_formed import is_layer
@@ -124,6 +125,38 @@ def layer_ascends(layer: Layer, j: int, a: int, b: int) -> None:
     band_ascends(layer.band, low, high, a, b)
 
 
+def takes_its_member(scan: MemberState, after: MemberState, layer: Layer, x: int) -> bool:
+    """`member_of` counts the layer off, or stops at a member that the layer gives to subset j."""
+    size = layer_size(layer, scan.j)
+    is_within = within(band_first(layer.band), after.member, layer.band.top + 1)
+    is_owned = implies(after.member == x, layer_owner(layer, x) == scan.j)
+    return (
+        ((after.j == scan.j) & (after.stopped == scan.stopped | (scan.rank < size)))
+        & (after.stopped | (after.rank == scan.rank - size))
+        & implies(scan.stopped, after.member == scan.member)
+        & implies(after.stopped != scan.stopped, is_within & is_owned)
+    )
+
+
+@about(scan_step(member_of))
+@require(lambda scan, layer: is_layer(layer) & (scan.stopped | (scan.rank >= 0)))
+@require(
+    lambda scan, layer, is_compared: (
+        not is_compared or fails(scan.stopped) & (scan.rank < layer_size(layer, scan.j))
+    )
+)
+@ensure(lambda scan, layer, x, result: takes_its_member(scan, result, layer, x))
+@ensure(
+    lambda scan, layer, is_compared, result: (
+        not is_compared or result.member == layer_member(layer, scan.j, scan.rank)
+    )
+)
+def owned_member_step(scan: MemberState, layer: Layer, x: int, is_compared: bool) -> MemberState:
+    """The look-ups take this step twice, and would otherwise square its paths."""
+    # crosshair: specs_complete=True
+    return unfold(layer_owns_member)
+
+
 def has_passed(scan: MemberState, rank: int, size: int, top: int) -> bool:
     """`member_of` has found its member within 1..top, or has counted off all that lie there."""
     return (
@@ -170,9 +203,9 @@ def looked_up_next(state: State, layer: Layer, asked: Query, other_rank: int) ->
     if are_ahead and b < layer_size(layer, asked.j):
         layer_ascends(layer, asked.j, a, b)
         is_compared = True
-        return unfold(owner_step, layer_owns_member)
+        return unfold(owner_step, owned_member_step)
     is_compared = False
-    return unfold(owner_step, layer_owns_member)
+    return unfold(owner_step, owned_member_step)
 
 
 @about(recursion_of(look_ups, plan_of))
