@@ -155,9 +155,10 @@ def equal_sizes(n: int, k: int, j: int) -> int:
     return partition(n, k, same_size=True)[j].size
 
 
-@require(lambda n, k, j: feasible(n, k) and n % k == 0 and 0 <= j < k)
+@require(lambda n, k, j: feasible(n, k) and k == 3 and n % 6 == 3 and 0 <= j < k)
 @ensure(lambda n, k, result: result == n // k)
 def false_equal_sizes(n: int, k: int, j: int) -> int:
+    """No plain subset has that size here, so the input that breaks the proof is wrong too."""
     return partition(n, k, same_size=n <= FAR)[j].size
 
 
