@@ -104,16 +104,16 @@ def test_a_workbook_s_times_and_hidden_parts(run):
     book.active.row_dimensions[3].hidden = True
     book.create_sheet("Lists").append(["Owls"])
     book["Lists"].sheet_state = "hidden"
-    book.save(stream := io.BytesIO())
-    question = run("teams - 1 --lowest Time", stream.getvalue()).stderr
+    data = saved(book)
+    question = run("teams - 1 --lowest Time", data).stderr
     assert "hidden row. Add --lines 1-2 --lines 4-4 to leave it out, or --lines 1-4" in question
-    shown = run("teams - 1 --lowest Time --lines 1-2 --lines 4-4 --format csv", stream.getvalue())
+    shown = run("teams - 1 --lowest Time --lines 1-2 --lines 4-4 --format csv", data)
     assert ranking(shown) == ["Lou Tern", "Ida Rook"]
-    result = run("teams - 1 --lowest Time --lines 1-4", stream.getvalue())
+    result = run("teams - 1 --lowest Time --lines 1-4", data)
     heading = "Team 1: Time total 27:43:49, mean 9:14:36.33"
     assert result.stdout == f"{heading}\n  Max Fenn\n  Lou Tern\n  Ida Rook\n"
     assert "hidden sheet 'Lists'" in result.stderr
-    assert "Owls" in run("teams - 1 --sheet Lists", stream.getvalue()).stdout
+    assert "Owls" in run("teams - 1 --sheet Lists", data).stdout
 
 
 def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
@@ -121,14 +121,14 @@ def test_a_date_cell_out_of_range_and_a_parser_that_panics(run, monkeypatch):
     for row in [("Name", "Joined"), ("Ida", 20240517), ("Max", 45000)]:
         book.active.append(row)
     book.active["B2"].number_format = "yyyy-mm-dd"
-    book.save(stream := io.BytesIO())
-    assert ranking(run("teams - 1 --format csv", stream.getvalue())) == ["Ida", "Max"]
+    data = saved(book)
+    assert ranking(run("teams - 1 --format csv", data)) == ["Ida", "Max"]
 
     def panic(*_):
         raise BaseException("as pyo3 raises it")
 
     monkeypatch.setattr("equisum._reading.text.workbooks.details_of_sheets", panic)
-    assert "broken workbook" in run("teams - 1", stream.getvalue()).stderr
+    assert "broken workbook" in run("teams - 1", data).stderr
 
 
 @pytest.mark.parametrize(("cell", "code"), [(12.125, 0), ("12.125", 2)])
@@ -159,26 +159,24 @@ def test_a_reader_that_fails_to_load_is_not_called_missing(run, monkeypatch, tmp
     (tmp_path / "python_calamine.py").write_text("raise ImportError('DLL load failed')")
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "python_calamine", raising=False)
-    openpyxl.Workbook().save(stream := io.BytesIO())
-    error = run("teams - 1", stream.getvalue()).stderr
+    error = run("teams - 1", saved(openpyxl.Workbook())).stderr
     assert "DLL load failed" in error and "pip install" not in error
 
 
 @pytest.mark.parametrize(("cell", "named"), [("#N/A", "#N/A"), ("=A1", "FORMULA_WITHOUT_VALUE")])
-def test_a_workbook_s_error_is_named(run, tmp_path, cell, named):
-    def saved(command, *rows):
+def test_a_workbook_s_error_is_named(run, cell, named):
+    def code(command, *rows):
         book = openpyxl.Workbook()
         for row in rows:
             book.active.append([None, *row])
-        book.save(tmp_path / "book.xlsx")
-        result = run(command, (tmp_path / "book.xlsx").read_bytes())
+        result = run(command, saved(book))
         assert named in result.stderr
         return result.exit_code
 
-    assert saved("teams - 1", ["Name"], ["Ida"], ["Max"], [cell]) == 2
-    assert saved("teams - 1", ["Name", "Elo"], ["Ida", 9], ["Max", cell], ["Lou", 3]) == 0
-    assert saved("check -", [1, 4, cell], [2, 3]) == saved("check -", [1, 4], [2, 3], [cell]) == 2
-    assert saved("check -", ["Red", "Blue", "Pink"], [1, 2, cell], [4, 3, cell]) == 2
+    assert code("teams - 1", ["Name"], ["Ida"], ["Max"], [cell]) == 2
+    assert code("teams - 1", ["Name", "Elo"], ["Ida", 9], ["Max", cell], ["Lou", 3]) == 0
+    assert code("check -", [1, 4, cell], [2, 3]) == code("check -", [1, 4], [2, 3], [cell]) == 2
+    assert code("check -", ["Red", "Blue", "Pink"], [1, 2, cell], [4, 3, cell]) == 2
 
 
 @pytest.fixture
